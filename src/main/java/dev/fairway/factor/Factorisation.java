@@ -1,0 +1,31 @@
+package dev.fairway.factor;
+
+/**
+ * The numerical factors of an {@link Assembly}, on one back end. It is opened on an analysis made once, belongs to one
+ * solve, charges its time to that solve's phases and honours its checkpoints. Equal input gives equal bits on every run.
+ */
+public interface Factorisation extends AutoCloseable {
+
+    /** A pivot at or below this share of the magnitude that its diagonal was built from is only rounding. */
+    double PIVOT_TOLERANCE = 1e-15;
+
+    /** What such a pivot becomes, with its expected sign. This zeroes that component of every solution. */
+    double REPAIRED_PIVOT = 1e128;
+
+    /**
+     * Assembles and factors {@code K = B diag(weights) B' + S + diag(diagonal)}, repairing bad pivots.
+     *
+     * @return the number of repaired pivots
+     */
+    int factor(double[] weights, double[] diagonal);
+
+    /** Overwrites x with the solution of K z = x. */
+    void solve(double[] x);
+
+    /** The name of the factoriser that runs: "cholmod" or "own". */
+    String factoriser();
+
+    /** Frees native memory. Safe to call twice. */
+    @Override
+    void close();
+}

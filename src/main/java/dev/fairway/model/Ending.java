@@ -1,0 +1,17 @@
+package dev.fairway.model;
+
+/** How a method ended. The first three are claims, which count only once they have been checked. */
+public enum Ending {
+    OPTIMAL,
+    INFEASIBLE,
+    UNBOUNDED,
+    TIME_LIMIT,
+    ITERATION_LIMIT,
+    MEMORY_LIMIT,
+    CANCELLED,
+    NUMERICAL_FAILURE;
+
+    public boolean isDefinite() {
+        return this == OPTIMAL || this == INFEASIBLE || this == UNBOUNDED;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.fairway.run;
+
+import dev.fairway.model.Ending;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.BooleanSupplier;
+
+/** What one solve may spend, and what it has spent: its deadline, cancellation, memory limit, threads and timers. */
+public final class Control implements AutoCloseable {
+    private static final long MEGABYTE = 1 << 20;
+
+    private final Thread owner = Thread.currentThread();
+    private final long startNanos = System.nanoTime();
+    private final AtomicLongArray phaseNanos = new AtomicLongArray(Phase.values().length);
+    private final long nanosAllowed;
+    private final long bytesAllowed;
+    private final BooleanSupplier cancelled;
+    private final Workers workers;
+
+    /** Starts the clock. An interrupt of the calling thread cancels the solve, and stays set. */
+    public Control(int threads, long nanosAllowed, long bytesAllowed, BooleanSupplier cancelled) {
+        this.workers = new Workers(threads);
+        this.nanosAllowed = nanosAllowed;
+        this.bytesAllowed = bytesAllowed;
+        this.cancelled = cancelled;
+    }
+
+    public static Control unlimited(int threads) {
+        return new Control(threads, Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    /** Whether {@link #checkpoint} would throw. Any thread may ask; it costs about one clock reading. */
+    public boolean mustStop() {
+        return isCancelled() || elapsedNanos() >= nanosAllowed;
+    }
+
+    /** Throws {@link Stopped} once the solve is cancelled or out of time. Long work calls it every few milliseconds. */
+    public void checkpoint() {
+        if (isCancelled()) {
+            throw new Stopped(Ending.CANCELLED, "the solve was cancelled");
+        }
+        if (elapsedNanos() >= nanosAllowed) {
+            throw new Stopped(Ending.TIME_LIMIT, "the time limit of " + nanosAllowed / 1e9 + " s was reached");
+        }
+    }
+
+    /** Throws {@link Stopped} if a predicted allocation, named as in "the factor", is over the memory limit. */
+    public void requireMemory(long bytes, String purpose) {
+        if (bytes > bytesAllowed) {
+            String needs = purpose + " needs " + size(bytes);
+            throw new Stopped(Ending.MEMORY_LIMIT, needs + ", over the memory limit of " + size(bytesAllowed));
+        }
+    }
+
+    /** Charges a phase with the time since an earlier {@link System#nanoTime}. */
+    public void charge(Phase phase, long sinceNanos) {
+        phaseNanos.addAndGet(phase.ordinal(), System.nanoTime() - sinceNanos);
+    }
+
+    public long nanosIn(Phase phase) {
+        return phaseNanos.get(phase.ordinal());
+    }
+
+    public long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    /** Ends the solve's threads and waits for them. */
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    private boolean isCancelled() {
+        return owner.isInterrupted() || cancelled.getAsBoolean();
+    }
+
+    private static String size(long bytes) {
+        return bytes < 10 * MEGABYTE ? bytes + " bytes" : bytes / MEGABYTE + " MB";
+    }
+}
