@@ -1,7 +1,10 @@
 package dev.fairway.run;
 
 import dev.fairway.model.Ending;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
 /** What one solve may spend, and what it has spent: its deadline, cancellation, memory limit, threads and timers. */
@@ -10,7 +13,7 @@ public final class Control implements AutoCloseable {
 
     private final Thread owner = Thread.currentThread();
     private final long startNanos = System.nanoTime();
-    private final AtomicLongArray phaseNanos = new AtomicLongArray(Phase.values().length);
+    private final Map<Phase, AtomicLong> phaseNanos = new EnumMap<>(Phase.class);
     private final long nanosAllowed;
     private final long bytesAllowed;
     private final BooleanSupplier cancelled;
@@ -22,6 +25,9 @@ public final class Control implements AutoCloseable {
         this.nanosAllowed = nanosAllowed;
         this.bytesAllowed = bytesAllowed;
         this.cancelled = cancelled;
+        for (Phase phase : Phase.values()) {
+            phaseNanos.put(phase, new AtomicLong());
+        }
     }
 
     public static Control unlimited(int threads) {
@@ -57,11 +63,11 @@ public final class Control implements AutoCloseable {
 
     /** Charges a phase with the time since an earlier {@link System#nanoTime}. */
     public void charge(Phase phase, long sinceNanos) {
-        phaseNanos.addAndGet(phase.ordinal(), System.nanoTime() - sinceNanos);
+        timer(phase).addAndGet(System.nanoTime() - sinceNanos);
     }
 
     public long nanosIn(Phase phase) {
-        return phaseNanos.get(phase.ordinal());
+        return timer(phase).get();
     }
 
     public long elapsedNanos() {
@@ -72,6 +78,10 @@ public final class Control implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
+    }
+
+    private AtomicLong timer(Phase phase) {
+        return Objects.requireNonNull(phaseNanos.get(phase));
     }
 
     private boolean isCancelled() {
