@@ -1,0 +1,5 @@
+/** Problems and answers as plain data. */
+@NullMarked
+package dev.fairway.model;
+
+import org.jspecify.annotations.NullMarked;
