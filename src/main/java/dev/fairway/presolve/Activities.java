@@ -1,0 +1,123 @@
+package dev.fairway.presolve;
+
+import java.util.Arrays;
+
+/**
+ * The least and the greatest value of each row over the columns' bounds: a finite part and a count of infinite terms.
+ * They are summed afresh after a change, because updating them would let cancellation build up.
+ */
+final class Activities {
+    /** The error of a sum, relative to the absolute values of its terms. */
+    private static final double SUM_ERROR = 2e-16;
+
+    private static final int UNKNOWN = Integer.MAX_VALUE / 2;
+
+    private final Lines rows;
+    private final double[] lower;
+    private final double[] upper;
+
+    /** The least value of row i is at 2i, and the greatest at 2i + 1. */
+    private final double[] finitePart;
+
+    private final double[] termSize;
+    private final int[] infiniteTerms;
+    private final int[] changes;
+
+    Activities(Lines rows, double[] lower, double[] upper) {
+        this.rows = rows;
+        this.lower = lower;
+        this.upper = upper;
+        finitePart = new double[2 * rows.count()];
+        termSize = new double[2 * rows.count()];
+        infiniteTerms = new int[2 * rows.count()];
+        changes = new int[rows.count()];
+        Arrays.fill(changes, UNKNOWN);
+    }
+
+    void touch(int row) {
+        changes[row]++;
+    }
+
+    /** Brings a row up to date unless it is long and has changed little; says whether it is up to date. */
+    boolean refreshIfCheap(int row) {
+        if (changes[row] >= rows.length[row] / Agenda.ENTRIES_PER_CHANGE) {
+            refresh(row);
+        }
+        return changes[row] == 0;
+    }
+
+    void refresh(int row) {
+        if (changes[row] != 0) {
+            changes[row] = 0;
+            sum(row);
+        }
+    }
+
+    private void sum(int row) {
+        double least = 0;
+        double greatest = 0;
+        double leastSize = 0;
+        double greatestSize = 0;
+        int below = 0;
+        int above = 0;
+        for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
+            double a = rows.value[p];
+            double atLower = a * lower[rows.index[p]];
+            double atUpper = a * upper[rows.index[p]];
+            double low = a > 0 ? atLower : atUpper;
+            double high = a > 0 ? atUpper : atLower;
+            if (low == Double.NEGATIVE_INFINITY) {
+                below++;
+            } else {
+                least += low;
+                leastSize += Math.abs(low);
+            }
+            if (high == Double.POSITIVE_INFINITY) {
+                above++;
+            } else {
+                greatest += high;
+                greatestSize += Math.abs(high);
+            }
+        }
+        finitePart[2 * row] = least;
+        finitePart[2 * row + 1] = greatest;
+        termSize[2 * row] = leastSize;
+        termSize[2 * row + 1] = greatestSize;
+        infiniteTerms[2 * row] = below;
+        infiniteTerms[2 * row + 1] = above;
+    }
+
+    /** The greatest value of a row for sign +1, and the least for -1. */
+    double extreme(int row, int sign) {
+        int slot = slot(row, sign);
+        return infiniteTerms[slot] > 0 ? sign * Double.POSITIVE_INFINITY : finitePart[slot];
+    }
+
+    /** The sum of the absolute values of the finite terms in {@link #extreme}. */
+    double size(int row, int sign) {
+        return termSize[slot(row, sign)];
+    }
+
+    /**
+     * Whether a row keeps a column within its upper bound (direction +1) or its lower bound (-1).
+     *
+     * @param a the column's entry in the row
+     * @param side the bound of the row that the column meets when it moves in that direction
+     */
+    boolean implies(int row, int column, double a, int direction, double side) {
+        int slot = slot(row, a > 0 ? -direction : direction);
+        double opposite = direction > 0 ? lower[column] : upper[column];
+        boolean ownTermInfinite = Double.isInfinite(opposite);
+        if (infiniteTerms[slot] != (ownTermInfinite ? 1 : 0)) {
+            return false;
+        }
+        double rest = ownTermInfinite ? finitePart[slot] : finitePart[slot] - a * opposite;
+        double bound = direction > 0 ? upper[column] : lower[column];
+        double excess = direction * ((side - rest) / a - bound) + SUM_ERROR * termSize[slot] / Math.abs(a);
+        return excess <= Tolerances.FEASIBLE * (1 + Math.abs(bound));
+    }
+
+    private static int slot(int row, int sign) {
+        return sign > 0 ? 2 * row + 1 : 2 * row;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.fairway.presolve;
+
+/**
+ * The rows, or the columns, that have changed since the rules last saw them, first in first out. A long line waits
+ * until its changes pay for reading it again, which keeps the total work near linear.
+ */
+final class Agenda {
+    /** The entries that one change pays for. */
+    static final int ENTRIES_PER_CHANGE = 16;
+
+    private static final int QUEUED = -1;
+
+    private final int[] length;
+    private final int[] changes;
+    private final int[] queue;
+    private int head;
+    private int size;
+
+    /** Starts with every line queued. */
+    Agenda(Lines lines) {
+        length = lines.length;
+        changes = new int[length.length];
+        queue = new int[length.length];
+        for (int line = 0; line < queue.length; line++) {
+            add(line);
+        }
+    }
+
+    void touch(int line) {
+        if (changes[line] != QUEUED && ++changes[line] >= length[line] / ENTRIES_PER_CHANGE) {
+            add(line);
+        }
+    }
+
+    /** Queues the long lines that are waiting. */
+    void admitWaiting() {
+        for (int line = 0; line < changes.length; line++) {
+            if (changes[line] > 0) {
+                add(line);
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    int next() {
+        int line = queue[head];
+        head = head + 1 == queue.length ? 0 : head + 1;
+        size--;
+        changes[line] = 0;
+        return line;
+    }
+
+    private void add(int line) {
+        int beforeWrap = queue.length - head;
+        queue[size < beforeWrap ? head + size : size - beforeWrap] = line;
+        size++;
+        changes[line] = QUEUED;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.fairway.presolve;
+
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/** What presolve made of a problem, and the way back. It never changes, so threads may share it. */
+public final class Reduction {
+    private final Problem original;
+    private final Problem reduced;
+    private final int[] rowOf;
+    private final int[] columnOf;
+    private final Trail trail;
+    private final @Nullable Answer verdict;
+
+    Reduction(Problem original, Draft draft) {
+        Remainder remainder = new Remainder(draft);
+        this.original = original;
+        reduced = remainder.problem(original);
+        rowOf = remainder.rowOf;
+        columnOf = remainder.columnOf;
+        trail = draft.trail;
+        verdict = draft.verdict;
+    }
+
+    /** The smaller problem, which may have no rows or no columns. Its objective has the original's value. */
+    public Problem reduced() {
+        return reduced;
+    }
+
+    /** A proof of infeasibility or an improving ray without a point, in the original's terms, if presolve found one. */
+    public @Nullable Answer verdict() {
+        return verdict;
+    }
+
+    /** Maps an answer for {@link #reduced} to the original. Duals and a basis are mapped only along with a point. */
+    public Answer restore(Answer ofReduced) {
+        Answer restored = ofReduced.withPoint(null, null).withVertex(null);
+        double[] x = ofReduced.x();
+        if (x != null) {
+            double[] y = ofReduced.y();
+            Solution solution = restorePoint(x, y, ofReduced.vertex());
+            restored = restored.withPoint(solution.x, y == null ? null : solution.y)
+                    .withVertex(solution.hasBasis ? new Vertex(solution.columnState, solution.rowState) : null);
+        }
+        double[] proof = ofReduced.proof();
+        if (proof == null) {
+            return restored;
+        }
+        return restored.withProof(ofReduced.ending() == Ending.UNBOUNDED ? restoreRay(proof) : restoreFarkas(proof));
+    }
+
+    private Solution restorePoint(double[] x, double @Nullable [] y, @Nullable Vertex vertex) {
+        Solution solution = new Solution(original.rows(), original.columns(), false);
+        scatter(x, columnOf, solution.x);
+        if (y != null) {
+            scatter(y, rowOf, solution.y);
+            scatter(reduced.reducedCosts(x, y), columnOf, solution.z);
+        }
+        if (vertex != null) {
+            solution.hasBasis = true;
+            scatter(
+                    vertex.columns(),
+                    reduced.columnLower(),
+                    reduced.columnUpper(),
+                    columnOf,
+                    solution.z,
+                    solution.columnState);
+            scatter(vertex.rows(), reduced.rowLower(), reduced.rowUpper(), rowOf, solution.y, solution.rowState);
+        }
+        trail.unwind(solution);
+        return solution;
+    }
+
+    private double[] restoreRay(double[] ray) {
+        Solution solution = new Solution(original.rows(), original.columns(), true);
+        scatter(ray, columnOf, solution.x);
+        trail.unwind(solution);
+        return solution.x;
+    }
+
+    private double[] restoreFarkas(double[] y) {
+        Solution solution = new Solution(original.rows(), original.columns(), true);
+        scatter(y, rowOf, solution.y);
+        for (int j = 0; j < columnOf.length; j++) {
+            solution.z[columnOf[j]] = -reduced.matrix().columnDot(j, y);
+        }
+        trail.unwind(solution);
+        return solution.y;
+    }
+
+    private static void scatter(double[] values, int[] positions, double[] target) {
+        for (int k = 0; k < positions.length; k++) {
+            target[positions[k]] = values[k];
+        }
+    }
+
+    /** Where two bounds meet, the undos need to know which of them holds the multiplier. */
+    private static void scatter(
+            byte[] states, double[] lower, double[] upper, int[] positions, double[] multipliers, byte[] target) {
+        for (int k = 0; k < positions.length; k++) {
+            boolean atBoth = states[k] != Vertex.BASIC && lower[k] == upper[k];
+            target[positions[k]] = atBoth ? Solution.sideOf(multipliers[positions[k]]) : states[k];
+        }
+    }
+}
