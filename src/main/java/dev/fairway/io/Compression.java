@@ -1,0 +1,146 @@
+package dev.fairway.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+
+/** The wrappings of a text: gzip, bzip2 and UTF-16. They are told by the first bytes when reading, else by name. */
+final class Compression {
+    private static final int BUFFER = 1 << 16;
+    private static final int SIGNATURE = 6;
+
+    /** A download is sometimes compressed a second time on the way. */
+    private static final int MAX_LAYERS = 3;
+
+    private static final String NO_BZIP2 =
+            "bzip2 needs the optional library org.apache.commons:commons-compress; add it, or use gzip or plain text";
+
+    private Compression() {}
+
+    /** The text in a stream, as UTF-8 or Latin-1. */
+    static InputStream decoded(InputStream raw, String source) throws IOException {
+        InputStream layer = raw;
+        for (int depth = 0; depth <= MAX_LAYERS; depth++) {
+            Peekable in = new Peekable(layer);
+            String first = in.signature();
+            if (first.startsWith("\037\213")) {
+                layer = new GZIPInputStream(in, BUFFER);
+            } else if (first.startsWith("BZh") && (first.endsWith("1A") || first.endsWith("\027r"))) {
+                try {
+                    layer = Bzip2.reading(in);
+                } catch (NoClassDefFoundError e) {
+                    throw new IOException(NO_BZIP2, e);
+                }
+            } else if (first.startsWith("\377\376") || first.startsWith("\376\377")) {
+                return new FromUtf16(in);
+            } else {
+                refuseArchive(first, source);
+                return in;
+            }
+        }
+        throw new FormatException(source, 0, "the file is compressed more than " + MAX_LAYERS + " times over");
+    }
+
+    /** A stream that compresses as the file name's extension says. */
+    static OutputStream encoding(OutputStream out, String fileName) throws IOException {
+        String lower = fileName.toLowerCase(Locale.ROOT);
+        if (lower.endsWith(".bz2")) {
+            try {
+                return Bzip2.writing(out);
+            } catch (NoClassDefFoundError e) {
+                throw new IOException(NO_BZIP2, e);
+            }
+        }
+        return lower.endsWith(".gz") ? new GZIPOutputStream(out, BUFFER) : out;
+    }
+
+    private static void refuseArchive(String first, String source) throws FormatException {
+        String[][] kinds = {
+            {"PK\003\004", "a zip archive or a spreadsheet"},
+            {"\3757zXZ", "compressed with xz"},
+            {"(\265/\375", "compressed with zstd"},
+            {"7z\274\257", "a 7z archive"},
+            {"\037\235", "compressed with Unix compress"}
+        };
+        for (String[] kind : kinds) {
+            if (first.startsWith(kind[0])) {
+                throw new FormatException(source, 0, "the file is " + kind[1] + "; only gzip and bzip2 are unpacked");
+            }
+        }
+    }
+
+    private static final class Peekable extends PushbackInputStream {
+        Peekable(InputStream in) {
+            super(in, SIGNATURE);
+        }
+
+        String signature() throws IOException {
+            byte[] first = readNBytes(SIGNATURE);
+            unread(first);
+            return new String(first, StandardCharsets.ISO_8859_1);
+        }
+
+        /** The gzip reader looks for a further member only if this is positive, and a pipe may be slow to say so. */
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+
+    /** Kept apart so that the optional library is loaded only for a bzip2 file. */
+    private static final class Bzip2 {
+        static InputStream reading(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
+        }
+
+        static OutputStream writing(OutputStream out) throws IOException {
+            return new BZip2CompressorOutputStream(out);
+        }
+    }
+
+    /** UTF-16, which Windows PowerShell writes when output is redirected, as UTF-8. */
+    private static final class FromUtf16 extends BlockStream {
+        private final Reader reader;
+        private final char[] characters = new char[BUFFER + 1];
+        private byte[] pending = new byte[0];
+        private int taken;
+
+        FromUtf16(InputStream in) {
+            reader = new InputStreamReader(in, StandardCharsets.UTF_16.newDecoder());
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            if (taken == pending.length) {
+                int count = reader.read(characters, 0, BUFFER);
+                if (count < 0) {
+                    return count;
+                }
+                if (Character.isHighSurrogate(characters[count - 1])) {
+                    characters[count++] = (char) reader.read();
+                }
+                pending = new String(characters, 0, count).getBytes(StandardCharsets.UTF_8);
+                taken = 0;
+            }
+            int count = Math.min(length, pending.length - taken);
+            System.arraycopy(pending, taken, into, offset, count);
+            taken += count;
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+    }
+}

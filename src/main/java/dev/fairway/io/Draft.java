@@ -1,0 +1,116 @@
+package dev.fairway.io;
+
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Names;
+import dev.fairway.model.Problem;
+import dev.fairway.sparse.DoubleList;
+import dev.fairway.sparse.SparseMatrix;
+import java.util.BitSet;
+
+/** The part of a model under construction that all formats share: the columns, the objective and the warnings. */
+final class Draft {
+    /** The most rows, and the most columns, of a model. */
+    static final int MAX_NAMES = 250_000_000;
+
+    /** The most entries of a matrix. */
+    static final int MAX_ENTRIES = 1_000_000_000;
+
+    final Names columns = new Names();
+    final DoubleList cost = new DoubleList();
+    final DoubleList lower = new DoubleList();
+    final DoubleList upper = new DoubleList();
+    final BitSet lowerGiven = new BitSet();
+    final BitSet upperGiven = new BitSet();
+    final BitSet integer = new BitSet();
+    final Warnings warnings;
+    String name = "";
+    String objectiveName = "";
+    boolean maximise;
+    double constant;
+
+    private final Lines lines;
+    private String firstInteger = "";
+    private long firstIntegerLine;
+
+    Draft(Lines lines) {
+        this.lines = lines;
+        this.warnings = new Warnings(lines.source());
+    }
+
+    /** The column with the name at this place in the line; a new one if there is none. */
+    int column(int from, int to) throws FormatException {
+        int column = lines.add(columns, from, to);
+        if (column < 0) {
+            return lines.find(columns, from, to);
+        }
+        checkSize(column, MAX_NAMES, "columns");
+        cost.add(0);
+        lower.add(0);
+        upper.add(Double.POSITIVE_INFINITY);
+        return column;
+    }
+
+    /** Refuses to add one more to {@code count} things if that would pass the limit. */
+    void checkSize(int count, int limit, String things) throws FormatException {
+        if (count >= limit) {
+            throw lines.error("the model has more than the limit of " + limit + " " + things);
+        }
+    }
+
+    void setLower(int column, double value) throws FormatException {
+        setBound(column, value, lower, lowerGiven, "lower", Double.POSITIVE_INFINITY);
+    }
+
+    void setUpper(int column, double value) throws FormatException {
+        setBound(column, value, upper, upperGiven, "upper", Double.NEGATIVE_INFINITY);
+    }
+
+    void markInteger(int column) {
+        if (firstIntegerLine == 0) {
+            firstInteger = columns.get(column);
+            firstIntegerLine = lines.number();
+        }
+        integer.set(column);
+    }
+
+    /** Refuses the limits of a row if no number could meet one of them. */
+    void checkRow(double rowLower, double rowUpper) throws FormatException {
+        if (!(rowLower < Double.POSITIVE_INFINITY && rowUpper > Double.NEGATIVE_INFINITY)) {
+            throw lines.error("the row would have to be infinite (magnitudes from 1e20 up count as infinite)");
+        }
+    }
+
+    String quotedColumn(int column) {
+        return Lines.quote(columns.get(column));
+    }
+
+    ModelFile finish(SparseMatrix matrix, SparseMatrix quadratic, Names rows, double[] rowLower, double[] rowUpper) {
+        Problem problem = new Problem(
+                matrix,
+                cost.toArray(),
+                quadratic,
+                constant,
+                maximise,
+                lower.toArray(),
+                upper.toArray(),
+                rowLower,
+                rowUpper);
+        NamedProblem model = new NamedProblem(name, objectiveName, problem, columns, rows);
+        return new ModelFile(model, warnings.toList(), integer.cardinality(), firstInteger, firstIntegerLine);
+    }
+
+    private void setBound(int column, double value, DoubleList bounds, BitSet given, String side, double impossible)
+            throws FormatException {
+        if (value == impossible) {
+            throw lines.error("the " + side + " bound of column " + quotedColumn(column) + " cannot be " + value
+                    + " (magnitudes from 1e20 up count as infinite)");
+        }
+        if (given.get(column) && bounds.get(column) != value && Double.isFinite(bounds.get(column))) {
+            String text =
+                    "column " + quotedColumn(column) + " gets a second " + side + " bound, which replaces the first";
+            warnings.add("repeated bounds", lines.number(), text);
+        }
+        given.set(column);
+        bounds.set(column, value);
+    }
+}

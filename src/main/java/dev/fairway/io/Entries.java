@@ -1,0 +1,127 @@
+package dev.fairway.io;
+
+import dev.fairway.sparse.DoubleList;
+import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.SparseMatrix;
+import java.util.Arrays;
+
+/**
+ * Matrix entries as a file gives them: in runs, each within one column. A column may have several runs, and a row may
+ * come in any order.
+ */
+final class Entries {
+    /** Entries handled between two checkpoints, less one. */
+    private static final int CHECKPOINT_MASK = (1 << 16) - 1;
+
+    private final Lines lines;
+    private final IntList runColumn = new IntList();
+    private final IntList runStart = new IntList();
+    private final IntList runLine = new IntList();
+    private IntList index = new IntList();
+    private DoubleList value = new DoubleList();
+    private int repeatedRow = -1;
+    private int repeatedRun = -1;
+
+    Entries(Lines lines) {
+        this.lines = lines;
+    }
+
+    int size() {
+        return index.size();
+    }
+
+    /** Starts a run at the current line. */
+    void begin(int column) {
+        runColumn.add(column);
+        runStart.add(index.size());
+        runLine.add((int) Math.min(lines.number(), Integer.MAX_VALUE));
+    }
+
+    void add(int row, double entry) throws FormatException {
+        if (index.size() == Draft.MAX_ENTRIES) {
+            throw lines.error("the model has more than the limit of " + Draft.MAX_ENTRIES + " entries");
+        }
+        index.add(row);
+        value.add(entry);
+    }
+
+    /** Adds to the entry at a position, counted over all runs, and returns the sum. */
+    double increase(int position, double amount) {
+        value.set(position, value.get(position) + amount);
+        return value.get(position);
+    }
+
+    /**
+     * Hands the entries over as the transpose of their matrix, without zeros. If a position was given twice, the result
+     * is of no use and {@link #hasRepeat} says so.
+     */
+    SparseMatrix transposed(int rows, int columns) {
+        int size = index.size();
+        int[] start = new int[rows + 1];
+        for (int p = 0; p < size; p++) {
+            start[index.get(p) + 1] += value.get(p) != 0 ? 1 : 0;
+        }
+        for (int i = 0; i < rows; i++) {
+            start[i + 1] += start[i];
+        }
+        int[] next = Arrays.copyOf(start, rows);
+        int[] lastColumn = new int[rows];
+        Arrays.fill(lastColumn, -1);
+        int[] columnOf = new int[start[rows]];
+        double[] entries = new double[start[rows]];
+        runStart.add(size);
+        for (int run : runsByColumn(columns)) {
+            int column = runColumn.get(run);
+            for (int p = runStart.get(run), end = runStart.get(run + 1); p < end; p++) {
+                if ((p & CHECKPOINT_MASK) == 0) {
+                    lines.checkpoint();
+                }
+                int row = index.get(p);
+                if (lastColumn[row] == column && (repeatedRun < 0 || run < repeatedRun)) {
+                    repeatedRow = row;
+                    repeatedRun = run;
+                }
+                lastColumn[row] = column;
+                if (value.get(p) != 0) {
+                    columnOf[next[row]] = column;
+                    entries[next[row]++] = value.get(p);
+                }
+            }
+        }
+        index = new IntList();
+        value = new DoubleList();
+        return new SparseMatrix(columns, rows, start, columnOf, entries);
+    }
+
+    boolean hasRepeat() {
+        return repeatedRun >= 0;
+    }
+
+    int repeatedRow() {
+        return repeatedRow;
+    }
+
+    int repeatedColumn() {
+        return runColumn.get(repeatedRun);
+    }
+
+    /** The refusal of the repeat, at the first line of its run. */
+    FormatException repeatError(String reason) {
+        return new FormatException(lines.source(), runLine.get(repeatedRun), reason);
+    }
+
+    private int[] runsByColumn(int columns) {
+        int[] next = new int[columns + 1];
+        for (int run = 0; run < runColumn.size(); run++) {
+            next[runColumn.get(run) + 1]++;
+        }
+        for (int j = 0; j < columns; j++) {
+            next[j + 1] += next[j];
+        }
+        int[] order = new int[runColumn.size()];
+        for (int run = 0; run < order.length; run++) {
+            order[next[runColumn.get(run)]++] = run;
+        }
+        return order;
+    }
+}
