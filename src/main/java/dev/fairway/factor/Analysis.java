@@ -1,6 +1,170 @@
 package dev.fairway.factor;
 
-/** What is known about a factor from the pattern of its matrix alone. */
+import dev.fairway.order.Graph;
+import dev.fairway.order.Orderings;
+import dev.fairway.run.Control;
+import dev.fairway.run.Phase;
+import dev.fairway.sparse.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known about a factor from the pattern of its matrix alone: an ordering, its supernodes and their predicted
+ * cost. It is immutable, may be shared between solves and threads, and suits every back end. Its making is charged to
+ * {@link Phase#ORDERING}. Costs are rough nanoseconds on one core, from counted work.
+ */
 public final class Analysis {
-    private Analysis() {}
+    /** Dissection takes about this long for each vertex and each stored edge. */
+    private static final double DISSECTION_COST = 250;
+
+    /** What dissection may be expected to save, in factorisations: a third of some thirty. */
+    private static final double DISSECTION_GAIN = 10;
+
+    private static final int BYTES_PER_PRODUCT_ENTRY = 20;
+    private static final int BYTES_PER_ROW_INDEX = 8;
+    private static final int BYTES_PER_COLUMN = 80;
+
+    private final Assembly pattern;
+    private final Graph graph;
+    private final Supernodes supernodes;
+    private final double flops;
+    private final long factorNonzeros;
+    private final double assemblyCost;
+    private final double factorCost;
+    private final double solveCost;
+    private final boolean dissected;
+
+    /** Laid out on first use, since most candidates are only priced. Two solves that race make equal ones. */
+    private volatile @Nullable Panels panels;
+
+    private Analysis(Assembly pattern, Graph graph, int[] order, boolean dissected, Control control) {
+        this.pattern = pattern;
+        this.graph = graph;
+        this.dissected = dissected;
+        EliminationTree tree = EliminationTree.of(graph, order, control);
+        supernodes = Supernodes.of(tree, pattern.positivePivots());
+        flops = tree.flops();
+        factorNonzeros = tree.nonzeros();
+        assemblyCost = Costs.ASSEMBLY_TERM
+                * (Assembler.terms(pattern) + 2.0 * pattern.product().nonzeros());
+        factorCost = factorCost(Costs.TYPICAL_SPEED);
+        double solve = 0;
+        for (int s = 0; s < supernodes.count(); s++) {
+            solve += Costs.solve(supernodes.width(s), supernodes.below()[s]);
+        }
+        solveCost = solve;
+    }
+
+    /** Finds the pattern of the matrix and orders it by minimum degree. May be called from a worker thread. */
+    public static Analysis byMinimumDegree(Assembly assembly, Orderings orderings, Control control) {
+        long began = System.nanoTime();
+        try {
+            Graph graph = AssemblyGraph.of(assembly, control);
+            Assembly pattern = new Assembly(
+                    withoutValues(assembly.product()), withoutValues(assembly.constant()), assembly.positivePivots());
+            return new Analysis(pattern, graph, orderings.minimumDegree(graph, control), false, control);
+        } finally {
+            control.charge(Phase.ORDERING, began);
+        }
+    }
+
+    /**
+     * Tries nested dissection if the factorisations are dear enough to pay for it, and returns the cheaper analysis. It
+     * may start parallel loops.
+     */
+    public Analysis improved(Orderings orderings, Control control) {
+        double size = (double) graph.vertices() + graph.start()[graph.vertices()];
+        if (dissected || DISSECTION_GAIN * (factorCost - assemblyCost) <= DISSECTION_COST * size) {
+            return this;
+        }
+        long began = System.nanoTime();
+        try {
+            Analysis other = reordered(orderings.nestedDissection(graph, control), control);
+            return other.factorCost < factorCost ? other : this;
+        } finally {
+            control.charge(Phase.ORDERING, began);
+        }
+    }
+
+    Analysis reordered(int[] order, Control control) {
+        return new Analysis(pattern, graph, order, true, control);
+    }
+
+    /** The sum of the squared column counts of the factor. */
+    public double flops() {
+        return flops;
+    }
+
+    /** The entries of the factor with its diagonal, not counting the zeros that pad supernodes. */
+    public long factorNonzeros() {
+        return factorNonzeros;
+    }
+
+    /** The rows of the matrix in elimination order, as a fresh array. */
+    public int[] permutation() {
+        return supernodes.vertex().clone();
+    }
+
+    /** The pattern of the matrix, not permuted. Its arrays are shared and must not be written. */
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Whether the ordering came from nested dissection. */
+    public boolean isDissected() {
+        return dissected;
+    }
+
+    /** Whether an assembly has the pattern and signs that were analysed. */
+    public boolean fits(Assembly assembly) {
+        return assembly.positivePivots() == pattern.positivePivots()
+                && assembly.product().samePattern(pattern.product())
+                && assembly.constant().samePattern(pattern.constant());
+    }
+
+    /** The predicted time of one assembly and factorisation, on kernels of middling speed. */
+    public double factorCost() {
+        return factorCost;
+    }
+
+    /** The same on kernels of the given {@link DenseKernels#relativeSpeed}. */
+    public double factorCost(double kernelSpeed) {
+        double cost = assemblyCost;
+        for (int s = 0; s < supernodes.count(); s++) {
+            cost += Costs.factor(supernodes.width(s), supernodes.below()[s], kernelSpeed);
+        }
+        return cost;
+    }
+
+    /** The predicted time of one solve. */
+    public double solveCost() {
+        return solveCost;
+    }
+
+    /** The predicted memory of an open factorisation. */
+    public long bytes() {
+        long bytes = (long) BYTES_PER_COLUMN * graph.vertices()
+                + BYTES_PER_PRODUCT_ENTRY
+                        * ((long) pattern.product().nonzeros()
+                                + pattern.constant().nonzeros());
+        for (int s = 0; s < supernodes.count(); s++) {
+            long width = supernodes.width(s);
+            int height = supernodes.width(s) + supernodes.below()[s];
+            long unused = width * (width - Math.min(width, Panels.widthLimit(height))) / 2;
+            bytes += Double.BYTES * (width * height - unused) + (long) BYTES_PER_ROW_INDEX * height;
+        }
+        return bytes;
+    }
+
+    Panels panels(Control control) {
+        Panels known = panels;
+        if (known == null) {
+            known = new Panels(graph, supernodes, pattern.positivePivots(), control);
+            panels = known;
+        }
+        return known;
+    }
+
+    private static SparseMatrix withoutValues(SparseMatrix matrix) {
+        return matrix.withValues(new double[0]);
+    }
 }

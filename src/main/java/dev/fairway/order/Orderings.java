@@ -4,7 +4,8 @@ import dev.fairway.run.Control;
 
 /**
  * A back end's fill-reducing orderings. Each returns the vertices in elimination order, depends on the graph alone,
- * honours checkpoints, and may be called from a worker thread while the other runs.
+ * and honours checkpoints. Minimum degree may be called from a worker thread; nested dissection may start parallel loops
+ * of its own.
  */
 public interface Orderings {
     int[] minimumDegree(Graph graph, Control control);
