@@ -1,0 +1,26 @@
+package dev.fairway.factor.nativelib;
+
+import dev.fairway.factor.LinearAlgebra;
+
+/** The way into the native back end. This class works whether or not the fairway-native jar is present. */
+public final class NativeBackEnd {
+    private NativeBackEnd() {}
+
+    /** Who factors the normal equations. Every other system goes to our own LDL' on OpenBLAS. */
+    public enum Choice {
+        AUTO,
+        CHOLMOD,
+        OWN
+    }
+
+    /** Loads the libraries, once in the life of the class loader, and returns the back end. */
+    @SuppressWarnings("DoNotCallSuggester")
+    public static LinearAlgebra open(Choice choice) throws NativeUnavailableException {
+        throw new NativeUnavailableException("dev.fairway:fairway-native is not on the class path or module path");
+    }
+
+    /** The native memory that open factorisations and running orderings hold. Asking loads nothing. */
+    public static long liveBytes() {
+        return 0;
+    }
+}
