@@ -14,6 +14,13 @@
   <description>The solver library and its command line. It needs no other jar.</description>
 
   <dependencies>
+    <!-- The native back end. -->
+    <dependency>
+      <groupId>dev.fairway</groupId>
+      <artifactId>fairway-native</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
     <!-- The command line. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -58,11 +65,6 @@
   <build>
     <sourceDirectory>main/java</sourceDirectory>
     <testSourceDirectory>test/java</testSourceDirectory>
-    <resources>
-      <resource>
-        <directory>main/resources</directory>
-      </resource>
-    </resources>
     <testResources>
       <testResource>
         <directory>test/resources</directory>
@@ -70,14 +72,31 @@
     </testResources>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <useModulePath>false</useModulePath>
-          <compilerArgs>
-            <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
+          <archive>
+            <manifest>
+              <mainClass>dev.fairway.cli.Main</mainClass>
+            </manifest>
+          </archive>
         </configuration>
+      </plugin>
+      <!-- The launcher finds the optional dependencies in target/lib. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

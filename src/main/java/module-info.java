@@ -5,4 +5,8 @@ module dev.fairway {
     requires static info.picocli;
     requires static com.fasterxml.jackson.core;
     requires static org.apache.commons.compress;
+    requires static dev.fairway.jni;
+
+    // dev.fairway.jni provides this, so it is resolved whenever it is on the module path, without --add-modules.
+    uses java.util.function.LongSupplier;
 }

@@ -1,0 +1,182 @@
+#include "cholmod/dense.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "cholmod/openblas.h"
+
+namespace fairway::dense {
+namespace {
+
+// Triangles up to this order are handled without recursion.
+constexpr int LEAF = 16;
+// The columns of C that are held in registers at once.
+constexpr int STRIP = 4;
+
+// OpenBLAS first copies its operands, which pays only if each entry is then used many times.
+bool isSmall(int m, int n, int k) {
+    constexpr int THIN = 8, SHALLOW = 64;
+    constexpr double SMALL_VOLUME = 64 * 64 * 32;
+    return k <= THIN || (std::min(m, n) <= THIN && k <= SHALLOW) || static_cast<double>(m) * n * k <= SMALL_VOLUME;
+}
+
+// Splits an order near its middle, at a multiple of the vector width.
+int firstHalf(int n) { return (n / 2 + 7) / 8 * 8; }
+
+// Covers rows 0 to m - 1 with register blocks, widest first.
+template <class Blocks>
+FAIRWAY_INLINE void coverRows(int m, const Blocks& blocks) {
+    int i = 0;
+    for (; i + 12 <= m; i += 12) blocks.template at<Double4, 3>(i);
+    if (i + 8 <= m) {
+        blocks.template at<Double4, 2>(i);
+        i += 8;
+    } else if (i + 4 <= m) {
+        blocks.template at<Double4, 1>(i);
+        i += 4;
+    }
+    if (i + 2 <= m) {
+        blocks.template at<Double2, 1>(i);
+        i += 2;
+    }
+    if (i < m) blocks.template at<double, 1>(i);
+}
+
+template <int COLUMNS>
+struct ProductBlocks {
+    int k;
+    double alpha;
+    ConstMatrix a, b;
+    double beta;
+    Matrix c;
+
+    template <class Lanes, int VECTORS>
+    FAIRWAY_INLINE void at(int row) const {
+        Lanes sum[COLUMNS][VECTORS] = {};
+        for (int p = 0; p < k; p++) {
+            for (int j = 0; j < COLUMNS; j++) {
+                for (int v = 0; v < VECTORS; v++) sum[j][v] += load<Lanes>(&a(row, p) + v * WIDTH<Lanes>) * b(j, p);
+            }
+        }
+#pragma GCC unroll 4
+        for (int j = 0; j < COLUMNS; j++) {
+#pragma GCC unroll 4
+            for (int v = 0; v < VECTORS; v++) {
+                double* target = &c(row, j) + v * WIDTH<Lanes>;
+                store<Lanes>(target, beta == 0 ? alpha * sum[j][v] : alpha * sum[j][v] + beta * load<Lanes>(target));
+            }
+        }
+    }
+};
+
+FAIRWAY_KERNEL void smallGemm(int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta, Matrix c) {
+    int j = 0;
+    for (; j + STRIP <= n; j += STRIP) coverRows(m, ProductBlocks<STRIP>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
+    if (n - j == 3) coverRows(m, ProductBlocks<3>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
+    if (n - j == 2) coverRows(m, ProductBlocks<2>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
+    if (n - j == 1) coverRows(m, ProductBlocks<1>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
+}
+
+template <int ORDER>
+FAIRWAY_INLINE void triangleProduct(int k, double alpha, ConstMatrix a, double beta, Matrix c) {
+    double sum[ORDER][ORDER] = {};
+    for (int p = 0; p < k; p++) {
+        for (int j = 0; j < ORDER; j++) {
+            for (int i = j; i < ORDER; i++) sum[j][i] += a(i, p) * a(j, p);
+        }
+    }
+    for (int j = 0; j < ORDER; j++) {
+        for (int i = j; i < ORDER; i++) c(i, j) = beta == 0 ? alpha * sum[j][i] : alpha * sum[j][i] + beta * c(i, j);
+    }
+}
+
+FAIRWAY_KERNEL void smallSyrk(int n, int k, double alpha, ConstMatrix a, double beta, Matrix c) {
+    int j = 0;
+    for (; j + STRIP <= n; j += STRIP) {
+        triangleProduct<STRIP>(k, alpha, a.from(j, 0), beta, c.from(j, j));
+        int below = j + STRIP;
+        coverRows(n - below, ProductBlocks<STRIP>{k, alpha, a.from(below, 0), a.from(j, 0), beta, c.from(below, j)});
+    }
+    if (n - j == 3) triangleProduct<3>(k, alpha, a.from(j, 0), beta, c.from(j, j));
+    if (n - j == 2) triangleProduct<2>(k, alpha, a.from(j, 0), beta, c.from(j, j));
+    if (n - j == 1) triangleProduct<1>(k, alpha, a.from(j, 0), beta, c.from(j, j));
+}
+
+struct SubstitutionBlocks {
+    int n;
+    ConstMatrix l;
+    const double* reciprocal;
+    Matrix b;
+
+    template <class Lanes, int VECTORS>
+    FAIRWAY_INLINE void at(int row) const {
+        for (int j = 0; j < n; j++) {
+            Lanes x[VECTORS];
+            for (int v = 0; v < VECTORS; v++) x[v] = load<Lanes>(&b(row, j) + v * WIDTH<Lanes>);
+            for (int p = 0; p < j; p++) {
+                for (int v = 0; v < VECTORS; v++) x[v] -= load<Lanes>(&b(row, p) + v * WIDTH<Lanes>) * l(j, p);
+            }
+            for (int v = 0; v < VECTORS; v++) store<Lanes>(&b(row, j) + v * WIDTH<Lanes>, x[v] * reciprocal[j]);
+        }
+    }
+};
+
+FAIRWAY_KERNEL void leafTrsm(int m, int n, ConstMatrix l, Matrix b) {
+    double reciprocal[LEAF];
+    for (int j = 0; j < n; j++) reciprocal[j] = 1 / l(j, j);
+    coverRows(m, SubstitutionBlocks{n, l, reciprocal, b});
+}
+
+FAIRWAY_KERNEL int leafPotrf(int n, Matrix a, Repair repair) {
+    int repaired = 0;
+    for (int j = 0; j < n; j++) {
+        if (j > 0) coverRows(n - j, ProductBlocks<1>{j, -1, a.from(j, 0), a.from(j, 0), 1, a.from(j, j)});
+        double pivot = a(j, j);
+        if (!(pivot > (repair.floor == nullptr ? 0 : repair.floor[j]))) {
+            pivot = repair.replacement;
+            repaired++;
+        }
+        a(j, j) = std::sqrt(pivot);
+        double reciprocal = 1 / a(j, j);
+        for (int i = j + 1; i < n; i++) a(i, j) *= reciprocal;
+    }
+    return repaired;
+}
+
+}  // namespace
+
+void gemm(int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta, Matrix c) {
+    if (isSmall(m, n, k)) {
+        smallGemm(m, n, k, alpha, a, b, beta, c);
+    } else {
+        openblas::gemm(false, true, m, n, k, alpha, a, b, beta, c);
+    }
+}
+
+void syrk(int n, int k, double alpha, ConstMatrix a, double beta, Matrix c) {
+    if (isSmall(n, n / 2, k)) {
+        smallSyrk(n, k, alpha, a, beta, c);
+    } else {
+        openblas::syrk(n, k, alpha, a, beta, c);
+    }
+}
+
+// Halving turns nearly all the work into products, which OpenBLAS runs faster than its own dtrsm.
+void trsm(int m, int n, ConstMatrix l, Matrix b) {
+    if (n <= LEAF) return leafTrsm(m, n, l, b);
+    int half = firstHalf(n);
+    trsm(m, half, l, b);
+    gemm(m, n - half, half, -1, b, l.from(half, 0), 1, b.from(0, half));
+    trsm(m, n - half, l.from(half, half), b.from(0, half));
+}
+
+int potrf(int n, Matrix a, Repair repair) {
+    if (n <= LEAF) return leafPotrf(n, a, repair);
+    int half = firstHalf(n);
+    int repaired = potrf(half, a, repair);
+    trsm(n - half, half, a, a.from(half, 0));
+    syrk(n - half, half, -1, a.from(half, 0), 1, a.from(half, half));
+    return repaired + potrf(n - half, a.from(half, half), repair.from(half));
+}
+
+}  // namespace fairway::dense

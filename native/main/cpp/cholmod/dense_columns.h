@@ -1,0 +1,53 @@
+// The long columns of B, where they share so many rows that their part of B W B' is best formed as a dense product.
+#pragma once
+
+#include "cholmod/matrix.h"
+#include "cholmod/team.h"
+
+namespace fairway {
+
+// A matrix in compressed-column form.
+struct Sparse {
+    int rows, columns;
+    int* start;
+    int* index;
+    double* value;
+
+    int count(int column) const { return start[column + 1] - start[column]; }
+};
+
+class DenseColumns {
+public:
+    // Takes the long columns of B if that pays, and none otherwise.
+    void choose(Arena& arena, const Sparse& b);
+
+    bool holdsColumnOf(int count) const { return count >= leastCount_; }
+
+    // Forms the product for these weights, one for each column of B.
+    void multiply(Team& team, const double* weights);
+
+    // Forms a product that is nonzero exactly where two rows share a column.
+    void multiplyPatterns(Team& team);
+
+    // Calls visit(i, value) for the nonzeros of column j of the product, from the diagonal down.
+    template <class Visit>
+    void forEachEntry(int j, Visit visit) const {
+        int s = rows_ == 0 ? -1 : place_[j];
+        if (s < 0) return;
+        for (int r = s; r < rows_; r++) {
+            if (product_(r, s) != 0) visit(row_[r], product_(r, s));
+        }
+    }
+
+private:
+    template <class Entry>
+    void multiplyWith(Team& team, Entry entry);
+
+    int leastCount_ = __INT_MAX__;
+    int rows_ = 0, columns_ = 0;
+    // The rows and columns of B that the block holds, rising; and for each row of B its place in the block, or -1.
+    int *row_ = nullptr, *column_ = nullptr, *place_ = nullptr;
+    Matrix block_{}, panel_{}, product_{};
+};
+
+}  // namespace fairway

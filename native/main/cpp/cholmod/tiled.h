@@ -1,0 +1,15 @@
+// The operations of dense.h, cut into tiles for a team. The cuts depend on the sizes alone, so the bits do not depend on
+// the threads, and no tile runs for more than some milliseconds, so a request to stop is soon seen.
+#pragma once
+
+#include "cholmod/dense.h"
+#include "cholmod/team.h"
+
+namespace fairway::tiled {
+
+void gemm(Team& team, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta, Matrix c);
+void syrk(Team& team, int n, int k, double alpha, ConstMatrix a, double beta, Matrix c);
+void trsm(Team& team, int m, int n, ConstMatrix l, Matrix b);
+int potrf(Team& team, int n, Matrix a, dense::Repair repair);
+
+}  // namespace fairway::tiled

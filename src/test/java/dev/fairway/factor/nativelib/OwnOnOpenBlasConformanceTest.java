@@ -1,0 +1,11 @@
+package dev.fairway.factor.nativelib;
+
+import dev.fairway.factor.FactorisationConformance;
+import dev.fairway.factor.LinearAlgebra;
+
+class OwnOnOpenBlasConformanceTest extends FactorisationConformance {
+    @Override
+    protected LinearAlgebra algebra() {
+        return Natives.open(NativeBackEnd.Choice.OWN);
+    }
+}
