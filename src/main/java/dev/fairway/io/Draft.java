@@ -4,7 +4,9 @@ import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.DoubleList;
+import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
+import java.io.IOException;
 import java.util.BitSet;
 
 /** The part of a model under construction that all formats share: the columns, the objective and the warnings. */
@@ -29,6 +31,8 @@ final class Draft {
     double constant;
 
     private final Lines lines;
+    private final IntList negativeUppers = new IntList();
+    private final IntList negativeUpperLines = new IntList();
     private String firstInteger = "";
     private long firstIntegerLine;
 
@@ -63,6 +67,28 @@ final class Draft {
 
     void setUpper(int column, double value) throws FormatException {
         setBound(column, value, upper, upperGiven, "upper", Double.NEGATIVE_INFINITY);
+        if (value < 0 && !lowerGiven.get(column)) {
+            negativeUppers.add(column);
+            negativeUpperLines.add(lines.shortNumber());
+        }
+    }
+
+    void setBounds(int column, double newLower, double newUpper) throws FormatException {
+        setLower(column, newLower);
+        setUpper(column, newUpper);
+    }
+
+    /** Gives a lower bound, and a warning, to each column that has none and a negative upper bound. */
+    void settleNegativeUppers(double impliedLower, String consequence) {
+        for (int k = 0; k < negativeUppers.size(); k++) {
+            int j = negativeUppers.get(k);
+            if (!lowerGiven.get(j) && upper.get(j) < 0) {
+                lowerGiven.set(j);
+                lower.set(j, impliedLower);
+                String text = "column " + quotedColumn(j) + " has a negative upper bound and no lower bound, ";
+                warnings.add("negative upper bounds", negativeUpperLines.get(k), text + consequence);
+            }
+        }
     }
 
     void markInteger(int column) {
@@ -74,9 +100,32 @@ final class Draft {
     }
 
     /** Refuses the limits of a row if no number could meet one of them. */
-    void checkRow(double rowLower, double rowUpper) throws FormatException {
+    void checkRow(double rowLower, double rowUpper, long line) throws FormatException {
         if (!(rowLower < Double.POSITIVE_INFINITY && rowUpper > Double.NEGATIVE_INFINITY)) {
-            throw lines.error("the row would have to be infinite (magnitudes from 1e20 up count as infinite)");
+            throw new FormatException(
+                    lines.source(),
+                    line,
+                    "the row would have to be infinite (magnitudes from 1e20 up count as infinite)");
+        }
+    }
+
+    /** Reads to the very end, so that a decompressor verifies its checksum, and warns if there is more than comments. */
+    void ignoreRest(String ending) throws IOException {
+        boolean warned = false;
+        while (lines.next()) {
+            int from = lines.skipBlanks(lines.start());
+            // 0x1A ended text files under DOS.
+            if (from == lines.end() || "*\\\032".indexOf(lines.bytes()[from]) >= 0) {
+                continue;
+            }
+            int to = lines.tokenEnd(from);
+            if (lines.is(from, to, "QUADOBJ") || lines.is(from, to, "QMATRIX") || lines.is(from, to, "QSECTION")) {
+                throw lines.error("a quadratic section after " + ending + "; move it into the model");
+            }
+            if (!warned) {
+                warnings.add("the end", lines.number(), "the text after " + ending + " is ignored");
+                warned = true;
+            }
         }
     }
 

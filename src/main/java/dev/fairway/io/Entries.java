@@ -10,9 +10,6 @@ import java.util.Arrays;
  * come in any order.
  */
 final class Entries {
-    /** Entries handled between two checkpoints, less one. */
-    private static final int CHECKPOINT_MASK = (1 << 16) - 1;
-
     private final Lines lines;
     private final IntList runColumn = new IntList();
     private final IntList runStart = new IntList();
@@ -34,7 +31,7 @@ final class Entries {
     void begin(int column) {
         runColumn.add(column);
         runStart.add(index.size());
-        runLine.add((int) Math.min(lines.number(), Integer.MAX_VALUE));
+        runLine.add(lines.shortNumber());
     }
 
     void add(int row, double entry) throws FormatException {
@@ -73,9 +70,7 @@ final class Entries {
         for (int run : runsByColumn(columns)) {
             int column = runColumn.get(run);
             for (int p = runStart.get(run), end = runStart.get(run + 1); p < end; p++) {
-                if ((p & CHECKPOINT_MASK) == 0) {
-                    lines.checkpoint();
-                }
+                lines.checkpointAt(p);
                 int row = index.get(p);
                 if (lastColumn[row] == column && (repeatedRun < 0 || run < repeatedRun)) {
                     repeatedRow = row;

@@ -31,18 +31,19 @@ final class Fields {
         this.fixed = fixed;
     }
 
-    /** Reads a file as free and, failing that, as fixed. If both fail, the error that came later stands. */
-    static <T> T freeOrFixed(Source source, Control control, Reading<T> reading) throws IOException {
+    /** Reads a file in one layout and, failing that, in the other. If both fail, the error that came later stands. */
+    static <T> T eitherLayout(Source source, Control control, boolean fixedFirst, Reading<T> reading)
+            throws IOException {
         try (Lines lines = source.lines(control)) {
-            return reading.read(lines, new Fields(lines, false));
-        } catch (FormatException asFree) {
-            if (asFree.line() == 0) {
-                throw asFree;
+            return reading.read(lines, new Fields(lines, fixedFirst));
+        } catch (FormatException first) {
+            if (first.line() == 0) {
+                throw first;
             }
             try (Lines lines = source.lines(control)) {
-                return reading.read(lines, new Fields(lines, true));
-            } catch (FormatException asFixed) {
-                throw asFixed.line() > asFree.line() || asFixed.line() == 0 ? asFixed : asFree;
+                return reading.read(lines, new Fields(lines, !fixedFirst));
+            } catch (FormatException second) {
+                throw second.line() > first.line() || second.line() == 0 ? second : first;
             }
         }
     }

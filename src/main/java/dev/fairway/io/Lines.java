@@ -85,6 +85,11 @@ public final class Lines implements Closeable {
         return number;
     }
 
+    /** The line's number where many are kept; it stops rising at the largest int. */
+    int shortNumber() {
+        return (int) Math.min(number, Integer.MAX_VALUE);
+    }
+
     public String source() {
         return source;
     }
@@ -225,9 +230,11 @@ public final class Lines implements Closeable {
         return last;
     }
 
-    /** For long work between two reads. */
-    void checkpoint() {
-        control.checkpoint();
+    /** For a long loop that reads nothing: checks for cancellation at every so many steps. */
+    void checkpointAt(int step) {
+        if (step % BLOCK == 0) {
+            control.checkpoint();
+        }
     }
 
     static boolean isBlank(int c) {

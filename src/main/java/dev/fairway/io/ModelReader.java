@@ -3,6 +3,7 @@ package dev.fairway.io;
 import dev.fairway.run.Control;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -27,7 +28,39 @@ public final class ModelReader {
 
     public static ModelFile read(Source source, Control control) throws IOException {
         try {
-            return MpsReader.read(source, control);
+            Format format = Format.of(source, control);
+            if (format == Format.SDPA) {
+                throw new FormatException(
+                        source.name(),
+                        0,
+                        "this is a semidefinite program in SDPA format, not a linear or quadratic one");
+            }
+            if (format == Format.MPS) {
+                return MpsReader.read(source, control);
+            }
+            try (Lines lines = source.lines(control)) {
+                return format == Format.LP ? new LpReader(lines).read() : new NetlibReader(lines).read();
+            }
+        } catch (OutOfMemoryError e) {
+            throw source.tooLarge(e);
+        }
+    }
+
+    /** Whether a file is in SDPA format. A pipe would be used up by looking, so it is judged by its name alone. */
+    public static boolean isSemidefinite(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            return Format.ofName(path.toString()) == Format.SDPA;
+        }
+        try (Source source = Source.of(path);
+                Control control = Control.unlimited(1)) {
+            return isSemidefinite(source, control);
+        }
+    }
+
+    /** Whether a source is in SDPA format. It can be read afterwards, even if it is a stream. */
+    public static boolean isSemidefinite(Source source, Control control) throws IOException {
+        try {
+            return Format.of(source, control) == Format.SDPA;
         } catch (OutOfMemoryError e) {
             throw source.tooLarge(e);
         }

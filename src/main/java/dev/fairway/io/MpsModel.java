@@ -47,8 +47,6 @@ final class MpsModel {
     private final IntList lastColumnIn = new IntList();
     private final Entries entries;
     private final BitSet costGiven = new BitSet();
-    private final IntList negativeUppers = new IntList();
-    private final IntList negativeUpperLines = new IntList();
     private double objectiveSide = Double.NaN;
     private int objective = -1;
     private int column = -1;
@@ -137,7 +135,7 @@ final class MpsModel {
         } else if (row != DROPPED) {
             checkUnset(sides.get(row), Problem.asBound(value), row, "right-hand sides");
             sides.set(row, Problem.asBound(value));
-            draft.checkRow(rowLower(row), rowUpper(row));
+            draft.checkRow(rowLower(row), rowUpper(row), lines.number());
         }
     }
 
@@ -147,25 +145,19 @@ final class MpsModel {
         } else if (row != DROPPED) {
             checkUnset(ranges.get(row), Problem.asBound(value), row, "ranges");
             ranges.set(row, Problem.asBound(value));
-            draft.checkRow(rowLower(row), rowUpper(row));
+            draft.checkRow(rowLower(row), rowUpper(row), lines.number());
         }
     }
 
     void setBound(Bound type, int bounded, double value) throws FormatException {
         switch (type) {
-            case UP, UI -> {
-                draft.setUpper(bounded, value);
-                if (value < 0 && !draft.lowerGiven.get(bounded)) {
-                    negativeUppers.add(bounded);
-                    negativeUpperLines.add((int) Math.min(lines.number(), Integer.MAX_VALUE));
-                }
-            }
+            case UP, UI -> draft.setUpper(bounded, value);
             case LO, LI -> draft.setLower(bounded, value);
             case MI -> draft.setLower(bounded, Double.NEGATIVE_INFINITY);
             case PL -> draft.setUpper(bounded, Double.POSITIVE_INFINITY);
-            case FX -> setBounds(bounded, value, value);
-            case FR -> setBounds(bounded, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            case BV -> setBounds(bounded, 0, 1);
+            case FX -> draft.setBounds(bounded, value, value);
+            case FR -> draft.setBounds(bounded, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case BV -> draft.setBounds(bounded, 0, 1);
         }
         if (type == Bound.BV || type == Bound.LI || type == Bound.UI) {
             draft.markInteger(bounded);
@@ -207,11 +199,6 @@ final class MpsModel {
         return DROPPED;
     }
 
-    private void setBounds(int bounded, double lower, double upper) throws FormatException {
-        draft.setLower(bounded, lower);
-        draft.setUpper(bounded, upper);
-    }
-
     /** Applies the two rules that depend on what BOUNDS leaves unsaid. */
     private void completeBounds() {
         for (int j = draft.integer.nextSetBit(0); j >= 0; j = draft.integer.nextSetBit(j + 1)) {
@@ -219,16 +206,7 @@ final class MpsModel {
                 draft.upper.set(j, 1);
             }
         }
-        for (int k = 0; k < negativeUppers.size(); k++) {
-            int j = negativeUppers.get(k);
-            if (!draft.lowerGiven.get(j) && draft.upper.get(j) < 0) {
-                draft.lowerGiven.set(j);
-                draft.lower.set(j, Double.NEGATIVE_INFINITY);
-                String text = "column " + draft.quotedColumn(j)
-                        + " has a negative upper bound and no lower bound, so its lower bound is -infinity, not 0";
-                draft.warnings.add("negative upper bounds", negativeUpperLines.get(k), text);
-            }
-        }
+        draft.settleNegativeUppers(Double.NEGATIVE_INFINITY, "so its lower bound is -infinity, not 0");
     }
 
     private double rowLower(int row) {

@@ -30,7 +30,7 @@ final class MpsQuadratic {
         firsts.add(first);
         seconds.add(second);
         values.add(value);
-        lineOf.add((int) Math.min(lines.number(), Integer.MAX_VALUE));
+        lineOf.add(lines.shortNumber());
     }
 
     SparseMatrix toMatrix() throws FormatException {
@@ -46,18 +46,19 @@ final class MpsQuadratic {
         }
         Triplets mirrored = new Triplets();
         for (int k = 0; k < values.size(); k++) {
+            lines.checkpointAt(k);
             mirrored.add(firsts.get(k), seconds.get(k), values.get(k));
             if (firsts.get(k) != seconds.get(k)) {
                 mirrored.add(seconds.get(k), firsts.get(k), values.get(k));
             }
         }
-        lines.checkpoint();
         return mirrored.toMatrix(size, size);
     }
 
     /** Column {@code second} of {@code given} holds the entries that were listed as (first, second). */
     private void checkSymmetry(SparseMatrix given) throws FormatException {
         for (int k = 0; k < values.size(); k++) {
+            lines.checkpointAt(k);
             int first = firsts.get(k);
             int p = Arrays.binarySearch(given.index(), given.start()[first], given.start()[first + 1], seconds.get(k));
             if (values.get(k) != (p < 0 ? 0 : given.value()[p])) {

@@ -51,7 +51,7 @@ final class MpsReader {
     }
 
     static ModelFile read(Source source, Control control) throws IOException {
-        return Fields.freeOrFixed(source, control, new Fields.Reading<ModelFile>() {
+        return Fields.eitherLayout(source, control, false, new Fields.Reading<ModelFile>() {
             @Override
             public ModelFile read(Lines lines, Fields fields) throws IOException {
                 return new MpsReader(lines, fields).readAll();
@@ -71,7 +71,7 @@ final class MpsReader {
                     + " to maximise, add an OBJSENSE section or override the sense";
             draft.warnings.add("the sense", senseCommentLine, text);
         }
-        readPastEnd();
+        draft.ignoreRest("ENDATA");
         return model.finish(quadratic);
     }
 
@@ -314,25 +314,6 @@ final class MpsReader {
         }
         for (int field = 1; field < fields.count(); field += 2) {
             into.add(column(0), column(field), fields.finite(field + 1));
-        }
-    }
-
-    /** Reads to the very end, which also lets a decompressor verify its checksum. */
-    private void readPastEnd() throws IOException {
-        boolean warned = false;
-        while (lines.next()) {
-            // 0x1A ended text files under DOS.
-            if (fields.isSkipped() || lines.bytes()[lines.start()] == 0x1A) {
-                continue;
-            }
-            fields.splitAtBlanks();
-            if (fields.isHeader() && (fields.is(0, "QUADOBJ") || fields.is(0, "QMATRIX") || fields.is(0, "QSECTION"))) {
-                throw lines.error("a quadratic section after ENDATA; move it before the first ENDATA");
-            }
-            if (!warned) {
-                draft.warnings.add("the end", lines.number(), "the text after ENDATA is ignored");
-                warned = true;
-            }
         }
     }
 

@@ -1,0 +1,89 @@
+package dev.fairway.io;
+
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Names;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a model so that reading it gives the same numbers, in the same order, under the same names. */
+public final class ModelWriter {
+    /** How many renamings the notes list. The file's opening comments list them all. */
+    private static final int LISTED_RENAMINGS = 20;
+
+    private ModelWriter() {}
+
+    /**
+     * Writes MPS (.mps, .qps) or CPLEX LP (.lp), compressed if .gz or .bz2 follows, whole or not at all.
+     *
+     * @return notes for the user on what could not be kept exactly
+     */
+    public static List<String> write(NamedProblem model, Path path) throws IOException {
+        Format format = Format.ofName(path.toString());
+        if (format != Format.MPS && format != Format.LP) {
+            throw new IOException(
+                    path + ": the name must end in .mps, .qps or .lp to give the format, then .gz or .bz2 if wanted");
+        }
+        List<String> renamings = new ArrayList<>();
+        NamedProblem written = respelled(model, format == Format.MPS ? Spelling.MPS : Spelling.LP, renamings);
+        List<String> notes = new ArrayList<>(renamings.subList(0, Math.min(renamings.size(), LISTED_RENAMINGS)));
+        if (renamings.size() > notes.size()) {
+            notes.add("renamed " + (renamings.size() - notes.size()) + " more; the file's opening comments list all");
+        }
+        WholeFile.writeText(path, out -> {
+            for (String renaming : renamings) {
+                out.append(format == Format.MPS ? "* " : "\\ ").append(renaming).append('\n');
+            }
+            if (format == Format.MPS) {
+                new MpsWriter(written, out).write(notes);
+            } else {
+                new LpWriter(written, out).write(notes);
+            }
+        });
+        return List.copyOf(notes);
+    }
+
+    /** A title that fits on one line and in one token's limit. */
+    static String title(String name) {
+        return oneLine(name.substring(0, Math.min(name.length(), Lines.MAX_TOKEN_BYTES / 4)))
+                .trim();
+    }
+
+    private static NamedProblem respelled(NamedProblem model, Spelling spelling, List<String> renamings) {
+        Names columns = spelling.apply(model.columns());
+        Names rows = spelling.apply(model.rows());
+        String title = title(model.name());
+        String objective = model.objectiveName();
+        if (spelling == Spelling.MPS || !objective.isEmpty()) {
+            objective = spelling.objective(objective, rows);
+        }
+        noteChange("the model", model.name(), title, renamings);
+        if (!model.objectiveName().isEmpty()) {
+            noteChange("the objective", model.objectiveName(), objective, renamings);
+        }
+        for (int j = 0; j < columns.size(); j++) {
+            noteChange("column", model.columns().get(j), columns.get(j), renamings);
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            noteChange("row", model.rows().get(i), rows.get(i), renamings);
+        }
+        return new NamedProblem(title, objective, model.problem(), columns, rows);
+    }
+
+    private static void noteChange(String kind, String name, String written, List<String> renamings) {
+        if (!name.equals(written)) {
+            renamings.add("renamed " + kind + " '" + oneLine(name) + "' to '" + written + "'");
+        }
+    }
+
+    private static String oneLine(String text) {
+        StringBuilder line = new StringBuilder(text);
+        for (int k = 0; k < line.length(); k++) {
+            if (Character.isISOControl(line.charAt(k))) {
+                line.setCharAt(k, ' ');
+            }
+        }
+        return line.toString();
+    }
+}

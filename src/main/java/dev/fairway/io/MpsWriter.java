@@ -1,0 +1,195 @@
+package dev.fairway.io;
+
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Problem;
+import dev.fairway.sparse.SparseMatrix;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes free MPS, aligned to the fixed fields as far as names and numbers fit them. */
+final class MpsWriter {
+    static final int NAME_WIDTH = 8;
+
+    /** Infinity as most readers know it. */
+    private static final double INFINITE = 1e30;
+
+    private final NamedProblem model;
+    private final Problem problem;
+    private final Writer out;
+
+    /** The header of the current section, until its first line is written. */
+    private String pendingHeader = "";
+
+    /** A row as MPS states it. The range is zero if it has none. */
+    private record Row(String type, double side, double range) {}
+
+    MpsWriter(NamedProblem model, Writer out) {
+        this.model = model;
+        this.problem = model.problem();
+        this.out = out;
+    }
+
+    /** Writes a data line. Trailing fields may be empty. */
+    static void writeLine(Writer out, String code, String first, String second, String value) throws IOException {
+        StringBuilder line = new StringBuilder(" ");
+        pad(line, code, 2).append(' ');
+        pad(line, first, NAME_WIDTH).append("  ");
+        pad(line, second, NAME_WIDTH).append("  ").append(value);
+        out.append(withoutTrailingSpaces(line)).append('\n');
+    }
+
+    static void writeName(Writer out, String title) throws IOException {
+        out.write(title.isEmpty() ? "NAME\n" : "NAME          " + title + "\n");
+    }
+
+    void write(List<String> notes) throws IOException {
+        writeName(out, model.name());
+        out.write(problem.maximise() ? "OBJSENSE\n    MAX\nROWS\n" : "ROWS\n");
+        writeLine(out, "N", model.objectiveName(), "", "");
+        for (int i = 0; i < problem.rows(); i++) {
+            writeLine(out, row(i).type(), model.rows().get(i), "", "");
+        }
+        writeColumns();
+        writeSides();
+        writeRanges(notes);
+        pendingHeader = "BOUNDS\n";
+        for (int j = 0; j < problem.columns(); j++) {
+            writeBounds(model.columns().get(j), problem.columnLower()[j], problem.columnUpper()[j]);
+        }
+        writeQuadratic();
+        out.write("ENDATA\n");
+    }
+
+    private void writeColumns() throws IOException {
+        out.write("COLUMNS\n");
+        SparseMatrix matrix = problem.matrix();
+        for (int j = 0; j < problem.columns(); j++) {
+            String column = model.columns().get(j);
+            if (problem.cost()[j] != 0 || matrix.count(j) == 0) {
+                entry("", column, model.objectiveName(), problem.cost()[j]);
+            }
+            for (int p = matrix.start()[j]; p < matrix.start()[j + 1]; p++) {
+                entry("", column, model.rows().get(matrix.index()[p]), matrix.value()[p]);
+            }
+        }
+    }
+
+    private void writeSides() throws IOException {
+        out.write("RHS\n");
+        if (problem.constant() != 0) {
+            entry("", "RHS", model.objectiveName(), -problem.constant());
+        }
+        for (int i = 0; i < problem.rows(); i++) {
+            double side = row(i).side();
+            if (side != 0) {
+                entry("", "RHS", model.rows().get(i), side);
+            }
+        }
+    }
+
+    private void writeRanges(List<String> notes) throws IOException {
+        pendingHeader = "RANGES\n";
+        int rounded = 0;
+        String first = "";
+        for (int i = 0; i < problem.rows(); i++) {
+            Row row = row(i);
+            if (row.range() != 0) {
+                entry("", "RNG", model.rows().get(i), row.range());
+                if (!isExact(row, problem.rowLower()[i], problem.rowUpper()[i]) && rounded++ == 0) {
+                    first = model.rows().get(i);
+                }
+            }
+        }
+        if (rounded > 0) {
+            notes.add("MPS holds a range as a width, so one limit moves by its last bit in row " + Lines.quote(first)
+                    + (rounded > 1 ? " and " + (rounded - 1) + " more" : ""));
+        }
+    }
+
+    private void writeBounds(String column, double lower, double upper) throws IOException {
+        if (lower == upper) {
+            entry("FX", "BND", column, lower);
+            return;
+        }
+        if (lower == Double.NEGATIVE_INFINITY) {
+            line(upper == Double.POSITIVE_INFINITY ? "FR" : "MI", "BND", column, "");
+        }
+        if (upper != Double.POSITIVE_INFINITY) {
+            entry("UP", "BND", column, upper);
+        }
+        // After UP, because a negative UP makes some readers drop a lower bound of zero.
+        if (lower != Double.NEGATIVE_INFINITY && (lower != 0 || upper < 0)) {
+            entry("LO", "BND", column, lower);
+        }
+    }
+
+    private void writeQuadratic() throws IOException {
+        pendingHeader = "QUADOBJ\n";
+        SparseMatrix q = problem.quadratic();
+        for (int j = 0; j < q.columns(); j++) {
+            for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
+                if (q.index()[p] >= j) {
+                    entry("", model.columns().get(j), model.columns().get(q.index()[p]), q.value()[p]);
+                }
+            }
+        }
+    }
+
+    private Row row(int i) throws IOException {
+        double lower = problem.rowLower()[i];
+        double upper = problem.rowUpper()[i];
+        if (lower == upper) {
+            return new Row("E", lower, 0);
+        }
+        if (lower == Double.NEGATIVE_INFINITY) {
+            return new Row("L", upper, 0);
+        }
+        if (upper == Double.POSITIVE_INFINITY) {
+            return new Row("G", lower, 0);
+        }
+        double width = upper - lower;
+        if (!(width > 0 && Math.nextUp(width) < Problem.INFINITE_BOUND)) {
+            throw new IOException("MPS cannot hold the limits " + lower + " and " + upper + " of row "
+                    + Lines.quote(model.rows().get(i)) + "; the LP format can");
+        }
+        // Start from the smaller limit, so that any rounding falls on the last bit of the larger.
+        boolean fromLower = Math.abs(lower) <= Math.abs(upper);
+        Row nearest = new Row(fromLower ? "G" : "L", fromLower ? lower : upper, width);
+        for (double range : new double[] {width, Math.nextUp(width), Math.nextDown(width)}) {
+            Row candidate = new Row(nearest.type(), nearest.side(), range);
+            if (isExact(candidate, lower, upper)) {
+                return candidate;
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean isExact(Row row, double lower, double upper) {
+        return row.type().equals("G") ? lower + row.range() == upper : upper - row.range() == lower;
+    }
+
+    private void entry(String code, String first, String second, double value) throws IOException {
+        line(code, first, second, Decimals.format(Double.isInfinite(value) ? Math.copySign(INFINITE, value) : value));
+    }
+
+    private void line(String code, String first, String second, String value) throws IOException {
+        out.write(pendingHeader);
+        pendingHeader = "";
+        writeLine(out, code, first, second, value);
+    }
+
+    /** Fixed fields are counted in bytes. */
+    private static StringBuilder pad(StringBuilder line, String text, int width) {
+        int bytes = text.length() >= width ? width : text.getBytes(StandardCharsets.UTF_8).length;
+        return line.append(text).append(" ".repeat(Math.max(0, width - bytes)));
+    }
+
+    private static CharSequence withoutTrailingSpaces(StringBuilder line) {
+        while (line.charAt(line.length() - 1) == ' ') {
+            line.setLength(line.length() - 1);
+        }
+        return line;
+    }
+}
