@@ -3,31 +3,36 @@ package dev.fairway.factor;
 import java.util.Arrays;
 
 /**
- * C += alpha A B for tall blocks, in loops that HotSpot vectorises. It does so only when every array in a short loop has
- * the same index, so columns of A and C are copied into arrays of their own. One thread at a time may use an instance.
+ * C += alpha A B for tall blocks, in a loop that HotSpot vectorises. It does so only if the loop is short and all its
+ * arrays have the same index, so columns of A and C are copied into arrays of their own, and the loop takes three of A
+ * and two of C; one more of either and it stays scalar. It avoids {@link Math#fma}, which is hundreds of times slower
+ * where the processor lacks the instruction. One thread at a time may use an instance.
  */
 final class PackedProduct {
     private static final int ROWS = 384;
-    private static final int DEPTH = 128;
-    private static final int STEP = 4;
+    private static final int STEP = 3;
+    private static final int DEPTH = 32 * STEP;
 
-    private final double[][] packed = new double[DEPTH][ROWS];
-    private final double[] first = new double[ROWS];
-    private final double[] second = new double[ROWS];
+    /** With its header such an array fills whole cache lines, so all are aligned alike. That doubles the speed. */
+    private static final int COLUMN_LENGTH = ROWS + 6;
+
+    /** The columns of A, and then the two of C. */
+    private final double[][] packed = new double[DEPTH + 2][COLUMN_LENGTH];
+
     private final double[] scales = new double[2 * DEPTH];
 
     /** Whether a product is large enough to repay the copying. */
     static boolean suits(int m, int n, int k) {
-        return m >= 48 && n >= 4 && k >= STEP;
+        return m >= 40 && n >= 4 && k >= STEP;
     }
 
     void add(int m, int n, int k, double alpha, Strided a, Strided b, double[] c, int cAt, int ldc) {
-        int tiles = (m + ROWS - 1) / ROWS;
-        int tile = Math.min(ROWS, (m / tiles + 8) / 8 * 8);
+        int tile = evenShare(m, ROWS, 16);
+        int layer = evenShare(k, DEPTH, STEP);
         for (int top = 0; top < m; top += tile) {
             int rows = Math.min(tile, m - top);
-            for (int from = 0; from < k; from += DEPTH) {
-                int depth = Math.min(DEPTH, k - from);
+            for (int from = 0; from < k; from += layer) {
+                int depth = Math.min(layer, k - from);
                 pack(a, top, rows, from, depth);
                 for (int j = 0; j < n; j += 2) {
                     int other = Math.min(j + 1, n - 1);
@@ -36,6 +41,12 @@ final class PackedProduct {
                 }
             }
         }
+    }
+
+    /** The size, a multiple of the unit, of the fewest nearly equal pieces that cover a length. */
+    static int evenShare(int length, int most, int unit) {
+        int pieces = (length + most - 1) / most;
+        return ((length + pieces - 1) / pieces + unit - 1) / unit * unit;
     }
 
     private void pack(Strided a, int top, int rows, int from, int depth) {
@@ -64,37 +75,33 @@ final class PackedProduct {
     }
 
     private void addPair(int rows, int depth, double[] c, int firstAt, int secondAt) {
-        System.arraycopy(c, firstAt, first, 0, rows);
-        System.arraycopy(c, secondAt, second, 0, rows);
+        System.arraycopy(c, firstAt, packed[DEPTH], 0, rows);
+        System.arraycopy(c, secondAt, packed[DEPTH + 1], 0, rows);
         for (int p = 0; p < depth; p += STEP) {
             addStep(rows, p);
         }
-        System.arraycopy(first, 0, c, firstAt, rows);
-        System.arraycopy(second, 0, c, secondAt, rows);
+        System.arraycopy(packed[DEPTH], 0, c, firstAt, rows);
+        System.arraycopy(packed[DEPTH + 1], 0, c, secondAt, rows);
     }
 
     private void addStep(int rows, int p) {
         double[] a0 = packed[p];
         double[] a1 = packed[p + 1];
         double[] a2 = packed[p + 2];
-        double[] a3 = packed[p + 3];
-        double[] c0 = first;
-        double[] c1 = second;
+        double[] c0 = packed[DEPTH];
+        double[] c1 = packed[DEPTH + 1];
         double s0 = scales[2 * p];
         double t0 = scales[2 * p + 1];
         double s1 = scales[2 * p + 2];
         double t1 = scales[2 * p + 3];
         double s2 = scales[2 * p + 4];
         double t2 = scales[2 * p + 5];
-        double s3 = scales[2 * p + 6];
-        double t3 = scales[2 * p + 7];
         for (int i = 0; i < rows; i++) {
             double x0 = a0[i];
             double x1 = a1[i];
             double x2 = a2[i];
-            double x3 = a3[i];
-            c0[i] += x0 * s0 + x1 * s1 + x2 * s2 + x3 * s3;
-            c1[i] += x0 * t0 + x1 * t1 + x2 * t2 + x3 * t3;
+            c0[i] += x0 * s0 + x1 * s1 + x2 * s2;
+            c1[i] += x0 * t0 + x1 * t1 + x2 * t2;
         }
     }
 }

@@ -180,7 +180,7 @@ final class PanelUpdater {
         int top = 0;
         while (top < rows) {
             boolean triangle = top == 0 && columns >= SYRK_COLUMNS && kernels.relativeSpeed() > 1;
-            int tile = triangle ? columns : evenTile(rows - top);
+            int tile = triangle ? columns : Math.min(rows - top, PackedProduct.evenShare(rows - top, TILE_ROWS, 8));
             boolean direct = columnsUnbroken && place[top + tile - 1] - place[top] == tile - 1;
             if (!direct && buffer.length < tile * columns) {
                 buffer = new double[Math.min(2 * tile * columns, TILE_ROWS * Panels.MAX_WIDTH)];
@@ -204,12 +204,6 @@ final class PanelUpdater {
                 control.checkpoint();
             }
         }
-    }
-
-    /** The first of the fewest nearly equal tiles that cover these rows. */
-    static int evenTile(int rows) {
-        int tiles = (rows + TILE_ROWS - 1) / TILE_ROWS;
-        return tiles == 1 ? rows : (rows / tiles + 7) / 8 * 8;
     }
 
     private void scatter(int top, int tile, int columns) {
