@@ -20,6 +20,7 @@ public final class Analysis {
     private static final double DISSECTION_GAIN = 10;
 
     private static final int BYTES_PER_PRODUCT_ENTRY = 20;
+    private static final int BYTES_PER_LISTED_TERM = 16;
     private static final int BYTES_PER_ROW_INDEX = 8;
     private static final int BYTES_PER_COLUMN = 80;
 
@@ -44,8 +45,7 @@ public final class Analysis {
         supernodes = Supernodes.of(tree, pattern.positivePivots());
         flops = tree.flops();
         factorNonzeros = tree.nonzeros();
-        assemblyCost = Costs.ASSEMBLY_TERM
-                * (Assembler.terms(pattern) + 2.0 * pattern.product().nonzeros());
+        assemblyCost = Costs.assembly(pattern);
         factorCost = factorCost(Costs.TYPICAL_SPEED);
         double solve = 0;
         for (int s = 0; s < supernodes.count(); s++) {
@@ -146,6 +146,7 @@ public final class Analysis {
                 + BYTES_PER_PRODUCT_ENTRY
                         * ((long) pattern.product().nonzeros()
                                 + pattern.constant().nonzeros());
+        bytes += BYTES_PER_LISTED_TERM * (long) Math.min(Pieces.MAX_LISTED_TERMS, Costs.terms(pattern.product()));
         for (int s = 0; s < supernodes.count(); s++) {
             long width = supernodes.width(s);
             int height = supernodes.width(s) + supernodes.below()[s];

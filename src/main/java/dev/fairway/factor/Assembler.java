@@ -6,50 +6,62 @@ import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
 
-/** Writes K = B diag(w) B' + S + diag(d) straight into the panels of the factor, in independent slices of panels. */
+/**
+ * Writes K = B diag(w) B' + S + diag(d) straight into the panels of the factor, in independent slices of panels. Each
+ * piece of a column of B is added in the way that {@link Pieces} found cheapest for it.
+ */
 final class Assembler implements Workers.Task {
-    /** Terms and entries in a slice: a tenth of a millisecond or so. */
-    private static final int SLICE_WORK = 100_000;
-
-    private static final int TERMS_BETWEEN_CHECKPOINTS = 1 << 22;
+    private static final double SLICE_COST = 1e5;
 
     private final Factor factor;
     private final Panels panels;
     private final Control control;
-    private final int[][] placeOfRow;
-    /** B with its rows in elimination order. */
-    private final SparseMatrix product;
-
-    private final RowIndex productRows;
-    /** The lower triangle of S in elimination order, its columns unsorted. */
-    private final SparseMatrix constant;
-
+    private final Pieces pieces;
+    private final PieceAdder[] adders;
     private final int[] sliceStart;
+
+    /** The listed terms of panel s start at {@code termStart[s]}. Each adds a coefficient times a weight to one entry. */
+    private final int[] termStart;
+
+    private final int[] termAt;
+    private final int[] termWeight;
+    private final double[] termCoefficient;
+
+    /** Likewise the entries of S, which have the sign of their panel. */
+    private final int[] constantStart;
+
+    private final int[] constantAt;
+    private final double[] constantValue;
+
     private double[] weights = new double[0];
     private double[] diagonal = new double[0];
 
     /** {@code placeOfRow} is scratch: one array of the matrix's order for each worker. */
-    Assembler(Assembly assembly, Factor factor, int[][] placeOfRow, Control control) {
+    Assembler(Assembly assembly, Factor factor, DenseKernels kernels, int[][] placeOfRow, Control control) {
         this.factor = factor;
         this.panels = factor.panels;
-        this.placeOfRow = placeOfRow;
         this.control = control;
         int[] column = EliminationTree.inverse(panels.vertex);
-        product = permutedRows(assembly.product(), column, control);
-        productRows = RowIndex.of(product);
-        control.checkpoint();
-        constant = permutedLower(assembly.constant(), column);
-        sliceStart = slices();
-    }
-
-    /** The products and constants that make up the lower triangle. */
-    static double terms(Assembly assembly) {
-        double terms = assembly.constant().nonzeros();
-        for (int k = 0; k < assembly.product().columns(); k++) {
-            double entries = assembly.product().count(k);
-            terms += entries * (entries + 1) / 2;
+        pieces = new Pieces(assembly.product(), column, panels, kernels.relativeSpeed(), control);
+        adders = new PieceAdder[placeOfRow.length];
+        for (int worker = 0; worker < adders.length; worker++) {
+            adders[worker] = new PieceAdder(pieces, factor, kernels, placeOfRow[worker], control);
         }
-        return terms;
+        termStart = new int[panels.count + 1];
+        termAt = new int[pieces.listedTerms()];
+        termWeight = new int[termAt.length];
+        termCoefficient = new double[termAt.length];
+        SparseMatrix constant = permutedLower(assembly.constant(), column);
+        constantStart = new int[panels.count + 1];
+        constantAt = constant.index();
+        constantValue = constant.value();
+        for (int s = 0; s < panels.count; s++) {
+            panels.mapRows(s, placeOfRow[0]);
+            listTerms(s, placeOfRow[0]);
+            placeConstants(s, constant.start(), placeOfRow[0]);
+            EliminationTree.pace(s, control);
+        }
+        sliceStart = slices();
     }
 
     void assemble(double[] newWeights, double[] newDiagonal) {
@@ -69,87 +81,80 @@ final class Assembler implements Workers.Task {
     public void run(int worker, int slice) {
         control.checkpoint();
         int from = sliceStart[slice];
-        int last = sliceStart[slice + 1] - 1;
+        int to = sliceStart[slice + 1];
         double[] values = factor.pageOf(from);
-        Arrays.fill(values, panels.offset[from], panels.offset[last] + panels.height[last] * panels.width(last), 0);
-        for (int s = from; s <= last; s++) {
-            assemblePanel(s, values, placeOfRow[worker]);
+        Arrays.fill(values, panels.offset[from], panels.offset[to - 1] + panels.entries(to - 1), 0);
+        for (int p = constantStart[from], end = constantStart[to]; p < end; p++) {
+            values[constantAt[p]] = constantValue[p];
+        }
+        addTerms(termStart[from], termStart[to], values);
+        for (int s = from; s < to; s++) {
+            adders[worker].add(s, weights);
+            addDiagonal(s, values);
         }
     }
 
-    private void assemblePanel(int s, double[] values, int[] place) {
-        panels.mapRows(s, place);
+    private void addTerms(int from, int to, double[] values) {
+        double[] w = weights;
+        for (int t = from; t < to; t++) {
+            values[termAt[t]] += w[termWeight[t]] * termCoefficient[t];
+        }
+    }
+
+    private void addDiagonal(int s, double[] values) {
         double sign = panels.negative[s] ? -1 : 1;
-        long terms = 0;
-        for (int j = panels.first[s], k = 0; j < panels.first[s + 1]; j++, k++) {
-            int at = panels.offset[s] + k * panels.height[s];
-            for (int p = constant.start()[j], end = constant.start()[j + 1]; p < end; p++) {
-                values[at + place[constant.index()[p]]] = sign * constant.value()[p];
-            }
-            terms += addProducts(j, values, at, place);
-            values[at + k] += sign * diagonal[panels.vertex[j]];
-            factor.magnitude[j] = Math.abs(values[at + k]);
-            if (terms > TERMS_BETWEEN_CHECKPOINTS) {
-                terms = 0;
-                control.checkpoint();
-            }
+        int step = panels.height[s] + 1;
+        for (int j = panels.first[s], at = panels.offset[s]; j < panels.first[s + 1]; j++, at += step) {
+            values[at] += sign * diagonal[panels.vertex[j]];
+            factor.magnitude[j] = Math.abs(values[at]);
         }
     }
 
-    /** Adds column j of B diag(w) B' from the diagonal down, and returns the number of terms. */
-    private int addProducts(int j, double[] values, int at, int[] place) {
-        int[] start = product.start();
-        int[] index = product.index();
-        double[] value = product.value();
-        int[] column = productRows.column();
-        int[] entry = productRows.entry();
-        double square = 0;
-        int terms = 0;
-        for (int q = productRows.start()[j], last = productRows.start()[j + 1]; q < last; q++) {
-            int own = entry[q];
-            int end = start[column[q] + 1];
-            double scale = weights[column[q]] * value[own];
-            square += scale * value[own];
-            for (int p = own + 1; p < end; p++) {
-                values[at + place[index[p]]] += scale * value[p];
+    private void listTerms(int s, int[] place) {
+        int[] index = pieces.matrix.index();
+        double[] value = pieces.matrix.value();
+        int t = termStart[s];
+        for (int piece = pieces.from(s, Pieces.LISTED); piece < pieces.to(s, Pieces.LISTED); piece++) {
+            int k = pieces.column[piece];
+            int end = pieces.matrix.start()[k + 1];
+            for (int own = pieces.entry[piece]; own < end && index[own] < panels.first[s + 1]; own++) {
+                int at = panels.offset[s] + place[index[own]] * panels.height[s];
+                for (int p = own; p < end; p++, t++) {
+                    termAt[t] = at + place[index[p]];
+                    termWeight[t] = k;
+                    termCoefficient[t] = value[own] * value[p];
+                }
             }
-            terms += end - own;
         }
-        values[at + place[j]] = square;
-        return terms;
+        termStart[s + 1] = t;
     }
 
-    /** Cuts the panels into runs of about equal work that each lie in one page. */
+    private void placeConstants(int s, int[] start, int[] place) {
+        for (int j = panels.first[s]; j < panels.first[s + 1]; j++) {
+            for (int p = start[j]; p < start[j + 1]; p++) {
+                constantAt[p] = panels.offset[s] + place[j] * panels.height[s] + place[constantAt[p]];
+                constantValue[p] *= panels.negative[s] ? -1 : 1;
+            }
+        }
+        constantStart[s + 1] = start[panels.first[s + 1]];
+    }
+
+    /** Cuts the panels into runs of about equal cost that each lie in one page. */
     private int[] slices() {
         IntList starts = new IntList();
-        long work = 0;
+        double cost = 0;
         for (int s = 0; s < panels.count; s++) {
-            if (s == 0 || work > SLICE_WORK || panels.page[s] != panels.page[s - 1]) {
+            if (s == 0 || cost > SLICE_COST || panels.page[s] != panels.page[s - 1]) {
                 starts.add(s);
-                work = 0;
+                cost = 0;
             }
-            work += (long) panels.height[s] * (panels.width(s) + 2) / 3 + 10;
-            for (int q = productRows.start()[panels.first[s]]; q < productRows.start()[panels.first[s + 1]]; q++) {
-                work += 2
-                        + product.start()[productRows.column()[q] + 1]
-                        - productRows.entry()[q];
-            }
+            cost += Costs.clear(panels.width(s), panels.height[s]) + pieces.cost[s];
         }
         starts.add(panels.count);
         return starts.toArray();
     }
 
-    private static SparseMatrix permutedRows(SparseMatrix matrix, int[] newRow, Control control) {
-        int[] index = new int[matrix.nonzeros()];
-        for (int p = 0; p < index.length; p++) {
-            index[p] = newRow[matrix.index()[p]];
-        }
-        SparseMatrix byRow =
-                new SparseMatrix(matrix.rows(), matrix.columns(), matrix.start(), index, matrix.value()).transpose();
-        control.checkpoint();
-        return byRow.transpose();
-    }
-
+    /** The lower triangle of S in elimination order, its columns unsorted. */
     private static SparseMatrix permutedLower(SparseMatrix lower, int[] column) {
         int n = column.length;
         int[] start = new int[n + 1];

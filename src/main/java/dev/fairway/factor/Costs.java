@@ -1,9 +1,11 @@
 package dev.fairway.factor;
 
+import dev.fairway.sparse.SparseMatrix;
+
 /** The model of time behind every choice in this package, in rough nanoseconds on one core. It never reads a clock. */
 final class Costs {
     /** One product added into the matrix during assembly. */
-    static final double ASSEMBLY_TERM = 1.2;
+    static final double ASSEMBLY_TERM = 1;
 
     /** One flop of a large matrix product in the pure-Java kernels. */
     static final double JAVA_FLOP = 0.08;
@@ -11,6 +13,10 @@ final class Costs {
     /** The kernel speed assumed where the back end is not known: between Java's and OpenBLAS's. */
     static final double TYPICAL_SPEED = 2;
 
+    private static final double PIECE = 15;
+    private static final double PIECE_COLUMN = 3;
+    private static final double LOOPED_TERM = 0.7;
+    private static final double CLEARED_ENTRY = 0.25;
     private static final double FACTOR_SUPERNODE = 40;
     private static final double UPDATE = 15;
     private static final double FACTOR_ENTRY = 3;
@@ -22,6 +28,42 @@ final class Costs {
     private static final double SOLVES_PER_FACTORISATION = 5;
 
     private Costs() {}
+
+    /** The products in the lower triangle of B B'. */
+    static double terms(SparseMatrix product) {
+        double terms = 0;
+        for (int k = 0; k < product.columns(); k++) {
+            terms += product.count(k) * (product.count(k) + 1.0) / 2;
+        }
+        return terms;
+    }
+
+    /** Adding up K, as far as that can be told without an ordering. */
+    static double assembly(Assembly assembly) {
+        SparseMatrix product = assembly.product();
+        double cost = ASSEMBLY_TERM * (assembly.constant().nonzeros() + 2.0 * product.nonzeros());
+        int rows = assembly.positivePivots();
+        for (int k = 0; k < product.columns(); k++) {
+            double entries = product.count(k);
+            cost += Math.min(LOOPED_TERM * entries * entries / 2, densePiece(rows * 0.7, rows, entries, TYPICAL_SPEED));
+        }
+        return cost;
+    }
+
+    /** Adding a piece of a column of B to a panel by sparse loops. */
+    static double loopedPiece(double ownColumns, double terms) {
+        return PIECE + PIECE_COLUMN * ownColumns + LOOPED_TERM * terms;
+    }
+
+    /** Adding it by expanding it for a dense product. */
+    static double densePiece(double width, double height, double entries, double kernelSpeed) {
+        return 2 * PIECE + entries + width + height * (CLEARED_ENTRY + 2 * width * JAVA_FLOP / kernelSpeed);
+    }
+
+    /** Zeroing a panel and adding its diagonal. */
+    static double clear(double width, double height) {
+        return SOLVE_SUPERNODE + width * (PIECE_COLUMN + CLEARED_ENTRY * height);
+    }
 
     /** Factoring a supernode with this many rows below its columns, and updating its ancestors. */
     static double factor(double width, double below, double kernelSpeed) {

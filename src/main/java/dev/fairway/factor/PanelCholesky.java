@@ -10,7 +10,8 @@ final class PanelCholesky {
     /** Blocks with fewer multiplications than this are not worth a kernel call. */
     private static final int KERNEL_WORK = 3000;
 
-    private static final int CALL_ROWS = 4 * PanelUpdater.TILE_ROWS;
+    /** The most rows in one call of a narrow matrix product. */
+    static final int CALL_ROWS = 4 * PanelUpdater.TILE_ROWS;
 
     private final Factor factor;
     private final DenseKernels kernels;

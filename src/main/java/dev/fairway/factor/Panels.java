@@ -91,6 +91,10 @@ final class Panels {
         return first[panel + 1] - first[panel];
     }
 
+    int entries(int panel) {
+        return height[panel] * width(panel);
+    }
+
     /** Notes where each of a panel's rows lies within it. */
     void mapRows(int panel, int[] placeOfRow) {
         for (int i = 0, at = rowsAt[panel], end = height[panel]; i < end; i++) {
@@ -125,7 +129,8 @@ final class Panels {
         return first.toArray();
     }
 
-    private static int[] owners(int[] first) {
+    /** The run that holds each column, given the first column of each run. */
+    static int[] owners(int[] first) {
         int[] owner = new int[first[first.length - 1]];
         for (int s = 0; s + 1 < first.length; s++) {
             Arrays.fill(owner, first[s], first[s + 1], s);
@@ -180,7 +185,7 @@ final class Panels {
         IntList lengths = new IntList();
         int used = 0;
         for (int s = 0; s < count; s++) {
-            int entries = height[s] * width(s);
+            int entries = entries(s);
             if (used > 0 && entries > PAGE_ENTRIES - used) {
                 lengths.add(used);
                 used = 0;

@@ -32,7 +32,7 @@ public final class SupernodalFactorisation implements Factorisation {
         Factor factor = new Factor(panels, control);
         int threads = control.workers().count();
         int[][] placeOfRow = new int[threads][assembly.order()];
-        assembler = new Assembler(assembly, factor, placeOfRow, control);
+        assembler = new Assembler(assembly, factor, kernels, placeOfRow, control);
         control.charge(Phase.ASSEMBLY, began);
 
         began = System.nanoTime();
