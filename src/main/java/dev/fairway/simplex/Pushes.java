@@ -1,0 +1,194 @@
+package dev.fairway.simplex;
+
+import dev.fairway.simplex.lu.WorkVector;
+import java.util.Arrays;
+
+/**
+ * The pushes of crossover. The point is first made complementary: each variable goes to a bound or loses its reduced
+ * cost. That makes it optimal for a nearby problem, and it stays so while the reduced costs of basic variables are
+ * pushed to zero and the nonbasic variables are pushed to bounds.
+ */
+final class Pushes {
+    /** The starting basis takes no smaller pivot; a column left out is pushed like any other. */
+    private static final double SMALLEST_STARTING_PIVOT = 1e-3;
+
+    private static final double SMALLEST_PIVOT = 1e-6;
+
+    /** How far a push may carry another variable past its bound, or its reduced cost past zero. */
+    private static final double TOLERANCE = 1e-9;
+
+    /** The starting basis is chosen among at most this many variables for each row. */
+    private static final double CANDIDATES_PER_ROW = 1.5;
+
+    private final Basis basis;
+    private final Progress progress;
+    private final RatioTest ratioTest;
+    private final double[] x;
+    private final double[] reduced;
+    private final double[] lower;
+    private final double[] upper;
+
+    Pushes(Basis basis, Progress progress) {
+        this.basis = basis;
+        this.progress = progress;
+        ratioTest = new RatioTest(basis.meter);
+        x = new double[basis.variables];
+        reduced = basis.reduced;
+        lower = basis.lower;
+        upper = basis.upper;
+    }
+
+    void run(double[] userX, double[] userY) {
+        int[] order = makeComplementary(userX, userY);
+        int inside = 0;
+        while (inside < order.length && isInside(order[inside])) {
+            inside++;
+        }
+        basis.choose(order, (int) Math.min(inside, CANDIDATES_PER_ROW * basis.rows), SMALLEST_STARTING_PIVOT);
+        for (int k = order.length - 1; k >= inside; k--) {
+            if (basis.position[order[k]] >= 0 && Math.abs(reduced[order[k]]) > TOLERANCE) {
+                pushDual(order[k]);
+            }
+        }
+        for (int k = 0; k < inside; k++) {
+            if (basis.position[order[k]] < 0 && isInside(order[k])) {
+                pushPrimal(order[k]);
+            }
+        }
+    }
+
+    private boolean isInside(int j) {
+        return lower[j] < x[j] && x[j] < upper[j];
+    }
+
+    /** Returns the variables by falling ratio of distance from a bound to reduced cost, those inside first. */
+    private int[] makeComplementary(double[] userX, double[] userY) {
+        ScaledProblem problem = basis.problem;
+        double[] activity = problem.original.matrix().times(userX);
+        double[] userReduced = problem.original.reducedCosts(userX, userY);
+        long[] keys = new long[basis.variables];
+        for (int j = 0; j < keys.length; j++) {
+            int i = j - problem.columns;
+            double value = finiteOrZero((i < 0 ? userX[j] : activity[i]) / problem.unit[j]);
+            double price = finiteOrZero((i < 0 ? userReduced[j] : userY[i]) / problem.userPrice(j, 1));
+            x[j] = Math.max(lower[j], Math.min(upper[j], value));
+            double distance = Math.min(x[j] - lower[j], upper[j] - x[j]);
+            double selected = price > 0 ? lower[j] : upper[j];
+            if (Math.abs(x[j] - selected) <= Math.abs(price)) {
+                x[j] = selected;
+                reduced[j] = price;
+            }
+            basis.atUpper[j] = upper[j] - x[j] < x[j] - lower[j];
+            float ratio = (float) (distance / Math.max(Math.abs(price), WorkVector.NOISE));
+            long rank = (long) Integer.MAX_VALUE - Float.floatToIntBits(Math.abs(ratio));
+            keys[j] = (isInside(j) ? 0 : 1L << 62) | rank << 31 | j;
+        }
+        Arrays.sort(keys);
+        int[] order = new int[keys.length];
+        for (int k = 0; k < keys.length; k++) {
+            order[k] = (int) (keys[k] & Integer.MAX_VALUE);
+        }
+        return order;
+    }
+
+    private static double finiteOrZero(double value) {
+        return Double.isFinite(value) ? value : 0;
+    }
+
+    /** Drives a basic variable's reduced cost to zero, unless a nonbasic one gets there first and takes its place. */
+    private void pushDual(int j) {
+        basis.meter.checkpoint();
+        int position = basis.position[j];
+        basis.computeInverseRow(position);
+        PivotRow row = basis.pivotRow;
+        row.compute(basis.inverseRow);
+        double sign = Math.signum(reduced[j]);
+        ratioTest.begin(0, TOLERANCE, Math.abs(reduced[j]));
+        for (int k = 0; k < row.count; k++) {
+            int other = row.variable[k];
+            double rate = Math.abs(row.value[k]);
+            boolean falls = sign * row.value[k] > 0;
+            if (rate > SMALLEST_PIVOT && (falls ? x[other] < upper[other] : x[other] > lower[other])) {
+                ratioTest.add(other, falls, falls ? reduced[other] : -reduced[other], rate, 0);
+            }
+        }
+        int entering = blocker(Math.abs(reduced[j]));
+        double step = entering == RatioTest.NONE ? reduced[j] : sign * ratioTest.step();
+        if (entering != RatioTest.NONE) {
+            basis.computeColumn(entering);
+            if (!basis.pivotAgrees(position, entering)) {
+                if (renewFactors() && basis.position[j] >= 0) {
+                    pushDual(j);
+                }
+                return;
+            }
+        }
+        if (step != 0) {
+            basis.stepDual(step);
+            reduced[j] -= step;
+        }
+        if (entering != RatioTest.NONE) {
+            exchange(position, entering, basis.atUpper[j]);
+        }
+    }
+
+    /** Drives a nonbasic variable to its nearer bound, unless a basic one meets a bound first and gives up its place. */
+    private void pushPrimal(int j) {
+        basis.meter.checkpoint();
+        basis.atUpper[j] = upper[j] - x[j] < x[j] - lower[j];
+        basis.place(j);
+        double distance = basis.value[j] - x[j];
+        basis.computeColumn(j);
+        WorkVector column = basis.column;
+        ratioTest.begin(0, TOLERANCE, Math.abs(distance));
+        for (int k = 0; k < column.count; k++) {
+            double entry = column.value[column.index[k]];
+            int other = basis.basic[column.index[k]];
+            if (Math.abs(entry) > SMALLEST_PIVOT) {
+                boolean rises = distance * entry < 0;
+                double gap = rises ? upper[other] - x[other] : x[other] - lower[other];
+                ratioTest.add(other, rises, gap, Math.abs(entry), 0);
+            }
+        }
+        int leaving = blocker(Math.abs(distance));
+        if (leaving != RatioTest.NONE) {
+            basis.computeInverseRow(basis.position[leaving]);
+            if (!basis.pivotAgrees(basis.position[leaving], j)) {
+                if (renewFactors() && basis.position[j] < 0) {
+                    pushPrimal(j);
+                }
+                return;
+            }
+        }
+        double step = leaving == RatioTest.NONE ? distance : Math.copySign(ratioTest.step(), distance);
+        for (int k = 0; k < column.count; k++) {
+            x[basis.basic[column.index[k]]] -= step * column.value[column.index[k]];
+        }
+        x[j] += step;
+        if (leaving != RatioTest.NONE) {
+            x[leaving] = ratioTest.isUpward() ? upper[leaving] : lower[leaving];
+            exchange(basis.position[leaving], j, ratioTest.isUpward());
+        }
+    }
+
+    /** The variable that blocks a push of this length by more than the tolerance, if any does. */
+    private int blocker(double length) {
+        return ratioTest.reach() < length ? ratioTest.choose(false) : RatioTest.NONE;
+    }
+
+    private void exchange(int position, int entering, boolean leavesAtUpper) {
+        progress.beginPivot();
+        basis.exchange(position, entering, x[entering], leavesAtUpper);
+        if (basis.factor.isDue(0)) {
+            basis.refactorise();
+        }
+        progress.reportPush();
+    }
+
+    /** Returns whether a failed push is worth another try. One that fails on fresh factors is left to the clean-up. */
+    private boolean renewFactors() {
+        boolean updated = basis.factor.updates() > 0;
+        basis.refactorise();
+        return updated;
+    }
+}

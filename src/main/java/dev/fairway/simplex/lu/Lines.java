@@ -1,0 +1,124 @@
+package dev.fairway.simplex.lu;
+
+import dev.fairway.sparse.Capacity;
+import java.util.Arrays;
+
+/** The rows or the columns of a sparse matrix, in one pool, where a line can shrink, grow or be written anew. */
+final class Lines {
+    final int[] start;
+    final int[] end;
+
+    /** A bit for each line that a triangular sweep must visit. */
+    final long[] live;
+
+    int[] index = new int[64];
+    double[] value = new double[64];
+    int size;
+
+    /** Where the room of each line ends; kept only by {@link #transposeOf} and {@link #insert}. */
+    private final int[] limit;
+
+    Lines(int lines) {
+        start = new int[lines];
+        end = new int[lines];
+        limit = new int[lines];
+        live = new long[(lines + 63) >> 6];
+    }
+
+    /** Starts a line afresh at the end of the pool, with room for that many calls of {@link #push}. */
+    void open(int line, int room) {
+        reserve(room);
+        start[line] = size;
+    }
+
+    void push(int i, double entry) {
+        index[size] = i;
+        value[size++] = entry;
+    }
+
+    void close(int line) {
+        end[line] = size;
+    }
+
+    void insert(int line, int i, double entry) {
+        if (end[line] == limit[line]) {
+            int length = end[line] - start[line];
+            int room = length + (length >> 1) + 4;
+            reserve(room);
+            System.arraycopy(index, start[line], index, size, length);
+            System.arraycopy(value, start[line], value, size, length);
+            start[line] = size;
+            end[line] = size + length;
+            size += room;
+            limit[line] = size;
+        }
+        index[end[line]] = i;
+        value[end[line]++] = entry;
+    }
+
+    /** Empties a line and takes its entries out of the transposed copy. Returns the number of entries passed. */
+    long erase(int line, Lines transposed) {
+        long passed = 0;
+        int[] otherIndex = transposed.index;
+        for (int p = start[line]; p < end[line]; p++) {
+            int other = index[p];
+            int last = --transposed.end[other];
+            int q = last;
+            while (otherIndex[q] != line) {
+                q--;
+            }
+            otherIndex[q] = otherIndex[last];
+            transposed.value[q] = transposed.value[last];
+            passed += last - q + 16;
+        }
+        end[line] = start[line];
+        live[line >> 6] &= ~(1L << line);
+        return passed;
+    }
+
+    /** Renames every index. */
+    void renumber(int[] newIndex) {
+        for (int p = 0; p < size; p++) {
+            index[p] = newIndex[index[p]];
+        }
+    }
+
+    /** Becomes the transpose of a square matrix whose pool has no gaps, and marks the live lines of both. */
+    void transposeOf(Lines source) {
+        size = 0;
+        reserve(source.size);
+        Arrays.fill(end, 0);
+        for (int p = 0; p < source.size; p++) {
+            end[source.index[p]]++;
+        }
+        Arrays.fill(live, 0);
+        Arrays.fill(source.live, 0);
+        for (int line = 0; line < start.length; line++) {
+            int length = end[line];
+            live[line >> 6] |= (long) (-length >>> 31) << line;
+            start[line] = size;
+            end[line] = size;
+            size += length;
+            limit[line] = size;
+        }
+        for (int line = 0; line < start.length; line++) {
+            for (int p = source.start[line], stop = source.end[line]; p < stop; p++) {
+                int q = end[source.index[p]]++;
+                index[q] = line;
+                value[q] = source.value[p];
+            }
+            source.live[line >> 6] |= (long) ((source.start[line] - source.end[line]) >>> 31) << line;
+        }
+    }
+
+    private void reserve(int room) {
+        if (index.length - size < room) {
+            int capacity = index.length;
+            while (capacity - size < room) {
+                capacity = Capacity.after(capacity);
+            }
+            index = Arrays.copyOf(index, capacity);
+            value = Arrays.copyOf(value, capacity);
+        }
+    }
+}
