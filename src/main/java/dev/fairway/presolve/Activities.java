@@ -39,7 +39,7 @@ final class Activities {
     }
 
     /** Brings a row up to date unless it is long and has changed little; says whether it is up to date. */
-    boolean refreshIfCheap(int row) {
+    private boolean refreshIfCheap(int row) {
         if (changes[row] >= rows.length[row] / Agenda.ENTRIES_PER_CHANGE) {
             refresh(row);
         }
@@ -98,23 +98,31 @@ final class Activities {
         return termSize[slot(row, sign)];
     }
 
+    /** Whether a row keeps a column within its bound. The arguments are those of {@link #impliedBound}. */
+    boolean implies(int row, int column, double a, int direction, double side) {
+        double bound = direction > 0 ? upper[column] : lower[column];
+        double excess = direction * (impliedBound(row, column, a, direction, side) - bound);
+        return excess <= Tolerances.FEASIBLE * (1 + Math.abs(bound));
+    }
+
     /**
-     * Whether a row keeps a column within its upper bound (direction +1) or its lower bound (-1).
+     * The upper bound (direction +1) or lower bound (-1) that a row puts on a column, rounded outwards.
      *
      * @param a the column's entry in the row
      * @param side the bound of the row that the column meets when it moves in that direction
      */
-    boolean implies(int row, int column, double a, int direction, double side) {
+    double impliedBound(int row, int column, double a, int direction, double side) {
         int slot = slot(row, a > 0 ? -direction : direction);
+        if ((changes[row] != 0 && !refreshIfCheap(row)) || infiniteTerms[slot] > 1) {
+            return direction * Double.POSITIVE_INFINITY;
+        }
         double opposite = direction > 0 ? lower[column] : upper[column];
         boolean ownTermInfinite = Double.isInfinite(opposite);
-        if (infiniteTerms[slot] != (ownTermInfinite ? 1 : 0)) {
-            return false;
+        if (infiniteTerms[slot] == 1 && !ownTermInfinite) {
+            return direction * Double.POSITIVE_INFINITY;
         }
         double rest = ownTermInfinite ? finitePart[slot] : finitePart[slot] - a * opposite;
-        double bound = direction > 0 ? upper[column] : lower[column];
-        double excess = direction * ((side - rest) / a - bound) + SUM_ERROR * termSize[slot] / Math.abs(a);
-        return excess <= Tolerances.FEASIBLE * (1 + Math.abs(bound));
+        return (side - rest + (a > 0 ? direction : -direction) * SUM_ERROR * termSize[slot]) / a;
     }
 
     private static int slot(int row, int sign) {

@@ -155,9 +155,14 @@ final class Draft {
         }
     }
 
-    void addToEntry(int row, int column, double amount) {
+    /** The position of an entry among the rows, or -1. */
+    int find(int row, int column) {
         spend(Math.min(rows.length[row], columns.length[column]));
-        int p = rows.find(row, column, columns);
+        return rows.find(row, column, columns);
+    }
+
+    void addToEntry(int row, int column, double amount) {
+        int p = find(row, column);
         if (p < 0) {
             rows.insert(row, column, amount, columns);
         } else {

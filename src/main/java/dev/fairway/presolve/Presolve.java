@@ -13,10 +13,18 @@ public final class Presolve {
         VERTEX
     }
 
+    /** A round of sweeps earns another by removing this share of the rows and columns. */
+    private static final double ROUND_GAIN = 0.01;
+
+    /** Parallel lines are sought again after this share has gone. */
+    private static final double REHASH_GAIN = 0.05;
+
     private final Draft draft;
+    private final Aggregation aggregation;
 
     private Presolve(Draft draft) {
         this.draft = draft;
+        aggregation = new Aggregation(draft);
     }
 
     /** Reduces a minimisation in which no lower bound exceeds its upper bound. */
@@ -31,6 +39,37 @@ public final class Presolve {
 
     private void run() {
         settle();
+        int sizeAtLastHashing = Integer.MAX_VALUE;
+        boolean slacksTaken = false;
+        while (draft.isOpen()) {
+            int before = draft.size;
+            if (draft.size < (1 - REHASH_GAIN) * sizeAtLastHashing) {
+                ParallelColumn.sweep(draft);
+                ParallelRow.sweep(draft);
+                ImpliedRow.sweep(draft);
+                settle();
+                sizeAtLastHashing = draft.size;
+            }
+            DualBounds.sweep(draft);
+            settle();
+            aggregation.sweep(2);
+            settle();
+            aggregation.sweep(Integer.MAX_VALUE);
+            settle();
+            if (draft.size >= (1 - ROUND_GAIN) * before) {
+                if (slacksTaken) {
+                    return;
+                }
+                // Last, because it turns equations, on which the other rules pivot, into inequalities.
+                SlackColumn.sweep(draft);
+                slacksTaken = true;
+                before = draft.size;
+                settle();
+                if (draft.size >= (1 - ROUND_GAIN) * before) {
+                    return;
+                }
+            }
+        }
     }
 
     /** Applies the rules that look at one row or one column, until the agendas are empty. */
@@ -50,7 +89,11 @@ public final class Presolve {
     private void visitColumn(int column) {
         draft.spend(draft.columns.length[column]);
         if (!draft.columnGone[column] && !FixedColumn.apply(draft, column) && draft.isLinear(column)) {
+            aggregation.noteColumn(column);
             DominatedColumn.apply(draft, column);
+            if (draft.columns.length[column] == 1 && draft.isOpen()) {
+                aggregation.apply(column);
+            }
         }
     }
 
@@ -59,8 +102,11 @@ public final class Presolve {
         if (draft.rowGone[row] || !RedundantRow.survives(draft, row)) {
             return;
         }
+        aggregation.noteRow(row);
         if (draft.rows.length[row] == 1) {
             SingletonRow.apply(draft, row);
+        } else if (draft.rows.length[row] == 2 && draft.isEquation(row)) {
+            DoubletonEquation.apply(draft, row);
         }
     }
 }

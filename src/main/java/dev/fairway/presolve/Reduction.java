@@ -101,8 +101,7 @@ public final class Reduction {
     private static void scatter(
             byte[] states, double[] lower, double[] upper, int[] positions, double[] multipliers, byte[] target) {
         for (int k = 0; k < positions.length; k++) {
-            boolean atBoth = states[k] != Vertex.BASIC && lower[k] == upper[k];
-            target[positions[k]] = atBoth ? Solution.sideOf(multipliers[positions[k]]) : states[k];
+            target[positions[k]] = Solution.settled(states[k], lower[k], upper[k], multipliers[positions[k]]);
         }
     }
 }

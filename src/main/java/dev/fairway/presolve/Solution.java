@@ -45,6 +45,11 @@ final class Solution {
         return multiplier >= 0 ? Vertex.AT_LOWER : Vertex.AT_UPPER;
     }
 
+    /** A state with the right side chosen, should the two bounds meet. */
+    static byte settled(byte state, double lower, double upper, double multiplier) {
+        return state != Vertex.BASIC && lower == upper ? sideOf(multiplier) : state;
+    }
+
     /** The state of v, given the state of {@code factor} times v. */
     static byte through(double factor, byte state) {
         if (factor > 0 || state == Vertex.BASIC || state == Vertex.FREE) {

@@ -1,0 +1,59 @@
+package dev.fairway.presolve;
+
+/** Judges what a substitution would do to the sparsity of A and, for an interior-point method, of ADA'. */
+final class Fill {
+    /** The most entries that A may gain in one substitution. */
+    private static final int MATRIX_GAIN = 4;
+
+    /** The most entries that ADA' may gain in one substitution, beyond those of merging two rows. */
+    private static final int NORMAL_GAIN = 60;
+
+    /** The most entries that one substitution may update. */
+    private static final int UPDATES = 1000;
+
+    private Fill() {}
+
+    static boolean isAcceptable(Draft draft, int row, int column) {
+        int otherRows = draft.columns.length[column] - 1;
+        int otherColumns = draft.rows.length[row] - 1;
+        long updates = (long) otherRows * otherColumns;
+        if (updates > UPDATES && otherColumns > 1) {
+            return false;
+        }
+        // With one other row the step contracts an edge of the graph of ADA', which cannot raise its treewidth.
+        if (otherRows <= 1) {
+            return true;
+        }
+        if (draft.goal == Presolve.Goal.INTERIOR && normalGain(draft, row, column) > NORMAL_GAIN) {
+            return false;
+        }
+        int allowed = otherRows + otherColumns + 1 + MATRIX_GAIN;
+        return updates <= allowed || fillsAtMost(draft, row, column, allowed);
+    }
+
+    /** Each column of the pivot row trades that row for the pivot column's others, which then meet all its rows. */
+    private static long normalGain(Draft draft, int row, int column) {
+        Lines rows = draft.rows;
+        long neighbours = 0;
+        for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
+            neighbours += rows.index[p] == column ? 0 : draft.columns.length[rows.index[p]] - 1;
+        }
+        draft.spend(rows.length[row]);
+        return neighbours * (draft.columns.length[column] - 2);
+    }
+
+    private static boolean fillsAtMost(Draft draft, int row, int column, int allowed) {
+        Lines rows = draft.rows;
+        Lines columns = draft.columns;
+        int fill = 0;
+        for (int q = columns.start[column]; q < columns.end(column) && fill <= allowed; q++) {
+            int target = columns.index[q];
+            for (int p = rows.start[row]; target != row && p < rows.end(row) && fill <= allowed; p++) {
+                if (draft.find(target, rows.index[p]) < 0) {
+                    fill++;
+                }
+            }
+        }
+        return fill <= allowed;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.fairway.presolve;
+
+import dev.fairway.model.Vertex;
+
+/** A row that is {@code ratio} times another gives it its bounds. The dual goes to the row that gave the active one. */
+record ParallelRow(int row, int kept, double ratio, Inheritance taken) implements Undo {
+
+    static void sweep(Draft draft) {
+        Parallels parallels = new Parallels(draft, draft.rows, draft.columns);
+        for (int k = 0; k < parallels.followers.size() && draft.isOpen(); k++) {
+            int row = parallels.followers.get(k);
+            apply(draft, row, parallels.leader(row), parallels.ratio(row));
+        }
+    }
+
+    private static void apply(Draft draft, int row, int kept, double ratio) {
+        Interval present = draft.sides(kept);
+        Interval offered = draft.sides(row).over(ratio);
+        double lower = Math.max(present.lower(), offered.lower());
+        double upper = Math.min(present.upper(), offered.upper());
+        double shift = draft.rowShift[row] / Math.abs(ratio);
+        if (lower > upper) {
+            // The two rows measure the gap in different units: accept it by the finer, and refute by the coarser.
+            double scale = Math.abs(lower) + draft.rowShift[kept] + shift;
+            double unit = 1 / Math.abs(ratio);
+            if (lower - upper > Tolerances.PROVED * (Math.max(1, unit) + scale)) {
+                double sign = present.lower() > offered.upper() ? 1 : -1;
+                draft.refute(new int[] {kept, row}, new double[] {sign, -sign / ratio});
+            }
+            if (lower - upper > Tolerances.FEASIBLE * (Math.min(1, unit) + scale)) {
+                return;
+            }
+        }
+        if (!offered.isRepresentable()) {
+            return;
+        }
+        Inheritance taken = Inheritance.of(present, offered);
+        draft.removeRow(row);
+        if (taken != Inheritance.NONE) {
+            lower = present.clamp(lower);
+            draft.setSides(kept, lower, lower > upper || Tolerances.close(lower, upper) ? lower : upper);
+            draft.rowShift[kept] = Math.max(draft.rowShift[kept], shift);
+            draft.trail.push(new ParallelRow(row, kept, ratio, taken));
+        }
+    }
+
+    @Override
+    public void undo(Solution solution, Trail trail) {
+        byte side = solution.activeSide(solution.rowState[kept], solution.y[kept]);
+        if (taken.covers(side)) {
+            solution.y[row] = solution.y[kept] / ratio;
+            solution.rowState[row] = Solution.through(ratio, side);
+            solution.y[kept] = 0;
+            solution.rowState[kept] = Vertex.BASIC;
+        }
+    }
+}

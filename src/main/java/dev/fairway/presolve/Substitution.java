@@ -1,0 +1,44 @@
+package dev.fairway.presolve;
+
+import dev.fairway.model.Vertex;
+
+/**
+ * Eliminates a column whose bounds can be ignored, through a row that is at a known side: a step of Gaussian
+ * elimination. On the way back x_j comes from the row, and y_i is what makes z_j zero.
+ *
+ * @param state the row's state, or BASIC for an equation, whose state follows its dual
+ * @param copies the copy of the row without the pivot; that of the column follows it
+ */
+record Substitution(int row, int column, double pivot, double side, double cost, byte state, int copies)
+        implements Undo {
+
+    static void apply(Draft draft, int row, int column, double pivot, double side) {
+        Trail trail = draft.trail;
+        int rowCopy = trail.save(draft.rows, row, column);
+        int columnCopy = trail.save(draft.columns, column, row);
+        byte state = side == draft.rowLower[row] ? Vertex.AT_LOWER : Vertex.AT_UPPER;
+        double cost = draft.cost[column];
+        trail.push(new Substitution(
+                row, column, pivot, side, cost, draft.isEquation(row) ? Vertex.BASIC : state, rowCopy));
+        draft.priceOut(row, side, cost / pivot);
+        draft.removeRow(row);
+        draft.removeColumn(column);
+        for (int q = trail.start(columnCopy); q < trail.end(columnCopy); q++) {
+            double factor = trail.value(q) / pivot;
+            draft.shiftRow(trail.index(q), factor * side);
+            draft.rowShift[trail.index(q)] += Math.abs(factor) * draft.rowShift[row];
+            for (int p = trail.start(rowCopy), end = trail.end(rowCopy); p < end; p++) {
+                draft.addToEntry(trail.index(q), trail.index(p), -factor * trail.value(p));
+            }
+        }
+    }
+
+    @Override
+    public void undo(Solution solution, Trail trail) {
+        solution.x[column] = (solution.datum(side) - trail.dot(copies, solution.x)) / pivot;
+        solution.y[row] = (solution.datum(cost) - trail.dot(copies + 1, solution.y)) / pivot;
+        solution.z[column] = 0;
+        solution.columnState[column] = Vertex.BASIC;
+        solution.rowState[row] = state == Vertex.BASIC ? Solution.sideOf(solution.y[row]) : state;
+    }
+}
