@@ -58,7 +58,8 @@ public record BasisFile(Vertex vertex, List<String> warnings) {
                 String code = vertex.rows()[i] == Vertex.AT_UPPER ? "XU" : "XL";
                 MpsWriter.writeLine(out, code, columns.get(j), rows.get(i++), "");
             } else if (vertex.columns()[j] == Vertex.AT_UPPER) {
-                MpsWriter.writeLine(out, "UL", columns.get(j), "", "");
+                // Clp skips a line that has no second name.
+                MpsWriter.writeLine(out, "UL", columns.get(j), "_dummy_", "");
             }
         }
     }

@@ -7,6 +7,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
@@ -15,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A file or stream that can be read from its start any number of times, decompressed if it is compressed. */
@@ -91,6 +93,12 @@ public final class Source implements Closeable {
         }
         if (cause instanceof EOFException) {
             return new FormatException(name, 0, "the compressed data end too soon: the file is cut short");
+        }
+        if (cause instanceof ZipException) {
+            return new FormatException(name, 0, "the compressed data are damaged (" + reason(cause) + ")");
+        }
+        if (cause instanceof CharacterCodingException) {
+            return new FormatException(name, 0, "the file starts as UTF-16 but is damaged or cut short");
         }
         return new IOException(name + ": cannot be read: " + reason(cause), cause);
     }

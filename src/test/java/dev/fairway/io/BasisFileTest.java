@@ -62,6 +62,7 @@ class BasisFileTest {
         NamedProblem model = new NamedProblem("m", "", model().problem(), columns, model().rows());
         Path file = folder.resolve("b.bas");
         BasisFile.write(file, model, VERTEX);
+        assertTrue(Files.readAllLines(file).contains(" UL c         _dummy_"));
         assertIsTheVertex(BasisFile.read(file, model));
     }
 

@@ -101,6 +101,23 @@ class SourceTest {
     }
 
     @Test
+    void aFlippedBitInCompressedDataNeverChangesTheModel() throws IOException {
+        NamedProblem plain = read(MODEL).model();
+        for (String name : List.of("m.gz", "m.bz2")) {
+            byte[] whole = compressed(bytes(MODEL), name);
+            for (int bit = 0; bit < 8 * whole.length; bit += 3) {
+                byte[] damaged = whole.clone();
+                damaged[bit / 8] ^= (byte) (1 << (bit % 8));
+                try {
+                    assertSameModel(plain, read(damaged, name).model());
+                } catch (IOException e) {
+                    assertTrue(e.getMessage().startsWith(name + ":"), e.getMessage());
+                }
+            }
+        }
+    }
+
+    @Test
     void aLongStreamCanBeReadASecondTimeAsFixed() throws IOException {
         String comments = ("*" + "-".repeat(999) + "|").repeat(5000);
         ModelFile file = read("ROWS| N  c|" + comments + " L  row 1|COLUMNS|" + comments + "ENDATA");
