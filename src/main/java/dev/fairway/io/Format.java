@@ -92,7 +92,8 @@ enum Format {
             p++;
         }
         int next = lines.skipBlanks(p);
-        return p > first && (next == lines.end() || "=()}!*\"#".indexOf(text[next]) >= 0 || (next > p && text[next] > '9'));
+        return p > first
+                && (next == lines.end() || "=()}!*\"#".indexOf(text[next]) >= 0 || (next > p && text[next] > '9'));
     }
 
     private static void refuseForeign(Lines lines, String word) throws FormatException {

@@ -5,6 +5,8 @@ import dev.fairway.model.Problem;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,7 @@ final class MpsModel {
     private final BitSet costGiven = new BitSet();
     private double objectiveSide = Double.NaN;
     private int objective = -1;
+    private byte[] objectiveBytes = new byte[0];
     private int column = -1;
 
     MpsModel(Lines lines) {
@@ -81,6 +84,10 @@ final class MpsModel {
 
     /** The row named at this place in the line, or {@link #UNKNOWN}. */
     int findRow(int from, int to) {
+        // Most columns have a cost, and a miss in the large table is the slowest way to learn that this is it.
+        if (Arrays.equals(objectiveBytes, 0, objectiveBytes.length, lines.bytes(), from, to)) {
+            return OBJECTIVE;
+        }
         int row = lines.find(rows, from, to);
         if (row >= 0) {
             return row;
@@ -190,6 +197,7 @@ final class MpsModel {
         String name = freeRows.get(position);
         if (objective < 0 && (draft.objectiveName.isEmpty() || draft.objectiveName.equals(name))) {
             objective = position;
+            objectiveBytes = name.getBytes(StandardCharsets.UTF_8);
             draft.objectiveName = name;
             return OBJECTIVE;
         }
