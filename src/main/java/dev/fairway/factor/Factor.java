@@ -14,8 +14,15 @@ final class Factor {
     /** For each pivot, the sum of the terms that raised it. Its rounding error is in proportion to this. */
     final double[] magnitude;
 
+    private final boolean indefinite;
+
     Factor(Panels panels, Control control) {
         this.panels = panels;
+        boolean anyNegative = false;
+        for (boolean negative : panels.negative) {
+            anyNegative |= negative;
+        }
+        indefinite = anyNegative;
         pages = new double[panels.pageLength.length][];
         for (int k = 0; k < pages.length; k++) {
             control.checkpoint();
@@ -23,6 +30,12 @@ final class Factor {
         }
         inverseDiagonal = new double[panels.vertex.length];
         magnitude = new double[panels.vertex.length];
+    }
+
+    /** What a pivot that is only rounding becomes. */
+    double repaired(double pivot, int column) {
+        double raised = Math.max(-pivot, Factorisation.RAISED_PIVOT * magnitude[column]);
+        return indefinite && raised > Double.MIN_NORMAL ? raised : Factorisation.REPAIRED_PIVOT;
     }
 
     double[] pageOf(int panel) {

@@ -13,6 +13,13 @@ public interface Factorisation extends AutoCloseable {
     double REPAIRED_PIVOT = 1e128;
 
     /**
+     * In a matrix with pivots of both signs, such a pivot is instead raised to this share of that magnitude. Its row is
+     * not redundant there, since the other sign's columns still need it; refinement undoes a small shift, but cannot
+     * bring back a zeroed component.
+     */
+    double RAISED_PIVOT = 1e-12;
+
+    /**
      * Assembles and factors {@code K = B diag(weights) B' + S + diag(diagonal)}, repairing bad pivots.
      *
      * @return the number of repaired pivots

@@ -79,7 +79,7 @@ final class PanelCholesky {
             double pivot = a[diagonal];
             double floor = Math.max(Factorisation.PIVOT_TOLERANCE * factor.magnitude[column + j], Double.MIN_NORMAL);
             if (!(pivot > floor)) {
-                pivot = Factorisation.REPAIRED_PIVOT;
+                pivot = factor.repaired(pivot, column + j);
                 repaired++;
             }
             double root = Math.sqrt(pivot);
