@@ -9,7 +9,9 @@ public enum Ending {
     ITERATION_LIMIT,
     MEMORY_LIMIT,
     CANCELLED,
-    NUMERICAL_FAILURE;
+    NUMERICAL_FAILURE,
+    /** The model or the options ask for something that cannot be done. */
+    REFUSED;
 
     public boolean isDefinite() {
         return this == OPTIMAL || this == INFEASIBLE || this == UNBOUNDED;

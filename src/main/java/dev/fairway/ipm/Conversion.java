@@ -1,0 +1,259 @@
+package dev.fairway.ipm;
+
+import dev.fairway.model.Problem;
+import dev.fairway.run.Control;
+import dev.fairway.scale.Scaling;
+import dev.fairway.sparse.DoubleList;
+import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Triplets;
+import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
+
+/**
+ * Maps a minimisation to its {@link Form} and back. The activity of row i is treated as variable n + i, with the column
+ * {@code -e_i}. Each variable is then {@code origin + unit x}: measured from a bound, turned if that is an upper one, and
+ * scaled. Fixed variables, the activities of equations among them, leave only their origin.
+ */
+final class Conversion {
+    /** Measuring a variable from a bound beyond this would cost digits when its value is near zero. */
+    private static final double FAR_BOUND = 1e6;
+
+    private final Problem problem;
+    private final Scaling scaling;
+    private final int n;
+    private final double[] origin;
+
+    /** The variable behind each column of the form. */
+    private final int[] variable;
+
+    private final double[] unit;
+    private final double dualUnit;
+    private final Form form;
+
+    Conversion(Problem problem, Control control) {
+        this.problem = problem;
+        n = problem.columns();
+        scaling = Scaling.of(problem.matrix(), control);
+        origin = new double[n + problem.rows()];
+        IntList order = new IntList();
+        int free = chooseOrigins(order);
+        variable = order.toArray();
+        unit = new double[variable.length];
+        for (int k = 0; k < variable.length; k++) {
+            int v = variable[k];
+            double size = v < n ? scaling.column()[v] : 1 / scaling.row()[v - n];
+            unit[k] = k >= free && origin[v] == upper(v) ? -size : size;
+        }
+        control.checkpoint();
+        SparseMatrix a = scaledMatrix();
+        double[] b = scaledRightHandSide();
+        double[] c = scaledCost();
+        double primalUnit = primalUnit(b);
+        SparseMatrix q = scaledQuadratic();
+        dualUnit = typicalSize(c, Vectors.maxNorm(q.value()) * primalUnit);
+        scale(unit, primalUnit);
+        scale(b, 1 / primalUnit);
+        scale(c, 1 / dualUnit);
+        scale(q.value(), primalUnit / dualUnit);
+        form = withBounds(a, q, b, c, free, primalUnit * dualUnit);
+    }
+
+    Form form() {
+        return form;
+    }
+
+    /** The column values at x / tau, moved inside their bounds. */
+    double[] values(double[] x, double tau) {
+        double[] values = Arrays.copyOf(origin, n);
+        for (int k = 0; k < variable.length; k++) {
+            int v = variable[k];
+            if (v < n) {
+                values[v] = Math.max(lower(v), Math.min(upper(v), origin[v] + unit[k] * x[k] / tau));
+            }
+        }
+        return values;
+    }
+
+    /** The row duals at y / tau, without the traces that point at a missing bound. */
+    double[] duals(double[] y, double tau) {
+        double[] duals = new double[y.length];
+        for (int i = 0; i < y.length; i++) {
+            if (Double.isFinite(y[i] > 0 ? lower(n + i) : upper(n + i))) {
+                duals[i] = y[i] * scaling.row()[i] * dualUnit / tau;
+            }
+        }
+        return duals;
+    }
+
+    /** The direction x in the problem's columns, without the traces that run into a bound. */
+    double[] ray(double[] x) {
+        double[] ray = new double[n];
+        for (int k = 0; k < variable.length; k++) {
+            int v = variable[k];
+            double rate = unit[k] * x[k];
+            if (v < n && Double.isInfinite(rate > 0 ? upper(v) : lower(v))) {
+                ray[v] = rate;
+            }
+        }
+        return ray;
+    }
+
+    private double lower(int v) {
+        return v < n ? problem.columnLower()[v] : problem.rowLower()[v - n];
+    }
+
+    private double upper(int v) {
+        return v < n ? problem.columnUpper()[v] : problem.rowUpper()[v - n];
+    }
+
+    /** Sets the origins, lists the variables that are not fixed with the free ones first, and counts those. */
+    private int chooseOrigins(IntList order) {
+        IntList signed = new IntList();
+        for (int v = 0; v < origin.length; v++) {
+            double lower = lower(v);
+            double upper = upper(v);
+            boolean farColumn = v < n && lower < -FAR_BOUND && upper > FAR_BOUND;
+            if (farColumn || (Double.isInfinite(lower) && Double.isInfinite(upper))) {
+                order.add(v);
+            } else {
+                origin[v] = Math.abs(lower) <= Math.abs(upper) ? lower : upper;
+                if (lower < upper) {
+                    signed.add(v);
+                }
+            }
+        }
+        int free = order.size();
+        for (int k = 0; k < signed.size(); k++) {
+            order.add(signed.get(k));
+        }
+        return free;
+    }
+
+    private SparseMatrix scaledMatrix() {
+        SparseMatrix a = problem.matrix();
+        int[] start = new int[variable.length + 1];
+        for (int k = 0; k < variable.length; k++) {
+            start[k + 1] = start[k] + (variable[k] < n ? a.count(variable[k]) : 1);
+        }
+        int[] index = new int[start[variable.length]];
+        double[] value = new double[index.length];
+        double[] rowScale = scaling.row();
+        for (int k = 0; k < variable.length; k++) {
+            int v = variable[k];
+            if (v < n) {
+                for (int p = a.start()[v], to = start[k]; to < start[k + 1]; p++, to++) {
+                    index[to] = a.index()[p];
+                    value[to] = rowScale[index[to]] * a.value()[p] * unit[k];
+                }
+            } else {
+                index[start[k]] = v - n;
+                value[start[k]] = -rowScale[v - n] * unit[k];
+            }
+        }
+        return new SparseMatrix(a.rows(), variable.length, start, index, value);
+    }
+
+    private double[] scaledRightHandSide() {
+        double[] b = Arrays.copyOfRange(origin, n, origin.length);
+        for (int j = 0; j < n; j++) {
+            if (origin[j] != 0) {
+                problem.matrix().addColumn(j, -origin[j], b);
+            }
+        }
+        for (int i = 0; i < b.length; i++) {
+            b[i] *= scaling.row()[i];
+        }
+        return b;
+    }
+
+    private double[] scaledCost() {
+        double[] c = new double[variable.length];
+        for (int k = 0; k < variable.length; k++) {
+            int v = variable[k];
+            if (v < n) {
+                c[k] = unit[k] * (problem.cost()[v] + problem.quadratic().columnDot(v, origin));
+            }
+        }
+        return c;
+    }
+
+    private SparseMatrix scaledQuadratic() {
+        if (!problem.isQuadratic()) {
+            return SparseMatrix.zero(variable.length, variable.length);
+        }
+        SparseMatrix q = problem.quadratic();
+        int[] position = new int[origin.length];
+        Arrays.fill(position, -1);
+        for (int k = 0; k < variable.length; k++) {
+            position[variable[k]] = k;
+        }
+        Triplets entries = new Triplets();
+        for (int j = 0; j < n; j++) {
+            for (int p = q.start()[j]; p < q.start()[j + 1] && position[j] >= 0; p++) {
+                int k = position[q.index()[p]];
+                if (k >= 0) {
+                    entries.add(k, position[j], unit[k] * q.value()[p] * unit[position[j]]);
+                }
+            }
+        }
+        return entries.toMatrix(variable.length, variable.length);
+    }
+
+    /** The size that x is expected to have: that of b, or without one, that of the distances between bounds. */
+    private double primalUnit(double[] b) {
+        if (Vectors.maxNorm(b) > 0) {
+            return typicalSize(b, 0);
+        }
+        double[] widths = new double[variable.length];
+        for (int k = 0; k < variable.length; k++) {
+            double width = (upper(variable[k]) - lower(variable[k])) / unit[k];
+            widths[k] = Double.isFinite(width) ? width : 0;
+        }
+        return typicalSize(widths, 0);
+    }
+
+    /** The geometric mean of the nonzero sizes, but no less than the floor, as a power of two; 1 without either. */
+    private static double typicalSize(double[] values, double floor) {
+        double largest = Vectors.maxNorm(values);
+        long exponents = 0;
+        int count = 0;
+        for (double value : values) {
+            // What a shift leaves of a zero is rounding, and says nothing about size.
+            if (Math.abs(value) > 1e-13 * largest) {
+                exponents += Math.getExponent(value);
+                count++;
+            }
+        }
+        double size = Math.max(floor, count == 0 ? 0 : Math.scalb(1.0, (int) (exponents / count)));
+        return size > Double.MIN_NORMAL ? Scaling.nearestPowerOfTwo(size) : 1;
+    }
+
+    private static void scale(double[] values, double factor) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] *= factor;
+        }
+    }
+
+    private Form withBounds(SparseMatrix a, SparseMatrix q, double[] b, double[] c, int free, double objectiveScale) {
+        IntList column = new IntList();
+        DoubleList sign = new DoubleList();
+        DoubleList limit = new DoubleList();
+        for (int k = 0; k < variable.length; k++) {
+            int v = variable[k];
+            double above = (k < free ? upper(v) : upper(v) - lower(v)) / Math.abs(unit[k]);
+            if (Double.isFinite(above)) {
+                column.add(k);
+                sign.add(1);
+                limit.add(above);
+            }
+            if (k < free && Double.isFinite(lower(v))) {
+                column.add(k);
+                sign.add(-1);
+                limit.add(-lower(v) / unit[k]);
+            }
+        }
+        double offset = problem.objective(Arrays.copyOf(origin, n));
+        return new Form(a, q, b, c, free, column.toArray(), sign.toArray(), limit.toArray(), objectiveScale, offset);
+    }
+}

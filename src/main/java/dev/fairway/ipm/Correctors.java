@@ -1,0 +1,111 @@
+package dev.fairway.ipm;
+
+/**
+ * Gondzio's centrality correctors. Each looks at the products x z a little beyond the present step, and pushes those
+ * that stray from the centre back, so that the step can grow. The primal and dual halves get their own weights.
+ */
+final class Correctors {
+    /** Products are pulled into this band about the target. */
+    private static final double BAND_LOW = 0.1;
+
+    private static final double BAND_HIGH = 10;
+
+    /** Another corrector is tried only after one that lengthened the two steps by this much together. */
+    private static final double WORTHWHILE_GAIN = 0.02;
+
+    /** Steps this long need no help. */
+    private static final double LONG_STEP = 0.95;
+
+    private static final int MOST_CORRECTORS = 8;
+
+    /** A corrector aims at this multiple of the present step, plus the reach. */
+    private static final double TRIAL_GROWTH = 1.5;
+
+    private static final double TRIAL_REACH = 0.3;
+
+    /** The correctors allowed however cheap the factorisation, and for each doubling of its cost. */
+    private static final double BASE_COUNT = 1;
+
+    private static final double COUNT_PER_DOUBLING = 1;
+
+    private final Point point;
+    private final StepLengths steps;
+    private final Point correction;
+    private final int count;
+    private final int weightsToTry;
+
+    /** A source of directions that leave the residuals alone. */
+    @FunctionalInterface
+    interface Solver {
+        void centre(double[] target, Point direction);
+    }
+
+    /** The dearer a factorisation is against a solve, the more correctors pay. */
+    Correctors(Form form, Point point, StepLengths steps, double solvesPerFactorisation) {
+        this.point = point;
+        this.steps = steps;
+        correction = new Point(form, point.homogeneous);
+        count = (int) Math.min(
+                MOST_CORRECTORS, BASE_COUNT + COUNT_PER_DOUBLING * Math.log1p(solvesPerFactorisation) / Math.log(2));
+        weightsToTry = solvesPerFactorisation > 5 ? 6 : 3;
+    }
+
+    /** Adds correctors to the direction while they lengthen the step. */
+    void improve(Point direction, double targetMu, double[] target, Solver solver) {
+        steps.toBoundary(direction);
+        for (int round = 0; round < count && Math.min(steps.primal, steps.dual) < LONG_STEP; round++) {
+            double before = steps.primal + steps.dual;
+            aim(direction, targetMu, target);
+            solver.centre(target, correction);
+            addBestMultiple(direction);
+            if (steps.primal + steps.dual < before + WORTHWHILE_GAIN) {
+                return;
+            }
+        }
+    }
+
+    private void aim(Point direction, double targetMu, double[] target) {
+        double primal = Math.min(1, TRIAL_GROWTH * steps.primal + TRIAL_REACH);
+        double dual = Math.min(1, TRIAL_GROWTH * steps.dual + TRIAL_REACH);
+        double low = BAND_LOW * targetMu;
+        double high = BAND_HIGH * targetMu;
+        double[] x = point.x;
+        double[] z = point.z;
+        double[] dx = direction.x;
+        double[] dz = direction.z;
+        for (int k = point.firstPair; k < x.length; k++) {
+            double product = (x[k] + primal * dx[k]) * (z[k] + dual * dz[k]);
+            target[k] = Math.max(-high, Math.max(low, Math.min(high, product)) - product);
+        }
+    }
+
+    /** Tries weights from 1 down to the product of the steps, and takes the best for each half. */
+    private void addBestMultiple(Point direction) {
+        double least = steps.primal * steps.dual;
+        double primal = steps.primal;
+        double dual = steps.dual;
+        double primalWeight = 0;
+        double dualWeight = 0;
+        for (int trial = 0; trial < weightsToTry; trial++) {
+            double weight = 1 - (1 - least) * trial / weightsToTry;
+            double newPrimal = steps.longest(point.x, direction.x, weight, correction.x);
+            double newDual = steps.longest(point.z, direction.z, weight, correction.z);
+            if (steps.common) {
+                newPrimal = Math.min(newPrimal, newDual);
+                newDual = newPrimal;
+            }
+            if (newPrimal > primal) {
+                primal = newPrimal;
+                primalWeight = weight;
+            }
+            if (newDual > dual) {
+                dual = newDual;
+                dualWeight = weight;
+            }
+        }
+        if (primalWeight > 0 || dualWeight > 0) {
+            direction.move(primalWeight, dualWeight, correction);
+            steps.set(primal, dual);
+        }
+    }
+}

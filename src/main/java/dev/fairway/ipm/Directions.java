@@ -1,0 +1,114 @@
+package dev.fairway.ipm;
+
+import dev.fairway.newton.NewtonSystem;
+import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
+
+/**
+ * Newton directions at the current iterate. A direction removes a share of each residual, and meets a target for each
+ * complementary pair:
+ *
+ * <pre>
+ * A dx = share r_rows      sign dx + dw = share r_bounds      A'dy + dz - sign dv - Q dx = share r_columns
+ * z dx + x dz = target     v dw + w dv = target
+ * </pre>
+ *
+ * Eliminating dz, dv and dw leaves a {@link NewtonSystem} with {@code W = z / x + v / w}.
+ */
+final class Directions {
+    /** Added to W and to the rows' diagonal. It acts as a proximal term about the iterate, so the optimum stays put. */
+    private static final double PRIMAL_REGULARISATION = 1e-12;
+
+    private static final double DUAL_REGULARISATION = 1e-12;
+
+    /** The range of the weight that stands in for z / x on a free column. */
+    private static final double LEAST_FREE_WEIGHT = 1e-10;
+
+    private static final double MOST_FREE_WEIGHT = 1e-4;
+
+    /** A direction may miss its equations by this share of the residual that it is to remove. */
+    private static final double INEXACTNESS = 1e-2;
+
+    /** No direction needs to be more exact than this. */
+    private static final double ROUNDING = 1e-11;
+
+    private final Form form;
+    private final Point point;
+    private final Residuals residuals;
+    private final NewtonSystem system;
+
+    /** 1 / x for each pair. */
+    final double[] inverseX;
+
+    private final double[] f;
+    private final double[] g;
+
+    /** Whether the latest checked solve needed refinement. While it does not, only one solve an iteration is checked. */
+    private boolean inexact;
+
+    Directions(Form form, Point point, Residuals residuals, NewtonSystem system) {
+        this.form = form;
+        this.point = point;
+        this.residuals = residuals;
+        this.system = system;
+        inverseX = new double[point.x.length];
+        f = new double[form.columns()];
+        g = new double[form.rows()];
+    }
+
+    void factor() {
+        double[] x = point.x;
+        double[] z = point.z;
+        int n = form.columns();
+        double[] weight = f;
+        for (int k = point.firstPair; k < x.length; k++) {
+            inverseX[k] = 1 / x[k];
+        }
+        double tau = point.tau();
+        for (int j = 0; j < form.free(); j++) {
+            // As if the column were centred between bounds about as far away as it is from zero.
+            double centred = residuals.mu / (tau * tau + x[j] * x[j]);
+            weight[j] = Math.max(LEAST_FREE_WEIGHT, Math.min(MOST_FREE_WEIGHT, centred));
+        }
+        for (int j = form.free(); j < n; j++) {
+            weight[j] = z[j] * inverseX[j] + PRIMAL_REGULARISATION;
+        }
+        for (int k = 0; k < form.bounds(); k++) {
+            weight[form.column()[k]] += z[n + k] * inverseX[n + k];
+        }
+        system.factor(weight, DUAL_REGULARISATION);
+    }
+
+    /** Finds a direction. The main one of an iteration is always checked against its equations. */
+    void solve(double share, double[] target, boolean main, Point direction) {
+        double[] dx = direction.x;
+        double[] dz = direction.z;
+        double[] z = point.z;
+        double[] columns = residuals.columns;
+        int[] column = form.column();
+        double[] sign = form.sign();
+        int n = form.columns();
+        for (int j = 0; j < n; j++) {
+            f[j] = share * columns[j] - target[j] * inverseX[j];
+        }
+        for (int k = 0; k < column.length; k++) {
+            f[column[k]] += sign[k] * (target[n + k] - z[n + k] * share * residuals.bounds[k]) * inverseX[n + k];
+        }
+        Arrays.fill(g, 0);
+        Vectors.addScaled(share, residuals.rows, g);
+        system.solve(f, g, dx, direction.y);
+        if (main || inexact) {
+            double floor = ROUNDING * point.tau();
+            double errorInF = Math.max(floor, INEXACTNESS * residuals.columnNorm);
+            double errorInG = Math.max(floor, INEXACTNESS * residuals.rowNorm);
+            boolean refined = system.refine(f, g, dx, direction.y, errorInF, errorInG);
+            inexact = main ? refined : inexact;
+        }
+        for (int k = 0; k < column.length; k++) {
+            dx[n + k] = share * residuals.bounds[k] - sign[k] * dx[column[k]];
+        }
+        for (int k = 0; k < n + column.length; k++) {
+            dz[k] = (target[k] - z[k] * dx[k]) * inverseX[k];
+        }
+    }
+}

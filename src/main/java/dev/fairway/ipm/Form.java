@@ -1,0 +1,44 @@
+package dev.fairway.ipm;
+
+import dev.fairway.sparse.SparseMatrix;
+
+/**
+ * The problem as the method sees it:
+ *
+ * <pre>
+ * minimise c'x + x'Qx/2   with   Ax = b,   x_j &gt;= 0 for j &gt;= free,   sign_k x_(column_k) + w_k = limit_k,   w &gt;= 0
+ * </pre>
+ *
+ * The last equations are the bounds that a shift of x has not made into x &gt;= 0. They never enter a matrix.
+ *
+ * @param free the number of leading columns without a sign constraint
+ * @param objectiveScale the user's objective is this times the one here, plus the offset
+ */
+record Form(
+        SparseMatrix a,
+        SparseMatrix q,
+        double[] b,
+        double[] c,
+        int free,
+        int[] column,
+        double[] sign,
+        double[] limit,
+        double objectiveScale,
+        double objectiveOffset) {
+
+    int rows() {
+        return b.length;
+    }
+
+    int columns() {
+        return c.length;
+    }
+
+    int bounds() {
+        return limit.length;
+    }
+
+    boolean isQuadratic() {
+        return q.nonzeros() > 0;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.fairway.ipm;
+
+import dev.fairway.newton.Operator;
+import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
+
+/** How far an iterate is from the optimality conditions. Without the embedding, tau is 1. */
+final class Residuals {
+    /** b tau - Ax. */
+    final double[] rows;
+
+    /** limit tau - sign x - w. */
+    final double[] bounds;
+
+    /** c tau + Qx - A'y - z + sign v. */
+    final double[] columns;
+
+    /** Qx; empty in an LP. */
+    final double[] curvature;
+
+    private final Form form;
+    private final Operator a;
+    private final double sizeOfB;
+    private final double sizeOfC;
+
+    /** c'x. */
+    double linearCost;
+
+    /** x'Qx. */
+    double quadraticCost;
+
+    /** b'y - limit'v. */
+    double dualValue;
+
+    double mu;
+    double rowNorm;
+    double columnNorm;
+
+    // The rest describe the iterate divided by tau. The objectives are in the problem's own units.
+    double primalObjective;
+    double dualObjective;
+    double primalError;
+    double dualError;
+
+    /** A relative estimate of the objective's error: complementarity, plus what each residual is worth. */
+    double gap;
+
+    Residuals(Form form, Operator a) {
+        this.form = form;
+        this.a = a;
+        rows = new double[form.rows()];
+        bounds = new double[form.bounds()];
+        columns = new double[form.columns()];
+        curvature = new double[form.isQuadratic() ? form.columns() : 0];
+        sizeOfB = 1 + Vectors.maxNorm(form.b());
+        sizeOfC = 1 + Vectors.maxNorm(form.c());
+    }
+
+    void update(Point point) {
+        double[] x = point.x;
+        double[] z = point.z;
+        double tau = point.tau();
+        int n = form.columns();
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = form.b()[i] * tau;
+        }
+        a.times(rows, -1, x, rows);
+        double[] c = form.c();
+        double cost = 0;
+        double products = 0;
+        for (int j = 0; j < n; j++) {
+            columns[j] = c[j] * tau - z[j];
+            cost += c[j] * x[j];
+            products += x[j] * z[j];
+        }
+        linearCost = cost;
+        if (form.isQuadratic()) {
+            Arrays.fill(curvature, 0);
+            form.q().addTransposedProduct(1, x, curvature);
+            Vectors.addScaled(1, curvature, columns);
+            quadraticCost = Vectors.dot(curvature, x);
+        }
+        dualValue = Vectors.dot(form.b(), point.y);
+        double primalWorth = Vectors.dot(rows, point.y);
+        double boundError = 0;
+        for (int k = 0; k < bounds.length; k++) {
+            int j = form.column()[k];
+            double limit = form.limit()[k];
+            double v = z[n + k];
+            bounds[k] = limit * tau - form.sign()[k] * x[j] - x[n + k];
+            columns[j] += form.sign()[k] * v;
+            dualValue -= limit * v;
+            products += x[n + k] * v;
+            primalWorth -= bounds[k] * v;
+            if (Math.abs(bounds[k]) > boundError * (1 + limit)) {
+                boundError = Math.abs(bounds[k]) / (1 + limit);
+            }
+        }
+        a.transposedTimes(columns, -1, point.y, columns);
+        mu = (products + tau * point.kappa()) / Math.max(1, point.pairs());
+        rowNorm = Vectors.maxNorm(rows);
+        columnNorm = Vectors.maxNorm(columns);
+        primalError = Math.max(rowNorm / sizeOfB, boundError) / tau;
+        dualError = columnNorm / sizeOfC / tau;
+        primalObjective = form.objectiveOffset() + form.objectiveScale() * (cost + quadraticCost / (2 * tau)) / tau;
+        dualObjective = form.objectiveOffset() + form.objectiveScale() * (dualValue - quadraticCost / (2 * tau)) / tau;
+        double error = (products + Math.abs(primalWorth) + Math.abs(Vectors.dot(columns, x))) / (tau * tau);
+        gap = form.objectiveScale() * error / (1 + Math.abs(primalObjective));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.fairway.ipm;
+
+import dev.fairway.newton.NewtonSystem;
+import dev.fairway.sparse.Vectors;
+
+/** Mehrotra's starting point: the least-squares solutions of the primal and dual equations, pushed inside. */
+final class StartingPoint {
+    /** Keeps AA' definite when rows are dependent. */
+    private static final double REGULARISATION = 1e-10;
+
+    /** A slack this many times the largest value belongs to a bound that is no guide to the size of the solution. */
+    private static final double REMOTE = 1e3;
+
+    /** No pair starts nearer to its boundary than this, in a problem scaled to sizes near 1. */
+    private static final double LEAST_SHIFT = 1e-2;
+
+    private StartingPoint() {}
+
+    static void find(Form form, NewtonSystem system, Point point) {
+        int n = form.columns();
+        double[] x = point.x;
+        double[] z = point.z;
+        system.factor(Vectors.filled(n, 1), REGULARISATION);
+        // The shortest x with Ax = b.
+        system.solve(new double[n], form.b(), x, point.y);
+        // The y that leaves the shortest z = c + Qx - A'y.
+        double[] gradient = form.c().clone();
+        form.q().addTransposedProduct(1, x, gradient);
+        system.solve(gradient, new double[form.rows()], z, point.y);
+        system.operator().transposedTimes(gradient, -1, point.y, z);
+
+        double remote = REMOTE * (1 + Vectors.maxNorm(x));
+        for (int k = 0; k < form.bounds(); k++) {
+            int j = form.column()[k];
+            x[n + k] = form.limit()[k] - form.sign()[k] * x[j];
+            if (j >= form.free() && x[n + k] < remote) {
+                z[j] /= 2;
+                z[n + k] = -z[j];
+            }
+        }
+        for (int j = 0; j < form.free(); j++) {
+            z[j] = 0;
+        }
+        pushInside(point, n + form.bounds(), remote);
+    }
+
+    private static void pushInside(Point point, int end, double remote) {
+        double[] x = point.x;
+        double[] z = point.z;
+        double primalShift = LEAST_SHIFT;
+        double dualShift = LEAST_SHIFT;
+        for (int k = point.firstPair; k < end; k++) {
+            primalShift = Math.max(primalShift, -1.5 * x[k]);
+            dualShift = Math.max(dualShift, -1.5 * z[k]);
+        }
+        double products = 0;
+        double sumOfX = 0;
+        double sumOfZ = 0;
+        int near = 0;
+        for (int k = point.firstPair; k < end; k++) {
+            if (x[k] < remote) {
+                products += (x[k] + primalShift) * (z[k] + dualShift);
+                sumOfX += x[k] + primalShift;
+                sumOfZ += z[k] + dualShift;
+                near++;
+            }
+        }
+        double mu = near == 0 ? 1 : products / near;
+        if (near > 0) {
+            primalShift += products / (2 * sumOfZ);
+            dualShift += products / (2 * sumOfX);
+        }
+        for (int k = point.firstPair; k < end; k++) {
+            z[k] = x[k] < remote ? z[k] + dualShift : mu / (x[k] + primalShift);
+            x[k] += primalShift;
+        }
+        if (point.homogeneous) {
+            x[end] = 1;
+            z[end] = mu;
+        }
+    }
+}

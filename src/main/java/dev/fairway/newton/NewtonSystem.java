@@ -1,0 +1,121 @@
+package dev.fairway.newton;
+
+import dev.fairway.factor.Factorisation;
+import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Vectors;
+
+/**
+ * Solves, for a positive diagonal W that changes with each factorisation,
+ *
+ * <pre>
+ * -(Q + W) dx +    A'dy  = f
+ *     A    dx + delta dy = g
+ * </pre>
+ *
+ * The vectors f, dx and W may be longer than A has columns; their tails are left alone.
+ */
+public final class NewtonSystem implements AutoCloseable {
+    /**
+     * A matrix with pivots of both signs is stable in any order only if neither sign comes near zero, so this is added to
+     * both in its factors. Refinement removes the effect.
+     */
+    private static final double BORDERED_SHIFT = 1e-9;
+
+    private final Operator a;
+    private final SparseMatrix q;
+    private final Elimination elimination;
+    private final Factorisation factors;
+    private final Refinement refinement;
+    private final double factorCost;
+    private final double solveCost;
+    private final Work work;
+    private final double[] quadraticDiagonal;
+    private final double[] weight;
+    private final double[] pivot;
+    private double delta;
+    private double shift;
+
+    NewtonSystem(Operator a, SparseMatrix q, Elimination elimination, Factorisation factors, Plan plan, Work work) {
+        int columns = q.columns();
+        this.a = a;
+        this.q = q;
+        this.elimination = elimination;
+        this.factors = factors;
+        this.work = work;
+        factorCost = plan.analysis().factorCost();
+        solveCost = plan.solveCost();
+        weight = new double[columns];
+        pivot = new double[columns];
+        shift = elimination.assembly().positivePivots() < elimination.assembly().order() ? BORDERED_SHIFT : 0;
+        quadraticDiagonal = new double[columns];
+        for (int j = 0; j < quadraticDiagonal.length; j++) {
+            for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
+                quadraticDiagonal[j] += q.index()[p] == j ? q.value()[p] : 0;
+            }
+        }
+        refinement = new Refinement(this, a.byColumns().rows(), columns);
+    }
+
+    /** Products with A. */
+    public Operator operator() {
+        return a;
+    }
+
+    /** The predicted cost of a factorisation, counted in solves with their vector work. */
+    public double solvesPerFactorisation() {
+        return factorCost / solveCost;
+    }
+
+    /** Factors for new weights. Dependent rows are tolerated even when delta is zero. */
+    public void factor(double[] newWeight, double newDelta) {
+        System.arraycopy(newWeight, 0, weight, 0, weight.length);
+        for (int j = 0; j < quadraticDiagonal.length; j++) {
+            pivot[j] = weight[j] + quadraticDiagonal[j];
+        }
+        delta = newDelta;
+        work.add(factorCost);
+        elimination.factor(factors, pivot, delta + shift, shift);
+    }
+
+    /** One pass through the factors. */
+    public void solve(double[] f, double[] g, double[] dx, double[] dy) {
+        work.add(solveCost);
+        elimination.solve(factors, f, g, dx, dy);
+    }
+
+    /**
+     * Improves a solution until no entry of its residual is above the error allowed to its block, or no more is gained.
+     *
+     * @return whether the solution needed improving
+     */
+    public boolean refine(double[] f, double[] g, double[] dx, double[] dy, double errorInF, double errorInG) {
+        return refinement.refine(f, g, dx, dy, errorInF, errorInG);
+    }
+
+    @Override
+    public void close() {
+        factors.close();
+    }
+
+    /** Whether the first block holds by construction, as it does when every dx is recovered from it. */
+    boolean isFirstBlockExact() {
+        return elimination.kind() == SystemKind.NORMAL;
+    }
+
+    /** out = f - (-(Q + W) dx + A'dy). */
+    void firstResidual(double[] f, double[] dx, double[] dy, double[] out) {
+        a.transposedTimes(f, -1, dy, out);
+        for (int j = 0; j < weight.length; j++) {
+            out[j] += weight[j] * dx[j];
+        }
+        if (q.nonzeros() > 0) {
+            q.addTransposedProduct(1, dx, out);
+        }
+    }
+
+    /** out = g - (A dx + delta dy). */
+    void secondResidual(double[] g, double[] dx, double[] dy, double[] out) {
+        a.times(g, -1, dx, out);
+        Vectors.addScaled(-delta, dy, out);
+    }
+}
