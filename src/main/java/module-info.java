@@ -1,6 +1,8 @@
 /** Fairway, a linear-programming solver whose every answer is checked. Start at {@link dev.fairway.Fairway}. */
 @org.jspecify.annotations.NullMarked
 module dev.fairway {
+    exports dev.fairway;
+
     requires static org.jspecify;
     requires static info.picocli;
     requires static com.fasterxml.jackson.core;

@@ -1,0 +1,91 @@
+package dev.fairway;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/** What every kind of result has: how the solve ended, what ran, and how long it took. */
+public abstract sealed class AbstractResult permits Result {
+    private final Status status;
+    private final String message;
+    private final Summary summary;
+
+    AbstractResult(Status status, String message, Summary summary) {
+        this.status = status;
+        this.message = message;
+        this.summary = summary;
+    }
+
+    /** {@return how the solve ended} */
+    public final Status status() {
+        return status;
+    }
+
+    /** {@return why it ended so, in words; it may be empty for an optimum} */
+    public final String message() {
+        return message;
+    }
+
+    /** {@return what the solve found doubtful, such as a fallback from the native back end and its reason} */
+    public final List<String> warnings() {
+        return summary.warnings();
+    }
+
+    /** {@return the factorised steps and simplex pivots of all attempts} */
+    public final long iterations() {
+        return summary.iterations();
+    }
+
+    /** {@return every try, in order; there is none if the solve was refused or stopped before a method began} */
+    public final List<Attempt> attempts() {
+        return summary.attempts();
+    }
+
+    /** {@return the attempt that gave the answer, if there was any} */
+    public final Optional<Attempt> decidingAttempt() {
+        return Optional.ofNullable(summary.deciding(status));
+    }
+
+    /** {@return the method that gave the answer, or without any attempt, the one asked for} */
+    public final Method method() {
+        Attempt attempt = summary.deciding(status);
+        return attempt == null ? summary.asked() : attempt.method();
+    }
+
+    /** {@return the back end that gave the answer, or without any attempt, the one asked for} */
+    public final Backend backend() {
+        Attempt attempt = summary.deciding(status);
+        return attempt == null ? summary.askedBackend() : attempt.backend();
+    }
+
+    /** {@return where the time went} */
+    public final Timings timings() {
+        return summary.timings();
+    }
+
+    /** {@return the stopping tolerance that the solve was given} */
+    public final double tolerance() {
+        return summary.tolerance();
+    }
+
+    /**
+     * Writes the result as one JSON object on one line, in the form that the command line prints and checks.
+     *
+     * @param out where to write
+     * @param values whether to include the point and any certificate
+     * @throws IOException if writing fails
+     */
+    public abstract void writeJson(Appendable out, boolean values) throws IOException;
+
+    /** {@return the JSON object with its values, as a string} */
+    public final String toJson() {
+        StringBuilder text = new StringBuilder();
+        try {
+            writeJson(text, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}

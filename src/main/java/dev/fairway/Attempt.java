@@ -1,0 +1,97 @@
+package dev.fairway;
+
+import dev.fairway.newton.Engine;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One try at a model: what ran, and how it ended. */
+public final class Attempt {
+    private final Method method;
+    private final Backend backend;
+    private final boolean presolved;
+    private final Status status;
+    private final String message;
+    private final long iterations;
+    private final Engine.@Nullable Use use;
+
+    Attempt(
+            Method method,
+            Backend backend,
+            boolean presolved,
+            Status status,
+            String message,
+            long iterations,
+            Engine.@Nullable Use use) {
+        this.method = method;
+        this.backend = backend;
+        this.presolved = presolved;
+        this.status = status;
+        this.message = message;
+        this.iterations = iterations;
+        this.use = use;
+    }
+
+    /** {@return the method, which is never {@link Method#AUTO}} */
+    public Method method() {
+        return method;
+    }
+
+    /** {@return the back end, which is never {@link Backend#AUTO}} */
+    public Backend backend() {
+        return backend;
+    }
+
+    /** {@return the factoriser, unless no Newton system was factored} */
+    public Optional<Factoriser> factoriser() {
+        return use == null
+                ? Optional.empty()
+                : Optional.of(Factoriser.valueOf(use.factoriser().toUpperCase(Locale.ROOT)));
+    }
+
+    /** {@return the form of the Newton system, if one was factored: "normal", "augmented" or "dual"} */
+    public Optional<String> system() {
+        return use == null ? Optional.empty() : Optional.of(use.system().label());
+    }
+
+    /** {@return the entries in that system's factor, or 0} */
+    public long factorNonzeros() {
+        return use == null ? 0 : use.factorNonzeros();
+    }
+
+    /** {@return the floating-point operations of one factorisation of it, or 0} */
+    public double factorFlops() {
+        return use == null ? 0 : use.flops();
+    }
+
+    /** {@return whether its ordering and analysis came from an earlier solve} */
+    public boolean reusedAnalysis() {
+        return use != null && use.reused();
+    }
+
+    /** {@return whether the method worked on the presolved model} */
+    public boolean presolved() {
+        return presolved;
+    }
+
+    /** {@return how it ended; a claim that failed the check is {@link Status#NUMERICAL_FAILURE}} */
+    public Status status() {
+        return status;
+    }
+
+    /** {@return more about its purpose or its end, or an empty string} */
+    public String message() {
+        return message;
+    }
+
+    /** {@return its factorised steps or, for simplex, its pivots} */
+    public long iterations() {
+        return iterations;
+    }
+
+    @Override
+    public String toString() {
+        return method + (presolved ? "" : " without presolve") + " on " + backend + ": " + status + " after "
+                + iterations + " iterations" + (message.isEmpty() ? "" : " (" + message + ")");
+    }
+}

@@ -1,0 +1,95 @@
+package dev.fairway;
+
+import dev.fairway.check.Checker;
+import dev.fairway.check.Finding;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+
+/**
+ * The outcome of verifying a claim against a model, without solving. Every definite {@link Result} has passed this
+ * check; the static methods apply it to an answer from anywhere. Vectors are by variable or constraint index.
+ */
+public final class Check {
+    private final Finding finding;
+
+    Check(Finding finding) {
+        this.finding = finding;
+    }
+
+    /**
+     * {@return whether a point and its duals are optimal}
+     *
+     * @param model the model
+     * @param values the variables' values
+     * @param duals the constraints' duals
+     * @param tolerance the one the answer was solved with: 1e-8 by default
+     */
+    public static Check ofOptimum(Model model, double[] values, double[] duals, double tolerance) {
+        Arguments.length(values.length, model.problem().columns(), "values");
+        Arguments.length(duals.length, model.problem().rows(), "duals");
+        return of(model, Answer.optimal(values, duals), tolerance);
+    }
+
+    /**
+     * {@return whether the model is infeasible, by the multipliers or by bounds that cross}
+     *
+     * @param model the model
+     * @param farkas a multiplier for each constraint: positive on its lower bound, negative on its upper
+     */
+    public static Check ofInfeasibility(Model model, double[] farkas) {
+        Arguments.length(farkas.length, model.problem().rows(), "farkas");
+        return of(model, Answer.stopped(Ending.INFEASIBLE, "").withProof(farkas), Checker.DEFAULT_TOLERANCE);
+    }
+
+    /**
+     * {@return whether the objective improves without limit from a point along a ray}
+     *
+     * @param model the model
+     * @param values a feasible point
+     * @param ray the direction
+     * @param tolerance the one the answer was solved with: 1e-8 by default
+     */
+    public static Check ofUnboundedness(Model model, double[] values, double[] ray, double tolerance) {
+        Arguments.length(values.length, model.problem().columns(), "values");
+        Arguments.length(ray.length, model.problem().columns(), "ray");
+        return of(model, Answer.unbounded(values, ray), tolerance);
+    }
+
+    /** {@return whether the claim is verified} */
+    public boolean holds() {
+        return finding.holds();
+    }
+
+    /** {@return why it holds or fails, in words} */
+    public String reason() {
+        return finding.reason();
+    }
+
+    /** {@return the worst relative violation of a bound or constraint; NaN if there is no point} */
+    public double primalResidual() {
+        return finding.primal();
+    }
+
+    /** {@return the worst relative dual or reduced cost of the wrong sign; NaN if there are no duals} */
+    public double dualResidual() {
+        return finding.dual();
+    }
+
+    /** {@return the relative complementarity gap; NaN if there are no duals} */
+    public double gap() {
+        return finding.gap();
+    }
+
+    @Override
+    public String toString() {
+        return (holds() ? "holds: " : "fails: ") + reason();
+    }
+
+    private static Check of(Model model, Answer answer, double tolerance) {
+        double checked = Options.defaults().withTolerance(tolerance).tolerance();
+        Finding finding = new Checker(model.data(), checked).check(answer);
+        boolean needsConvexity = answer.ending() == Ending.OPTIMAL && finding.holds();
+        String doubt = needsConvexity ? Curvature.refusal(model) : null;
+        return new Check(doubt == null ? finding : Finding.of(false, doubt));
+    }
+}

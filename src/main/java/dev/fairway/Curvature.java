@@ -1,0 +1,72 @@
+package dev.fairway;
+
+import dev.fairway.check.Convexity;
+import dev.fairway.model.Ending;
+import dev.fairway.newton.BackEnds;
+import dev.fairway.run.Control;
+import dev.fairway.run.Stopped;
+import dev.fairway.sparse.SparseMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses an objective that curves the wrong way, for which a local optimum would prove nothing. */
+final class Curvature {
+    private Curvature() {}
+
+    /** Throws {@link Stopped} unless the objective is convex, or so nearly that a warning will do. */
+    static void require(Model model, BackEnds backEnds, Control control, List<String> warnings) {
+        if (!model.problem().isQuadratic()) {
+            return;
+        }
+        SparseMatrix q = model.problem().asMinimisation().quadratic();
+        String shape = model.problem().maximise() ? "concave" : "convex";
+        Convexity convexity = Convexity.of(q, backEnds::forFlops, control);
+        if (convexity == Convexity.NOT_CONVEX) {
+            String need = model.problem().maximise() ? "negative semidefinite to maximise" : "positive semidefinite";
+            throw new Stopped(
+                    Ending.REFUSED,
+                    "the objective is non-" + shape + ", so a local optimum would prove nothing: Q must be " + need
+                            + ", but " + culprit(model, q) + ". Check the sense and the signs of the quadratic terms");
+        }
+        if (convexity == Convexity.ROUNDED) {
+            warnings.add("the objective is " + shape + " only up to the rounding of its quadratic terms");
+        }
+    }
+
+    /** Why the objective is refused, or null if it is not. */
+    static @Nullable String refusal(Model model) {
+        try (Control control = Control.unlimited(1)) {
+            require(model, BackEnds.javaOnly(), control, new ArrayList<>());
+            return null;
+        } catch (Stopped stop) {
+            return stop.reason();
+        }
+    }
+
+    /** Names a square or a product that is wrong by itself, if there is one. */
+    private static String culprit(Model model, SparseMatrix q) {
+        double[] diagonal = new double[q.columns()];
+        for (int j = 0; j < diagonal.length; j++) {
+            int p = Arrays.binarySearch(q.index(), q.start()[j], q.start()[j + 1], j);
+            diagonal[j] = p < 0 ? 0 : q.value()[p];
+            if (diagonal[j] < 0) {
+                return "the square of " + name(model, j) + " has the wrong sign";
+            }
+        }
+        for (int j = 0; j < diagonal.length; j++) {
+            for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
+                int i = q.index()[p];
+                if (q.value()[p] * q.value()[p] > diagonal[i] * diagonal[j]) {
+                    return "the product of " + name(model, j) + " and " + name(model, i) + " outweighs their squares";
+                }
+            }
+        }
+        return "the products of three or more variables together outweigh their squares";
+    }
+
+    private static String name(Model model, int column) {
+        return "'" + model.data().columns().get(column) + "'";
+    }
+}

@@ -1,0 +1,19 @@
+package dev.fairway;
+
+import java.util.Locale;
+
+/** Whose sparse factorisation runs. */
+public enum Factoriser {
+    /** Chosen from the structure of the factor. */
+    AUTO,
+    /** CHOLMOD, which implies the native back end. It takes normal equations only: other systems get {@link #OWN}. */
+    CHOLMOD,
+    /** Fairway's supernodal LDL', on the dense kernels of either back end. */
+    OWN;
+
+    /** {@return the name used in JSON and on the command line, such as {@code cholmod}} */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.fairway;
+
+import dev.fairway.io.FormatException;
+import dev.fairway.io.ModelFile;
+import dev.fairway.io.ModelReader;
+import dev.fairway.io.ModelWriter;
+import dev.fairway.io.Source;
+import dev.fairway.newton.PlanCache;
+import dev.fairway.run.Control;
+import dev.fairway.run.Stopped;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/** The front door: reads, writes and solves models. Every method may be called from any number of threads at once. */
+public final class Fairway {
+    private Fairway() {}
+
+    /**
+     * {@return the result of solving a model with the default options}
+     *
+     * @param model the model
+     */
+    public static Result solve(Model model) {
+        return solve(model, Options.defaults());
+    }
+
+    /**
+     * {@return the result of solving a model on the calling thread} Limits, cancellation, lack of memory and refusals
+     * all come back as a {@link Status}, not as an exception. All threads and native memory are released on return.
+     *
+     * @param model the model
+     * @param options how to solve it
+     */
+    public static Result solve(Model model, Options options) {
+        return Strategy.solve(Objects.requireNonNull(model), options.settings());
+    }
+
+    /**
+     * {@return a solve that runs on an executor} Cancelling the future, or completing it as {@code orTimeout} does,
+     * stops the solve. To stop it and still get its last point, use {@link Options#withStopSignal}.
+     *
+     * @param model the model
+     * @param options how to solve it; the time limit counts from when the executor starts the solve
+     * @param executor lends the solving thread
+     */
+    public static CompletableFuture<Result> solveAsync(Model model, Options options, Executor executor) {
+        Objects.requireNonNull(model);
+        CompletableFuture<Result> future = new CompletableFuture<>();
+        Settings settings = options.settings().copy();
+        settings.awaited = future;
+        return future.completeAsync(() -> Strategy.solve(model, settings), executor);
+    }
+
+    /**
+     * {@return the model in an MPS, QPS or CPLEX LP file, which may be compressed}
+     *
+     * @param file the file; its content decides the format where its extension does not
+     * @throws ModelFileException if it is malformed or has integer variables
+     * @throws IOException if it cannot be read, or does not fit the heap
+     */
+    public static Model read(Path file) throws IOException {
+        return read(file, Options.defaults());
+    }
+
+    /**
+     * {@return the model in a file, read within the options' limits}
+     *
+     * @param file as for {@link #read(Path)}
+     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @throws InterruptedIOException if reading is cancelled or runs out of time
+     * @throws IOException as for {@link #read(Path)}
+     */
+    public static Model read(Path file, Options options) throws IOException {
+        return read(Source.of(file), options.settings());
+    }
+
+    /**
+     * {@return the model in a stream, which is left open}
+     *
+     * @param in the bytes of a model file
+     * @param name what messages call it
+     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @throws IOException as for {@link #read(Path, Options)}
+     */
+    public static Model read(InputStream in, String name, Options options) throws IOException {
+        return read(Source.of(Objects.requireNonNull(in), name), options.settings());
+    }
+
+    /**
+     * Writes a model with every digit, whole or not at all.
+     *
+     * @param model the model
+     * @param file ends in .mps, .qps or .lp, and then perhaps in .gz or .bz2
+     * @return what the format could not keep, such as names that had to change
+     * @throws IOException if the extension names no format, or writing fails
+     */
+    public static List<String> write(Model model, Path file) throws IOException {
+        return List.copyOf(ModelWriter.write(model.data(), file));
+    }
+
+    private static Model read(Source source, Settings settings) throws IOException {
+        try (source;
+                Control control = settings.start()) {
+            ModelFile file = ModelReader.read(source, control);
+            if (file.integerColumns() > 0 && !settings.relaxation) {
+                throw new FormatException(
+                        source.name(),
+                        file.firstIntegerLine(),
+                        "the model has integer variables (" + file.integerColumns() + ", the first being '"
+                                + file.firstIntegerColumn() + "'), and Fairway solves continuous models only; for the"
+                                + " relaxation, pass --relax or Options.withRelaxation(true)");
+            }
+            Origin origin = new Origin(
+                    source.name(), control.elapsedNanos(), List.copyOf(file.warnings()), file.integerColumns() > 0);
+            return new Model(file.model(), new Lineage(), origin, new PlanCache());
+        } catch (FormatException e) {
+            throw new ModelFileException(e);
+        } catch (Stopped stop) {
+            throw new InterruptedIOException(source.name() + ": reading stopped: " + stop.reason());
+        }
+    }
+}

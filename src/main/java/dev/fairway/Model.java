@@ -1,0 +1,344 @@
+package dev.fairway;
+
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Names;
+import dev.fairway.model.Problem;
+import dev.fairway.newton.PlanCache;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+
+/**
+ * An immutable linear or convex quadratic program: optimise {@code c'x + x'Qx/2 + constant} with bounds on each
+ * variable and on each constraint's activity {@code Ax}. A missing bound is infinite, as is any from 1e20 up.
+ *
+ * <p>The {@code with} methods copy one vector and share the rest. Models derived from one another also share their
+ * latest ordering and symbolic analysis, which a solve reuses when it meets the same pattern again.
+ */
+public final class Model {
+    private final NamedProblem data;
+    private final Lineage lineage;
+    private final Origin origin;
+    private final PlanCache plans;
+
+    Model(NamedProblem data, Lineage lineage, Origin origin, PlanCache plans) {
+        this.data = data;
+        this.lineage = lineage;
+        this.origin = origin;
+        this.plans = plans;
+    }
+
+    /** {@return a builder with nothing in it} */
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
+
+    /** {@return a builder that starts from this model, and accepts its handles} */
+    public ModelBuilder toBuilder() {
+        return new ModelBuilder(this);
+    }
+
+    /** {@return the model's name, which may be empty} */
+    public String name() {
+        return data.name();
+    }
+
+    /** {@return what the reader found doubtful in the model's file} */
+    public List<String> warnings() {
+        return origin.warnings();
+    }
+
+    /** {@return whether this is the continuous relaxation of a file with integer variables} */
+    public boolean isRelaxation() {
+        return origin.relaxed();
+    }
+
+    /** {@return the variables in order; each handle is made on demand} */
+    public List<Variable> variables() {
+        return new Handles<>(problem().columns(), this::variableAt);
+    }
+
+    /** {@return the constraints in order; each handle is made on demand} */
+    public List<Constraint> constraints() {
+        return new Handles<>(problem().rows(), this::constraintAt);
+    }
+
+    /**
+     * {@return the variable of that name}
+     *
+     * @param name case-sensitive
+     * @throws NoSuchElementException if there is none
+     */
+    public Variable variable(String name) {
+        return variableAt(find(data.columns(), name, "variable"));
+    }
+
+    /**
+     * {@return the constraint of that name}
+     *
+     * @param name case-sensitive
+     * @throws NoSuchElementException if there is none
+     */
+    public Constraint constraint(String name) {
+        return constraintAt(find(data.rows(), name, "constraint"));
+    }
+
+    /** {@return the direction of optimisation} */
+    public Sense sense() {
+        return problem().maximise() ? Sense.MAXIMISE : Sense.MINIMISE;
+    }
+
+    /** {@return c, by variable index} */
+    public double[] costs() {
+        return problem().cost().clone();
+    }
+
+    /** {@return the objective's constant} */
+    public double constant() {
+        return problem().constant();
+    }
+
+    /** {@return A, with a row for each constraint and a column for each variable} */
+    public Matrix matrix() {
+        return new Matrix(problem().matrix());
+    }
+
+    /** {@return the symmetric Q, which has no entries in a linear program} */
+    public Matrix quadratic() {
+        return new Matrix(problem().quadratic());
+    }
+
+    /** {@return the variables' lower bounds, by index} */
+    public double[] variableLowerBounds() {
+        return problem().columnLower().clone();
+    }
+
+    /** {@return the variables' upper bounds, by index} */
+    public double[] variableUpperBounds() {
+        return problem().columnUpper().clone();
+    }
+
+    /** {@return the constraints' lower bounds, by index} */
+    public double[] constraintLowerBounds() {
+        return problem().rowLower().clone();
+    }
+
+    /** {@return the constraints' upper bounds, by index} */
+    public double[] constraintUpperBounds() {
+        return problem().rowUpper().clone();
+    }
+
+    /**
+     * {@return a variable's bounds}
+     *
+     * @param variable a variable of this model
+     */
+    public Range bounds(Variable variable) {
+        int j = indexOf(variable);
+        return new Range(problem().columnLower()[j], problem().columnUpper()[j]);
+    }
+
+    /**
+     * {@return a constraint's bounds}
+     *
+     * @param constraint a constraint of this model
+     */
+    public Range bounds(Constraint constraint) {
+        int i = indexOf(constraint);
+        return new Range(problem().rowLower()[i], problem().rowUpper()[i]);
+    }
+
+    /**
+     * {@return this model with the same objective optimised in the given direction}
+     *
+     * @param sense the direction
+     */
+    public Model withSense(Sense sense) {
+        Problem p = problem();
+        return with(p.withObjective(
+                p.cost(), p.quadratic(), p.constant(), Objects.requireNonNull(sense) == Sense.MAXIMISE));
+    }
+
+    /**
+     * {@return this model with one cost changed}
+     *
+     * @param variable a variable of this model
+     * @param cost a finite number
+     */
+    public Model withCost(Variable variable, double cost) {
+        return withCheckedCosts(changed(problem().cost(), indexOf(variable), Arguments.finite(cost, "cost")));
+    }
+
+    /**
+     * {@return this model with all costs replaced}
+     *
+     * @param costs a finite number for each variable
+     */
+    public Model withCosts(double[] costs) {
+        return withCheckedCosts(Arguments.finite(costs, problem().columns(), "costs"));
+    }
+
+    /**
+     * {@return this model with one variable's bounds changed}
+     *
+     * @param variable a variable of this model
+     * @param lower the lower bound
+     * @param upper the upper bound
+     */
+    public Model withBounds(Variable variable, double lower, double upper) {
+        int j = indexOf(variable);
+        return with(problem()
+                .withColumnBounds(
+                        changed(problem().columnLower(), j, Arguments.bound(lower, "lower")),
+                        changed(problem().columnUpper(), j, Arguments.bound(upper, "upper"))));
+    }
+
+    /**
+     * {@return this model with one constraint's bounds changed}
+     *
+     * @param constraint a constraint of this model
+     * @param lower the least activity
+     * @param upper the greatest activity
+     */
+    public Model withBounds(Constraint constraint, double lower, double upper) {
+        int i = indexOf(constraint);
+        return with(problem()
+                .withRowBounds(
+                        changed(problem().rowLower(), i, Arguments.bound(lower, "lower")),
+                        changed(problem().rowUpper(), i, Arguments.bound(upper, "upper"))));
+    }
+
+    /**
+     * {@return this model with all variables' bounds replaced}
+     *
+     * @param lower a bound for each variable
+     * @param upper a bound for each variable
+     */
+    public Model withVariableBounds(double[] lower, double[] upper) {
+        int n = problem().columns();
+        return with(
+                problem().withColumnBounds(Arguments.bounds(lower, n, "lower"), Arguments.bounds(upper, n, "upper")));
+    }
+
+    /**
+     * {@return this model with all constraints' bounds replaced}
+     *
+     * @param lower a bound for each constraint
+     * @param upper a bound for each constraint
+     */
+    public Model withConstraintBounds(double[] lower, double[] upper) {
+        int m = problem().rows();
+        return with(problem().withRowBounds(Arguments.bounds(lower, m, "lower"), Arguments.bounds(upper, m, "upper")));
+    }
+
+    /**
+     * {@return this model with A replaced}
+     *
+     * @param matrix a matrix of the same size
+     */
+    public Model withMatrix(Matrix matrix) {
+        Problem p = problem();
+        Arguments.require(
+                matrix.rows() == p.rows() && matrix.columns() == p.columns(),
+                "the matrix must be " + p.rows() + " by " + p.columns());
+        return with(new Problem(
+                matrix.entries(),
+                p.cost(),
+                p.quadratic(),
+                p.constant(),
+                p.maximise(),
+                p.columnLower(),
+                p.columnUpper(),
+                p.rowLower(),
+                p.rowUpper()));
+    }
+
+    @Override
+    public String toString() {
+        Problem p = problem();
+        return (name().isEmpty() ? "model" : name()) + ": " + p.rows() + " constraints, " + p.columns() + " variables, "
+                + p.matrix().nonzeros() + " nonzeros";
+    }
+
+    NamedProblem data() {
+        return data;
+    }
+
+    Problem problem() {
+        return data.problem();
+    }
+
+    Lineage lineage() {
+        return lineage;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    PlanCache plans() {
+        return plans;
+    }
+
+    int indexOf(Variable variable) {
+        return lineage.indexOf(variable, problem().columns());
+    }
+
+    int indexOf(Constraint constraint) {
+        return lineage.indexOf(constraint, problem().rows());
+    }
+
+    Model with(Problem changed) {
+        return new Model(data.withProblem(changed), lineage, origin, plans);
+    }
+
+    private Model withCheckedCosts(double[] costs) {
+        Problem p = problem();
+        return with(p.withObjective(costs, p.quadratic(), p.constant(), p.maximise()));
+    }
+
+    private Variable variableAt(int index) {
+        return new Variable(lineage.ofVariable(index), index, data.columns().get(index));
+    }
+
+    private Constraint constraintAt(int index) {
+        return new Constraint(lineage.ofConstraint(index), index, data.rows().get(index));
+    }
+
+    private static int find(Names names, String name, String kind) {
+        int index = names.find(name);
+        if (index < 0) {
+            throw new NoSuchElementException("the model has no " + kind + " named '" + name + "'");
+        }
+        return index;
+    }
+
+    private static double[] changed(double[] values, int index, double value) {
+        double[] copy = values.clone();
+        copy[index] = value;
+        return copy;
+    }
+
+    private static final class Handles<T> extends AbstractList<T> implements RandomAccess {
+        private final int size;
+        private final IntFunction<T> handle;
+
+        Handles(int size, IntFunction<T> handle) {
+            this.size = size;
+            this.handle = handle;
+        }
+
+        @Override
+        public T get(int index) {
+            return handle.apply(Objects.checkIndex(index, size));
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package dev.fairway;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+
+/**
+ * How to solve. Options are immutable: start from {@link #defaults}, and each {@code with} method returns a changed copy.
+ * The same model, options and machine give the same answer, bit for bit, unless a time limit or a cancellation cuts in.
+ */
+public final class Options {
+    private static final Options DEFAULTS = new Options(new Settings());
+    private static final int MAX_THREADS = 1024;
+
+    private final Settings settings;
+
+    private Options(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** {@return every choice automatic, one thread, a tolerance of 1e-8, presolve on, and no limits} */
+    public static Options defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * {@return these options with another method}
+     *
+     * @param method the algorithm
+     */
+    public Options withMethod(Method method) {
+        Settings changed = settings.copy();
+        changed.method = Objects.requireNonNull(method);
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with another back end}
+     *
+     * @param backend where the linear algebra runs
+     */
+    public Options withBackend(Backend backend) {
+        Settings changed = settings.copy();
+        changed.backend = Objects.requireNonNull(backend);
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with another factoriser}
+     *
+     * @param factoriser whose sparse factorisation runs
+     */
+    public Options withFactoriser(Factoriser factoriser) {
+        Settings changed = settings.copy();
+        changed.factoriser = Objects.requireNonNull(factoriser);
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with another number of threads} The others start when there is work for them, and end with the solve.
+     *
+     * @param threads from 1 to 1024, the calling thread included
+     */
+    public Options withThreads(int threads) {
+        Arguments.require(threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to " + MAX_THREADS);
+        Settings changed = settings.copy();
+        changed.threads = threads;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with another stopping tolerance} One looser than 1e-8 loosens the final check in proportion.
+     *
+     * @param tolerance the relative gap and residuals to aim at, above 0 and below 1
+     */
+    public Options withTolerance(double tolerance) {
+        Arguments.require(tolerance > 0 && tolerance < 1, "the tolerance must be above 0 and below 1");
+        Settings changed = settings.copy();
+        changed.tolerance = tolerance;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with presolve on or off}
+     *
+     * @param on whether to simplify the model first
+     */
+    public Options withPresolve(boolean on) {
+        Settings changed = settings.copy();
+        changed.presolve = on;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with integer variables relaxed or refused}
+     *
+     * @param on whether reading a file with integer variables gives its continuous relaxation
+     */
+    public Options withRelaxation(boolean on) {
+        Settings changed = settings.copy();
+        changed.relaxation = on;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a limit on the wall time of each read and each solve}
+     *
+     * @param timeLimit not negative
+     */
+    public Options withTimeLimit(Duration timeLimit) {
+        Arguments.require(!timeLimit.isNegative(), "the time limit must not be negative");
+        Settings changed = settings.copy();
+        changed.timeLimit = timeLimit;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a limit on iterations, counted over all attempts}
+     *
+     * @param iterationLimit not negative
+     */
+    public Options withIterationLimit(long iterationLimit) {
+        Arguments.require(iterationLimit >= 0, "the iteration limit must not be negative");
+        Settings changed = settings.copy();
+        changed.iterationLimit = iterationLimit;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a limit on the memory of a factorisation} It is checked against the predicted size, before allocating.
+     *
+     * @param memoryLimit bytes, on the Java heap and off it together
+     */
+    public Options withMemoryLimit(long memoryLimit) {
+        Arguments.require(memoryLimit > 0, "the memory limit must be positive");
+        Settings changed = settings.copy();
+        changed.memoryLimit = memoryLimit;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a signal that cancels} Interrupting the solving thread cancels too, and leaves its interrupt status set.
+     *
+     * @param stop usually a {@link java.util.concurrent.CompletableFuture}; the work stops once it is done, in whatever way
+     */
+    public Options withStopSignal(Future<?> stop) {
+        Settings changed = settings.copy();
+        changed.stop = Objects.requireNonNull(stop);
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a progress listener} It hears of the start of each attempt, and of every iteration.
+     *
+     * @param listener called on the solving thread; what it throws ends the solve and reaches the caller
+     */
+    public Options withListener(Consumer<? super Progress> listener) {
+        Settings changed = settings.copy();
+        changed.listener = Objects.requireNonNull(listener);
+        return new Options(changed);
+    }
+
+    /** {@return the algorithm asked for} */
+    public Method method() {
+        return settings.method;
+    }
+
+    /** {@return the back end asked for} */
+    public Backend backend() {
+        return settings.backend;
+    }
+
+    /** {@return the factoriser asked for} */
+    public Factoriser factoriser() {
+        return settings.factoriser;
+    }
+
+    /** {@return the most threads that a solve uses} */
+    public int threads() {
+        return settings.threads;
+    }
+
+    /** {@return the stopping tolerance} */
+    public double tolerance() {
+        return settings.tolerance;
+    }
+
+    /** {@return whether presolve is on} */
+    public boolean presolve() {
+        return settings.presolve;
+    }
+
+    /** {@return the time limit, if there is one} */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(settings.timeLimit);
+    }
+
+    Settings settings() {
+        return settings;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.fairway;
+
+import dev.fairway.model.Answer;
+import dev.fairway.model.Problem;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable result of solving a {@link Model}. Look at {@link #status} first: an optimum has values and duals, an
+ * unbounded model has values and a ray, an infeasible one has a certificate, and a stopped solve has its last point if
+ * it got that far. Asking for a value that is not there throws {@link IllegalStateException}.
+ */
+public final class Result extends AbstractResult {
+    private final Model model;
+    private final Answer answer;
+    private final Check check;
+    private final double objective;
+    private final double @Nullable [] activities;
+    private final double @Nullable [] reducedCosts;
+
+    Result(Model model, Outcome outcome, Summary summary) {
+        super(Status.of(outcome.answer().ending()), outcome.answer().message(), summary);
+        this.model = model;
+        this.answer = outcome.answer();
+        this.check = new Check(outcome.finding());
+        Problem problem = model.problem();
+        double[] x = answer.x();
+        double[] y = answer.y();
+        activities = x == null ? null : problem.matrix().times(x);
+        reducedCosts = x == null || y == null ? null : problem.reducedCosts(x, y);
+        if (status() == Status.UNBOUNDED) {
+            objective = problem.maximise() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        } else {
+            objective = x == null ? Double.NaN : problem.objective(x) + 0.0;
+        }
+    }
+
+    /** {@return the model that was solved} */
+    public Model model() {
+        return model;
+    }
+
+    /** {@return the objective at the point, with its constant; infinite if unbounded, and NaN without a point} */
+    public double objective() {
+        return objective;
+    }
+
+    /** {@return the final check, with the residuals of the point on the model as it was given} */
+    public Check check() {
+        return check;
+    }
+
+    /** {@return whether there are values and activities} */
+    public boolean hasValues() {
+        return activities != null;
+    }
+
+    /** {@return whether there are duals and reduced costs} */
+    public boolean hasDuals() {
+        return reducedCosts != null;
+    }
+
+    /**
+     * {@return the value of a variable or an expression}
+     *
+     * @param expression made of the model's variables
+     */
+    public double value(Expression expression) {
+        double[] x = present(answer.x(), "values");
+        double sum = expression.constant();
+        for (Expression.Term term : expression.terms()) {
+            sum += term.coefficient * x[model.indexOf(term.variable)];
+        }
+        return sum;
+    }
+
+    /**
+     * {@return a variable's entry of {@code c + Qx - A'y}}
+     *
+     * @param variable a variable of the model
+     */
+    public double reducedCost(Variable variable) {
+        return present(reducedCosts, "reduced costs")[model.indexOf(variable)];
+    }
+
+    /**
+     * {@return a constraint's entry of {@code Ax}}
+     *
+     * @param constraint a constraint of the model
+     */
+    public double activity(Constraint constraint) {
+        return present(activities, "activities")[model.indexOf(constraint)];
+    }
+
+    /**
+     * {@return the rate at which the optimal objective changes with a constraint's bound}
+     *
+     * @param constraint a constraint of the model
+     */
+    public double dual(Constraint constraint) {
+        return present(hasDuals() ? answer.y() : null, "duals")[model.indexOf(constraint)];
+    }
+
+    /** {@return all values, by variable index} */
+    public double[] values() {
+        return present(answer.x(), "values").clone();
+    }
+
+    /** {@return all reduced costs, by variable index} */
+    public double[] reducedCosts() {
+        return present(reducedCosts, "reduced costs").clone();
+    }
+
+    /** {@return all activities, by constraint index} */
+    public double[] activities() {
+        return present(activities, "activities").clone();
+    }
+
+    /** {@return all duals, by constraint index} */
+    public double[] duals() {
+        return present(hasDuals() ? answer.y() : null, "duals").clone();
+    }
+
+    /**
+     * {@return for an infeasible model, multipliers that add its constraints up to a contradiction} A positive one takes
+     * the lower bound and a negative one the upper. There are none when the message names bounds that cross.
+     */
+    public Optional<double[]> farkas() {
+        return proof(Status.INFEASIBLE);
+    }
+
+    /** {@return for an unbounded model, a direction in which the objective improves for ever, by variable index} */
+    public Optional<double[]> ray() {
+        return proof(Status.UNBOUNDED);
+    }
+
+    @Override
+    public void writeJson(Appendable out, boolean values) throws IOException {
+        ResultJson.write(this, out, values);
+    }
+
+    @Override
+    public String toString() {
+        String detail = status() == Status.OPTIMAL ? "objective " + objective : message();
+        return status() + ": " + detail + " (" + method() + ", " + iterations() + " iterations)";
+    }
+
+    Answer answer() {
+        return answer;
+    }
+
+    private Optional<double[]> proof(Status kind) {
+        double[] proof = answer.proof();
+        return proof == null || status() != kind ? Optional.empty() : Optional.of(proof.clone());
+    }
+
+    private double[] present(double @Nullable [] vector, String what) {
+        if (vector == null) {
+            throw new IllegalStateException(
+                    "the result has no " + what + ": it is " + status() + " (" + message() + ")");
+        }
+        return vector;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.fairway;
+
+import dev.fairway.json.JsonWriter;
+import dev.fairway.model.Names;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON form of a result. Fields may be added, but none may change its meaning within a format version. */
+final class ResultJson {
+    private static final int FORMAT_VERSION = 1;
+
+    private ResultJson() {}
+
+    static void write(Result result, Appendable out, boolean values) throws IOException {
+        Model model = result.model();
+        JsonWriter json = new JsonWriter(out).beginObject();
+        writeSummary(result, model.origin(), result.objective(), result.check(), json);
+        json.name("sense").value(model.problem().maximise() ? "max" : "min");
+        if (values) {
+            if (result.hasValues()) {
+                writeColumns(result, json);
+                writeRows(result, json);
+            }
+            writeSparse("farkas", result.farkas().orElse(null), model.data().rows(), json);
+            writeSparse("ray", result.ray().orElse(null), model.data().columns(), json);
+        }
+        json.endObject();
+    }
+
+    /** The fields that every kind of result has. */
+    static void writeSummary(AbstractResult result, Origin origin, double objective, Check check, JsonWriter json)
+            throws IOException {
+        if (origin.file() != null) {
+            json.name("file").value(origin.file());
+        }
+        json.name("status").value(result.status().toString());
+        if (!result.message().isEmpty()) {
+            json.name("message").value(result.message());
+        }
+        json.name("objective").value(objective).name("iterations").value(result.iterations());
+        json.name("method").value(result.method().toString());
+        json.name("backend").value(result.backend().toString());
+        writeSystem(result.decidingAttempt().orElse(null), json);
+        writeSeconds(origin, result.timings(), json);
+        json.name("residuals").beginObject();
+        json.name("primal").value(check.primalResidual()).name("dual").value(check.dualResidual());
+        json.name("gap").value(check.gap()).endObject();
+        json.name("attempts").beginArray();
+        for (Attempt attempt : result.attempts()) {
+            writeAttempt(attempt, json);
+        }
+        List<String> warnings = new ArrayList<>(origin.warnings());
+        warnings.addAll(result.warnings());
+        json.endArray().name("warnings").values(warnings);
+        json.name("format_version").value(FORMAT_VERSION);
+        json.name("tolerance").value(result.tolerance()).name("relax").value(origin.relaxed());
+    }
+
+    private static void writeSystem(@Nullable Attempt attempt, JsonWriter json) throws IOException {
+        Factoriser factoriser = attempt == null ? null : attempt.factoriser().orElse(null);
+        json.name("factoriser").value(factoriser == null ? null : factoriser.toString());
+        json.name("system").value(attempt == null ? null : attempt.system().orElse(null));
+    }
+
+    private static void writeSeconds(Origin origin, Timings timings, JsonWriter json) throws IOException {
+        json.name("seconds").beginObject();
+        json.name("read").value(origin.readNanos() / 1e9);
+        json.name("solve").value(seconds(timings.total()));
+        json.name("presolve").value(seconds(timings.presolve()));
+        json.name("ordering").value(seconds(timings.ordering()));
+        json.name("assembly").value(seconds(timings.assembly()));
+        json.name("factorisation").value(seconds(timings.factorisation()));
+        json.name("solves").value(seconds(timings.solves()));
+        json.name("other").value(seconds(timings.other())).endObject();
+    }
+
+    private static void writeAttempt(Attempt attempt, JsonWriter json) throws IOException {
+        json.beginObject().name("method").value(attempt.method().toString());
+        json.name("backend").value(attempt.backend().toString());
+        writeSystem(attempt, json);
+        json.name("presolve").value(attempt.presolved());
+        json.name("status").value(attempt.status().toString());
+        json.name("iterations").value(attempt.iterations());
+        if (!attempt.message().isEmpty()) {
+            json.name("message").value(attempt.message());
+        }
+        json.endObject();
+    }
+
+    private static void writeColumns(Result result, JsonWriter json) throws IOException {
+        Names names = result.model().data().columns();
+        double[] values = result.values();
+        double[] reduced = result.hasDuals() ? result.reducedCosts() : null;
+        json.name("columns").beginObject();
+        for (int j = 0; j < values.length; j++) {
+            json.name(names.get(j)).beginObject().name("value").value(values[j]);
+            json.name("reduced_cost").value(reduced == null ? Double.NaN : reduced[j]);
+            json.endObject();
+        }
+        json.endObject();
+    }
+
+    private static void writeRows(Result result, JsonWriter json) throws IOException {
+        Names names = result.model().data().rows();
+        double[] activities = result.activities();
+        double[] duals = result.hasDuals() ? result.duals() : null;
+        json.name("rows").beginObject();
+        for (int i = 0; i < activities.length; i++) {
+            json.name(names.get(i)).beginObject().name("activity").value(activities[i]);
+            json.name("dual").value(duals == null ? Double.NaN : duals[i]);
+            json.endObject();
+        }
+        json.endObject();
+    }
+
+    private static void writeSparse(String field, double @Nullable [] vector, Names names, JsonWriter json)
+            throws IOException {
+        if (vector != null) {
+            json.name(field).beginObject();
+            for (int k = 0; k < vector.length; k++) {
+                if (vector[k] != 0) {
+                    json.name(names.get(k)).value(vector[k]);
+                }
+            }
+            json.endObject();
+        }
+    }
+
+    private static double seconds(Duration duration) {
+        return duration.toNanos() / 1e9;
+    }
+}

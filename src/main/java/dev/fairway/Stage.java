@@ -1,0 +1,120 @@
+package dev.fairway;
+
+import dev.fairway.check.Certificate;
+import dev.fairway.check.Checker;
+import dev.fairway.check.Finding;
+import dev.fairway.ipm.Referee;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Problem;
+import dev.fairway.presolve.Presolve;
+import dev.fairway.presolve.Reduction;
+import dev.fairway.run.Control;
+import dev.fairway.sparse.Vectors;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The minimisation that a method is given, presolved or not, and the way from its answers back to the user's model. */
+final class Stage implements Referee {
+    private final Problem original;
+    private final Problem problem;
+    private final @Nullable Reduction reduction;
+    private final Checker checker;
+    private final double tolerance;
+
+    /** The claim judged last, since a method usually returns the one that was just graded. */
+    private @Nullable Answer lastClaim;
+
+    private @Nullable Outcome lastOutcome;
+
+    private Stage(NamedProblem model, Problem minimisation, @Nullable Reduction reduction, double tolerance) {
+        this.original = model.problem();
+        this.problem = reduction == null ? minimisation : reduction.reduced();
+        this.reduction = reduction;
+        this.checker = new Checker(model, tolerance);
+        this.tolerance = tolerance;
+    }
+
+    static Stage whole(NamedProblem model, double tolerance) {
+        return new Stage(model, model.problem().asMinimisation(), null, tolerance);
+    }
+
+    static Stage presolved(NamedProblem model, double tolerance, Presolve.Goal goal, Control control) {
+        Problem minimisation = model.problem().asMinimisation();
+        return new Stage(model, minimisation, Presolve.reduce(minimisation, goal, control), tolerance);
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    boolean isPresolved() {
+        return reduction != null;
+    }
+
+    /** -1 if the user maximises, and 1 otherwise. */
+    double sense() {
+        return original.maximise() ? -1 : 1;
+    }
+
+    /** The outcome, if presolve has left nothing for a method to do. */
+    @Nullable
+    Outcome settled() {
+        if (reduction == null) {
+            return null;
+        }
+        Answer verdict = reduction.verdict();
+        if (verdict != null) {
+            return checked(verdict);
+        }
+        boolean empty = problem.rows() == 0 && problem.columns() == 0;
+        return empty ? judge(Answer.optimal(new double[0], new double[0])) : null;
+    }
+
+    /** The user's column values for those of this stage. */
+    double[] values(double[] x) {
+        Answer point = Answer.stopped(Ending.CANCELLED, "").withPoint(x, null);
+        return reduction == null
+                ? x
+                : Objects.requireNonNull(reduction.restore(point).x());
+    }
+
+    /** Maps an answer back and checks it. A claim that fails becomes a numerical failure. */
+    @SuppressWarnings("ReferenceEquality")
+    Outcome judge(Answer claim) {
+        if (claim != lastClaim || lastOutcome == null) {
+            lastOutcome = checked(reduction == null ? claim : reduction.restore(claim));
+            lastClaim = claim;
+        }
+        return lastOutcome;
+    }
+
+    @Override
+    public Grade grade(Answer claim) {
+        Outcome outcome = judge(claim);
+        if (outcome.isFailure()) {
+            return Grade.FAILS;
+        }
+        Finding finding = outcome.finding();
+        boolean rough = finding.primal() > tolerance || finding.dual() > tolerance || finding.gap() > tolerance;
+        return rough ? Grade.PASSES : Grade.CLEAR;
+    }
+
+    /** A ray without a point is let through if it holds: the caller must still find the point. */
+    private Outcome checked(Answer ofMinimisation) {
+        double[] y = ofMinimisation.y();
+        Answer answer =
+                y == null ? ofMinimisation : ofMinimisation.withPoint(ofMinimisation.x(), Vectors.scaled(sense(), y));
+        Finding finding = checker.check(answer);
+        if (finding.holds() || !answer.ending().isDefinite()) {
+            return new Outcome(answer, finding);
+        }
+        double[] ray = answer.ending() == Ending.UNBOUNDED ? answer.proof() : null;
+        if (ray != null && Certificate.ray(original, ray).holds()) {
+            return new Outcome(answer.withPoint(null, null), finding);
+        }
+        String reason = "an answer of '" + Status.of(answer.ending()) + "' failed the check: " + finding.reason();
+        return new Outcome(Answer.stopped(Ending.NUMERICAL_FAILURE, reason).withPoint(answer.x(), answer.y()), finding);
+    }
+}
