@@ -10,8 +10,8 @@ namespace {
 
 // A supernode joins its parent if they have at most RELAXED_WIDTH[0] columns together, or at most RELAXED_WIDTH[k + 1]
 // with a share of zeros below RELAXED_ZEROS[k]; the last share holds for any width.
-constexpr size_t RELAXED_WIDTH[] = {4, 16, 48};
-constexpr double RELAXED_ZEROS[] = {0.8, 0.1, 0.05};
+constexpr size_t RELAXED_WIDTH[] = {4, 16, 64};
+constexpr double RELAXED_ZEROS[] = {0.5, 0.3, 0.1};
 
 // Enough work to make the team look at the request to stop.
 constexpr double A_WHOLE_PASS = std::numeric_limits<double>::infinity();

@@ -1,0 +1,251 @@
+package dev.fairway.factor.nativelib;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fairway.factor.DenseKernels;
+import dev.fairway.factor.TestSystem;
+import dev.fairway.jni.Blas;
+import dev.fairway.jni.Cholmod;
+import dev.fairway.jni.NativeFailure;
+import dev.fairway.jni.Ordering;
+import dev.fairway.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+
+/** The JNI boundary: right answers for good arrays, and a refusal for bad ones. */
+class BindingTest {
+    private static final double ROUNDING = 1e-11;
+    private static final int[] SIZES = {0, 1, 2, 3, 5, 8, 13, 17, 31, 70, 130};
+
+    private final DenseKernels kernels = Natives.open(NativeBackEnd.Choice.OWN).kernels();
+    private final Random random = new Random(1);
+
+    /** A matrix at an offset, with gaps between its columns. */
+    private record Block(double[] data, int at, int stride) {
+        double get(int i, int j) {
+            return data[at + i + j * stride];
+        }
+
+        void set(int i, int j, double value) {
+            data[at + i + j * stride] = value;
+        }
+
+        Block copy() {
+            return new Block(data.clone(), at, stride);
+        }
+    }
+
+    @AfterEach
+    void noNativeMemoryIsLeft() {
+        assertEquals(0, NativeBackEnd.liveBytes());
+    }
+
+    @Test
+    void productsMatchTheirDefinitions() {
+        for (int round = 0; round < 400; round++) {
+            int m = size();
+            int n = size();
+            int k = size();
+            boolean turnA = round % 4 == 1;
+            boolean turnB = round % 3 != 1;
+            double beta = round % 5 == 0 ? 0 : 0.5;
+            Block a = turnA ? block(k, m) : block(m, k);
+            Block b = turnB ? block(n, k) : block(k, n);
+            Block c = block(m, n);
+            Block expected = c.copy();
+            for (int j = 0; j < n; j++) {
+                for (int i = 0; i < m; i++) {
+                    double sum = 0;
+                    for (int p = 0; p < k; p++) {
+                        sum += (turnA ? a.get(p, i) : a.get(i, p)) * (turnB ? b.get(j, p) : b.get(p, j));
+                    }
+                    expected.set(i, j, beta * c.get(i, j) - 2 * sum);
+                    c.set(i, j, beta == 0 ? Double.NaN : c.get(i, j));
+                }
+            }
+            kernels.gemm(turnA, turnB, m, n, k, -2, a.data, a.at, a.stride, b.data, b.at, b.stride, beta, c.data, c.at, c.stride);
+            assertArrayEquals(expected.data, c.data, ROUNDING);
+
+            Block x = block(turnA ? k : m, 1);
+            Block y = block(turnA ? m : k, 1);
+            Block byGemm = y.copy();
+            int rows = turnA ? k : m;
+            int columns = turnA ? m : k;
+            kernels.gemv(true, rows, columns, 3, a.data, a.at, a.stride, x.data, x.at, y.data, y.at);
+            kernels.gemm(true, false, columns, 1, rows, 3, a.data, a.at, a.stride, x.data, x.at, x.stride, 1, byGemm.data, y.at, y.stride);
+            assertArrayEquals(byGemm.data, y.data, ROUNDING);
+        }
+    }
+
+    @Test
+    void triangularOperationsUndoEachOther() {
+        for (int n : SIZES) {
+            Block l = block(n, n);
+            for (int j = 0; j < n; j++) {
+                for (int i = 0; i <= j; i++) {
+                    l.set(i, j, i == j ? n : 0);
+                }
+            }
+            Block square = block(n, n);
+            Block expected = square.copy();
+            for (int j = 0; j < n; j++) {
+                for (int i = j; i < n; i++) {
+                    expected.set(i, j, l.get(i, j));
+                }
+            }
+            kernels.syrk(n, n, 1, l.data, l.at, l.stride, 0, square.data, square.at, square.stride);
+            assertTrue(kernels.potrf(n, square.data, square.at, square.stride));
+            assertArrayEquals(expected.data, square.data, ROUNDING);
+
+            int m = size();
+            Block x = block(m, n);
+            Block b = x.copy();
+            kernels.gemm(false, true, m, n, n, 1, x.data, x.at, x.stride, l.data, l.at, l.stride, 0, b.data, b.at, b.stride);
+            kernels.trsm(m, n, square.data, square.at, square.stride, b.data, b.at, b.stride);
+            assertArrayEquals(x.data, b.data, ROUNDING);
+        }
+        assertFalse(kernels.potrf(2, new double[] {1, 2, 2, 1}, 0, 2));
+        assertFalse(kernels.potrf(1, new double[] {Double.NaN}, 0, 1));
+    }
+
+    @Test
+    void cholmodsSupernodalCodeMultipliesOnOpenBlas() {
+        // In their natural order the rows of a grid give a band of many supernodes, wide enough for OpenBLAS.
+        TestSystem system = TestSystem.grid(15, 15, 8);
+        try (Cholmod cholmod = inNaturalOrder(system, () -> false)) {
+            cholmod.analyse();
+            cholmod.assemble(system.weights(), system.diagonal());
+            long before = Blas.products();
+            cholmod.factor(1e-15, 1e128);
+            assertTrue(Blas.products() > before);
+            assertTrue(cholmod.supernodesFactored() > 1);
+            assertTrue(cholmod.supernodesFactored() < system.assembly().order() / 4);
+            double[] x = system.rightHandSide();
+            cholmod.solve(x);
+            assertTrue(system.residual(x) < ROUNDING);
+        }
+    }
+
+    @Test
+    void denseOperationsRefuseWhatDoesNotFit() {
+        double[] four = new double[4];
+        int most = Integer.MAX_VALUE;
+        assertRefused(() -> Blas.gemm(false, true, 2, 2, 3, 1, four, 0, 2, four, 0, 2, 0, four, 0, 2));
+        assertRefused(() -> Blas.gemm(true, false, 2, 2, -1, 1, four, 0, 2, four, 0, 2, 0, four, 0, 2));
+        assertRefused(() -> Blas.gemm(false, false, 2, 2, 2, 1, four, 0, 2, four, 0, 2, 0, four, 1, 2));
+        assertRefused(() -> Blas.syrk(2, 2, 1, four, -1, 2, 0, four, 0, 2));
+        assertRefused(() -> Blas.syrk(2, most, 1, four, 0, most, 0, four, 0, 2));
+        assertRefused(() -> Blas.trsm(1, 3, four, 0, 3, four, 0, 1));
+        assertRefused(() -> Blas.potrf(2, four, 0, 1));
+        assertRefused(() -> Blas.potrf(1, four, most, 1));
+        assertRefused(() -> Blas.gemv(false, 4, 1, 1, four, 0, 4, four, 0, four, 1));
+        assertRefused(() -> Blas.gemv(true, 4, 1, 1, four, 0, 4, four, 1, four, 0));
+        assertThrows(NullPointerException.class, () -> Blas.potrf(1, null, 0, 1));
+    }
+
+    @Test
+    void cholmodRefusesBadMatricesAndOrders() {
+        int[][][] startIndexOrder = {
+            {{}, {}, {0, 1}},
+            {{1, 2}, {0, 1}, {0, 1}},
+            {{0, 3}, {0, 1}, {0, 1}},
+            {{0, 9, 2}, {0, 1}, {0, 1}},
+            {{0, 2}, {0, 2}, {0, 1}},
+            {{0, 2}, {-1, 1}, {0, 1}},
+            {{0, 2}, {1, 0}, {0, 1}},
+            {{0, 2}, {1, 1}, {0, 1}},
+            {{0, 3}, {0, 1, 2}, {0, 1, 2}},
+            {{0, 2}, {0, 1}, {1, 1}},
+            {{0, 2}, {0, 1}, {0, 2}},
+            {{0, 2}, {0, 1}, {-1, 0}},
+        };
+        for (int[][] bad : startIndexOrder) {
+            assertRefused(() -> {
+                try (Cholmod cholmod = new Cholmod(bad[0], bad[1], new double[2], bad[2], 1, () -> false)) {
+                    cholmod.analyse();
+                }
+            });
+        }
+    }
+
+    @Test
+    void cholmodRefusesShortVectorsAndStepsOutOfOrder() {
+        TestSystem system = TestSystem.grid(3, 3, 1);
+        Cholmod cholmod = inNaturalOrder(system, () -> false);
+        assertThrows(IllegalStateException.class, () -> cholmod.assemble(system.weights(), system.diagonal()));
+        cholmod.analyse();
+        assertThrows(IllegalStateException.class, cholmod::analyse);
+        assertThrows(IllegalStateException.class, () -> cholmod.factor(0, 1));
+        assertRefused(() -> cholmod.assemble(new double[1], system.diagonal()));
+        assertRefused(() -> cholmod.assemble(system.weights(), new double[1]));
+        cholmod.assemble(system.weights(), system.diagonal());
+        assertThrows(IllegalStateException.class, () -> cholmod.solve(new double[9]));
+        cholmod.factor(0, 1);
+        assertRefused(() -> cholmod.solve(new double[8]));
+        cholmod.close();
+        cholmod.close();
+        assertThrows(IllegalStateException.class, () -> cholmod.solve(new double[9]));
+    }
+
+    @Test
+    void anExceptionFromTheStopRequestReachesTheCaller() {
+        RuntimeException thrown = new RuntimeException();
+        try (Cholmod cholmod = inNaturalOrder(TestSystem.grid(3, 3, 1), () -> {
+            throw thrown;
+        })) {
+            assertSame(thrown, assertThrows(RuntimeException.class, cholmod::analyse));
+        }
+    }
+
+    @Test
+    void orderingsRefuseWhatIsNotAGraph() {
+        int[][][] startAdjacent = {
+            {{0, 1, 2}, {1, 0}},
+            {{0, 1, 2, 9}, {1, 0}},
+            {{0, 2, 1, 2}, {1, 0}},
+            {{0, 1, 2, 2}, {1, 3}},
+            {{0, 1, 1, 1}, {0}},
+            {{0, 1, 1, 1}, {1}},
+            {{0, 0, 1, 1}, {0}},
+            {{0, 2, 4, 4}, {1, 1, 0, 0}},
+            {{0, 1, 2, 3}, {1, 2, 0}},
+            {{0, 1, 1, 2}, {2, 1}},
+        };
+        for (Ordering.Method method : Ordering.Method.values()) {
+            for (int[][] bad : startAdjacent) {
+                assertRefused(() -> new Ordering(method, bad[0], bad[1]).compute(3));
+            }
+            int[] order = new Ordering(method, new int[] {0, 1, 1, 2}, new int[] {2, 0}).compute(3);
+            assertArrayEquals(new int[] {0, 1, 2}, Arrays.stream(order).sorted().toArray());
+        }
+    }
+
+    private static Cholmod inNaturalOrder(TestSystem system, BooleanSupplier mustStop) {
+        SparseMatrix b = system.assembly().product();
+        return new Cholmod(b.start(), b.index(), b.value(), IntStream.range(0, b.rows()).toArray(), 1, mustStop);
+    }
+
+    private static void assertRefused(Executable call) {
+        assertEquals(NativeFailure.Kind.BAD_INPUT, assertThrows(NativeFailure.class, call).kind());
+    }
+
+    private int size() {
+        return SIZES[random.nextInt(SIZES.length)];
+    }
+
+    private Block block(int rows, int columns) {
+        int at = random.nextInt(4);
+        int stride = rows + 1 + random.nextInt(3);
+        return new Block(random.doubles(at + stride * columns, -1, 1).toArray(), at, stride);
+    }
+}
