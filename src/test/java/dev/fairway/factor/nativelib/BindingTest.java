@@ -73,7 +73,9 @@ class BindingTest {
                     c.set(i, j, beta == 0 ? Double.NaN : c.get(i, j));
                 }
             }
-            kernels.gemm(turnA, turnB, m, n, k, -2, a.data, a.at, a.stride, b.data, b.at, b.stride, beta, c.data, c.at, c.stride);
+            kernels.gemm(
+                    turnA, turnB, m, n, k, -2, a.data, a.at, a.stride, b.data, b.at, b.stride, beta, c.data, c.at,
+                    c.stride);
             assertArrayEquals(expected.data, c.data, ROUNDING);
 
             Block x = block(turnA ? k : m, 1);
@@ -82,7 +84,23 @@ class BindingTest {
             int rows = turnA ? k : m;
             int columns = turnA ? m : k;
             kernels.gemv(true, rows, columns, 3, a.data, a.at, a.stride, x.data, x.at, y.data, y.at);
-            kernels.gemm(true, false, columns, 1, rows, 3, a.data, a.at, a.stride, x.data, x.at, x.stride, 1, byGemm.data, y.at, y.stride);
+            kernels.gemm(
+                    true,
+                    false,
+                    columns,
+                    1,
+                    rows,
+                    3,
+                    a.data,
+                    a.at,
+                    a.stride,
+                    x.data,
+                    x.at,
+                    x.stride,
+                    1,
+                    byGemm.data,
+                    y.at,
+                    y.stride);
             assertArrayEquals(byGemm.data, y.data, ROUNDING);
         }
     }
@@ -110,7 +128,8 @@ class BindingTest {
             int m = size();
             Block x = block(m, n);
             Block b = x.copy();
-            kernels.gemm(false, true, m, n, n, 1, x.data, x.at, x.stride, l.data, l.at, l.stride, 0, b.data, b.at, b.stride);
+            kernels.gemm(
+                    false, true, m, n, n, 1, x.data, x.at, x.stride, l.data, l.at, l.stride, 0, b.data, b.at, b.stride);
             kernels.trsm(m, n, square.data, square.at, square.stride, b.data, b.at, b.stride);
             assertArrayEquals(x.data, b.data, ROUNDING);
         }
@@ -232,11 +251,14 @@ class BindingTest {
 
     private static Cholmod inNaturalOrder(TestSystem system, BooleanSupplier mustStop) {
         SparseMatrix b = system.assembly().product();
-        return new Cholmod(b.start(), b.index(), b.value(), IntStream.range(0, b.rows()).toArray(), 1, mustStop);
+        return new Cholmod(
+                b.start(), b.index(), b.value(), IntStream.range(0, b.rows()).toArray(), 1, mustStop);
     }
 
     private static void assertRefused(Executable call) {
-        assertEquals(NativeFailure.Kind.BAD_INPUT, assertThrows(NativeFailure.class, call).kind());
+        assertEquals(
+                NativeFailure.Kind.BAD_INPUT,
+                assertThrows(NativeFailure.class, call).kind());
     }
 
     private int size() {

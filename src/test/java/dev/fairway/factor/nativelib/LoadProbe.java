@@ -22,11 +22,12 @@ public final class LoadProbe {
             switch (step) {
                 case "solve" -> System.out.println(solve());
                 case "second-loader" -> inAnotherClassLoader();
-                case "libraries" -> Files.readAllLines(Path.of("/proc/self/maps")).stream()
-                        .filter(line -> line.contains(".so"))
-                        .map(line -> line.substring(line.indexOf('/')))
-                        .distinct()
-                        .forEach(System.out::println);
+                case "libraries" ->
+                    Files.readAllLines(Path.of("/proc/self/maps")).stream()
+                            .filter(line -> line.contains(".so"))
+                            .map(line -> line.substring(line.indexOf('/')))
+                            .distinct()
+                            .forEach(System.out::println);
                 case "blas" -> System.out.println(Blas.file() + "\n" + Blas.configuration());
                 case "native-threads" -> System.out.println(nativeThreads());
                 default -> Host.act(step);
@@ -54,8 +55,11 @@ public final class LoadProbe {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
             path.add(Path.of(entry).toUri().toURL());
         }
-        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            loader.loadClass(LoadProbe.class.getName()).getMethod("main", String[].class).invoke(null, (Object) new String[] {"solve"});
+        try (URLClassLoader loader =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            loader.loadClass(LoadProbe.class.getName())
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) new String[] {"solve"});
         }
     }
 
@@ -67,7 +71,8 @@ public final class LoadProbe {
                 openblas_nolapack.blas_set_num_threads(3);
             }
             double[] x = {3, 4};
-            System.out.println("host has " + openblas_nolapack.blas_get_num_threads() + ", norm " + openblas_nolapack.cblas_dnrm2(2, x, 1));
+            System.out.println("host has " + openblas_nolapack.blas_get_num_threads() + ", norm "
+                    + openblas_nolapack.cblas_dnrm2(2, x, 1));
         }
     }
 }

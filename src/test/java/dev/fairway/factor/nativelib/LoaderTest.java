@@ -41,7 +41,9 @@ class LoaderTest {
         try (InputStream in = getClass().getResourceAsStream("/org/bytedeco/openblas/linux-x86_64/libopenblas.so.0")) {
             byte[] theirs = in.readAllBytes();
             assertEquals(theirs.length, ours.length);
-            long changed = IntStream.range(0, ours.length).filter(k -> ours[k] != theirs[k]).count();
+            long changed = IntStream.range(0, ours.length)
+                    .filter(k -> ours[k] != theirs[k])
+                    .count();
             assertTrue(changed > 0 && changed <= "openblas".length() + "gfortran".length(), changed + " bytes differ");
         }
         assertTrue(Blas.configuration().startsWith("OpenBLAS 0.3.34"), Blas.configuration());
@@ -53,7 +55,8 @@ class LoaderTest {
         assertEquals(List.of("solved", "0"), lines.subList(0, 2));
         List<String> numerical = lines.stream()
                 .map(line -> Path.of(line).getFileName().toString())
-                .filter(name -> name.matches(".*(blas|lapack|cholmod|suitesparse|amd|metis|scotch|omp|fortran|javacpp).*"))
+                .filter(name ->
+                        name.matches(".*(blas|lapack|cholmod|suitesparse|amd|metis|scotch|omp|fortran|javacpp).*"))
                 .sorted()
                 .toList();
         assertEquals(List.of("libfairblas.so.0", "libfairwaycholmod.so"), numerical);
@@ -65,7 +68,8 @@ class LoaderTest {
         String host = "host has 3, norm 5.0";
         List<String> hostFirst = run(options, "host-sets-3", "native-threads", "solve", "host-asks", "native-threads");
         assertEquals(List.of(host, hostFirst.get(1), "solved", host, hostFirst.get(1)), hostFirst);
-        assertEquals(List.of("solved", host, "solved", host), run(options, "solve", "host-sets-3", "solve", "host-asks"));
+        assertEquals(
+                List.of("solved", host, "solved", host), run(options, "solve", "host-sets-3", "solve", "host-asks"));
     }
 
     @Test
@@ -125,7 +129,8 @@ class LoaderTest {
 
     @Test
     void namesTheJarThatIsMissing() throws Exception {
-        Path binding = Path.of(Blas.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path binding = Path.of(
+                Blas.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Predicate<String> notBinding = entry -> !Path.of(entry).toAbsolutePath().equals(binding);
         assertReason("fairway-native is not on the class path", output(start(notBinding, List.of(), "solve")));
         assertReason("org.bytedeco:openblas", output(start(entry -> !entry.contains("openblas-"), List.of(), "solve")));

@@ -176,7 +176,8 @@ class NativeBackEndTest {
         Orderings orderings = cholmod.orderings();
         Callable<int[][]> both = () -> {
             try (Control control = Control.unlimited(1)) {
-                return new int[][] {orderings.minimumDegree(graph, control), orderings.nestedDissection(graph, control)};
+                return new int[][] {orderings.minimumDegree(graph, control), orderings.nestedDissection(graph, control)
+                };
             }
         };
         int[][] alone = both.call();
@@ -195,7 +196,8 @@ class NativeBackEndTest {
     void largeWorkFitsASmallStack() throws Exception {
         TestSystem system = TestSystem.random(8, 2000, 0, 4000, 6);
         for (LinearAlgebra algebra : List.of(cholmod, own)) {
-            double[] x = atOnceOnSmallStacks(1, () -> Natives.solve(algebra, system, 1)).get(0);
+            double[] x = atOnceOnSmallStacks(1, () -> Natives.solve(algebra, system, 1))
+                    .get(0);
             assertTrue(system.residual(x) < RESIDUAL);
         }
     }
@@ -250,7 +252,8 @@ class NativeBackEndTest {
 
     private Graph graph(TestSystem system) {
         try (Control control = Control.unlimited(1)) {
-            return Analysis.byMinimumDegree(system.assembly(), cholmod.orderings(), control).graph();
+            return Analysis.byMinimumDegree(system.assembly(), cholmod.orderings(), control)
+                    .graph();
         }
     }
 
