@@ -25,7 +25,8 @@ record Split(double first, byte firstState, double second, byte secondState) {
         }
         byte resting = two.restingState();
         double first = sum - two.at(resting);
-        if (first == one.clamp(first)) {
+        // An equation must not become basic: its dual need not be zero.
+        if (first == one.clamp(first) && one.lower() < one.upper()) {
             return new Split(first, Vertex.BASIC, two.at(resting), resting);
         }
         byte reached = first < one.lower() ? Vertex.AT_LOWER : Vertex.AT_UPPER;

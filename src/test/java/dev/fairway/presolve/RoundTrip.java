@@ -1,0 +1,85 @@
+package dev.fairway.presolve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fairway.check.Checker;
+import dev.fairway.check.Finding;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
+import dev.fairway.run.Control;
+import dev.fairway.run.Journal;
+import dev.fairway.simplex.Simplex;
+import dev.fairway.simplex.SimplexSettings;
+
+/** Solves what presolve leaves, and judges the restored answer on the original. */
+final class RoundTrip {
+    static final Control CONTROL = Control.unlimited(1);
+
+    private static final double TOLERANCE = 1e-6;
+
+    private RoundTrip() {}
+
+    static Answer simplex(Problem problem) {
+        return Simplex.dual(problem, null, SimplexSettings.DEFAULT, CONTROL, Journal.unlimited());
+    }
+
+    /** The checked answer. An optimum is restored both with and without its basis. */
+    static Answer verify(Problem problem, Reduction reduction) {
+        Answer verdict = reduction.verdict();
+        Answer ofReduced = verdict != null ? verdict : simplex(reduction.reduced());
+        Answer answer = verdict != null ? verdict : reduction.restore(ofReduced);
+        if (answer.ending() == Ending.UNBOUNDED && answer.x() == null) {
+            Answer point = simplex(problem.withoutObjective());
+            answer = point.ending() == Ending.OPTIMAL ? answer.withPoint(point.x(), null) : point;
+        }
+        assertHolds(problem, answer);
+        if (answer.ending() == Ending.OPTIMAL) {
+            assertHolds(problem, reduction.restore(ofReduced.withVertex(null)));
+            double objective = problem.objective(answer.x());
+            assertEquals(objective, reduction.reduced().objective(ofReduced.x()), 1e-8 * (1 + Math.abs(objective)));
+            assertOptimalBasis(problem, answer);
+        }
+        return answer;
+    }
+
+    static void assertHolds(Problem problem, Answer answer) {
+        Finding finding = new Checker(problem).check(answer);
+        assertTrue(finding.holds(), answer.ending() + ": " + finding.reason());
+    }
+
+    private static void assertOptimalBasis(Problem problem, Answer answer) {
+        Vertex vertex = answer.vertex();
+        assertNotNull(vertex);
+        double[] x = answer.x();
+        double[] z = problem.reducedCosts(x, answer.y());
+        double[] activity = problem.matrix().times(x);
+        int basic = countBasic(vertex.columns(), x, z, problem.columnLower(), problem.columnUpper())
+                + countBasic(vertex.rows(), activity, answer.y(), problem.rowLower(), problem.rowUpper());
+        assertEquals(problem.rows(), basic);
+        // A singular basis would be repaired, and the message would say so.
+        Answer again = Simplex.primal(problem, vertex, SimplexSettings.DEFAULT, CONTROL, Journal.unlimited());
+        assertEquals("", again.message());
+    }
+
+    private static int countBasic(
+            byte[] states, double[] values, double[] multipliers, double[] lower, double[] upper) {
+        int basic = 0;
+        for (int k = 0; k < states.length; k++) {
+            if (states[k] == Vertex.BASIC) {
+                basic++;
+            } else {
+                double rest = new Interval(lower[k], upper[k]).at(states[k]);
+                assertTrue(Double.isFinite(rest));
+                assertEquals(rest, values[k], TOLERANCE * (1 + Math.abs(rest)));
+            }
+            assertTrue(states[k] != Vertex.FREE || (lower[k] == Double.NEGATIVE_INFINITY && upper[k] == -lower[k]));
+            assertTrue(multipliers[k] <= TOLERANCE || states[k] == Vertex.AT_LOWER, "positive multiplier " + k);
+            assertTrue(multipliers[k] >= -TOLERANCE || states[k] == Vertex.AT_UPPER, "negative multiplier " + k);
+        }
+        return basic;
+    }
+}
