@@ -8,12 +8,15 @@ final class PanelUpdater {
     static final int TILE_ROWS = 768;
 
     private static final int WORK_BETWEEN_CHECKPOINTS = 1 << 22;
-    private static final int SYRK_COLUMNS = 32;
+
+    /** Sources this near the target may still be in another thread's hands, so no other update is held up for them. */
+    private static final int RECENT_PANELS = 3;
 
     private final Factor factor;
     private final Panels panels;
     private final DenseKernels kernels;
     private final Control control;
+    private final Pipeline pipeline;
     private final int[] placeOfRow;
     /** Where each row of the current update lies in the target. */
     private final int[] place;
@@ -21,6 +24,9 @@ final class PanelUpdater {
     private final int kernelWidth;
 
     private final int kernelWork;
+    /** The fewest target columns for which the top block is worth treating as a triangle. */
+    private final int syrkColumns;
+
     private double[] buffer = new double[0];
     private long work;
 
@@ -29,7 +35,8 @@ final class PanelUpdater {
     private int intoAt;
     private int intoHeight;
 
-    PanelUpdater(Factor factor, DenseKernels kernels, int[] placeOfRow, Control control) {
+    PanelUpdater(Factor factor, DenseKernels kernels, int[] placeOfRow, Pipeline pipeline, Control control) {
+        this.pipeline = pipeline;
         this.factor = factor;
         this.panels = factor.panels;
         this.kernels = kernels;
@@ -39,18 +46,32 @@ final class PanelUpdater {
         boolean fast = kernels.relativeSpeed() > 1;
         kernelWidth = fast ? 5 : 12;
         kernelWork = fast ? 1500 : 4000;
+        syrkColumns = fast ? 32 : Integer.MAX_VALUE;
     }
 
-    void aimAt(int panel) {
+    /** Applies all of a panel's updates in their fixed order, waiting for each source to be factored. */
+    void update(int panel) {
+        int update = panels.updateStart[panel];
+        int end = panels.updateStart[panel + 1];
+        if (update == end) {
+            return;
+        }
         target = panel;
         into = factor.pageOf(panel);
         intoAt = panels.offset[panel];
         intoHeight = panels.height[panel];
         panels.mapRows(panel, placeOfRow);
+        while (update < end) {
+            update += applyNext(update, end);
+            if (work > WORK_BETWEEN_CHECKPOINTS) {
+                work = 0;
+                control.checkpoint();
+            }
+        }
     }
 
-    /** Applies one of the target's updates. */
-    void apply(int update) {
+    /** Applies at least one update, and returns how many. */
+    private int applyNext(int update, int end) {
         int source = panels.updateSource[update];
         int row = panels.updateRow[update];
         int columns = panels.updateColumns[update];
@@ -60,36 +81,53 @@ final class PanelUpdater {
         double[] from = factor.pageOf(source);
         int at = panels.offset[source] + row;
         int rowsAt = panels.rowsAt[source] + row;
-        double alpha = -1;
-        if (panels.negative[source] != panels.negative[target]) {
-            alpha = 1;
-            raiseMagnitudes(from, at, height, width, rowsAt, columns);
-        }
         long products = (long) rows * columns * width;
-        if (width == 1 && columns == 1) {
-            addSingle(alpha, from, at, rowsAt, rows);
-        } else {
-            for (int i = 0; i < rows; i++) {
-                place[i] = placeOfRow[panels.rows[rowsAt + i]];
-            }
-            if (width >= kernelWidth && products >= kernelWork) {
-                addByKernels(alpha, from, at, height, width, rows, columns);
-            } else {
-                addByLoops(alpha, from, at, height, width, rows, columns);
-            }
-        }
         work += products + 16;
-        if (work > WORK_BETWEEN_CHECKPOINTS) {
-            work = 0;
-            control.checkpoint();
+        if (width == 1 && columns == 1) {
+            addSingle(prepare(update), from, at, rowsAt, rows);
+            return 1;
         }
+        for (int i = 0; i < rows; i++) {
+            place[i] = placeOfRow[panels.rows[rowsAt + i]];
+        }
+        if (width < kernelWidth || products < kernelWork) {
+            addByLoops(prepare(update), from, at, height, width, rows, columns);
+            return 1;
+        }
+        // Further panels of the source's supernode have the same rows, so they share one scatter.
+        int next = update + 1;
+        while (next < end
+                && panels.rowsAt[panels.updateSource[next]] + panels.updateRow[next] == rowsAt
+                && panels.updateSource[next] < target - RECENT_PANELS) {
+            next++;
+        }
+        for (int u = update; u < next; u++) {
+            prepare(u);
+        }
+        addByKernels(update, next, rows, columns);
+        return next - update;
     }
 
-    private void raiseMagnitudes(double[] from, int at, int height, int width, int rowsAt, int columns) {
-        for (int k = 0; k < width; k++) {
-            for (int j = 0; j < columns; j++) {
-                double entry = from[at + k * height + j];
-                factor.magnitude[panels.rows[rowsAt + j]] += entry * entry;
+    /** Awaits an update's source and returns its sign. A positive update adds to the magnitudes of the pivots. */
+    private double prepare(int update) {
+        pipeline.await(panels.updateSource[update]);
+        double sign = signOf(panels.updateSource[update]);
+        if (sign > 0) {
+            raiseMagnitudes(panels.updateSource[update], panels.updateRow[update], panels.updateColumns[update]);
+        }
+        return sign;
+    }
+
+    private double signOf(int source) {
+        return panels.negative[source] == panels.negative[target] ? -1 : 1;
+    }
+
+    private void raiseMagnitudes(int source, int row, int columns) {
+        double[] from = factor.pageOf(source);
+        for (int k = 0; k < panels.width(source); k++) {
+            int at = panels.offset[source] + k * panels.height[source];
+            for (int i = row; i < row + columns; i++) {
+                factor.magnitude[panels.rows[panels.rowsAt[source] + i]] += from[at + i] * from[at + i];
             }
         }
     }
@@ -175,11 +213,11 @@ final class PanelUpdater {
     }
 
     /** Tiles whose rows and columns are unbroken runs in the target go straight there; others through the buffer. */
-    private void addByKernels(double alpha, double[] from, int at, int height, int width, int rows, int columns) {
+    private void addByKernels(int firstUpdate, int endUpdate, int rows, int columns) {
         boolean columnsUnbroken = place[columns - 1] - place[0] == columns - 1;
         int top = 0;
         while (top < rows) {
-            boolean triangle = top == 0 && columns >= SYRK_COLUMNS && kernels.relativeSpeed() > 1;
+            boolean triangle = top == 0 && columns >= syrkColumns;
             int tile = triangle ? columns : Math.min(rows - top, PackedProduct.evenShare(rows - top, TILE_ROWS, 8));
             boolean direct = columnsUnbroken && place[top + tile - 1] - place[top] == tile - 1;
             if (!direct && buffer.length < tile * columns) {
@@ -188,21 +226,42 @@ final class PanelUpdater {
             double[] c = direct ? into : buffer;
             int cAt = direct ? intoAt + place[0] * intoHeight + place[top] : 0;
             int ldc = direct ? intoHeight : tile;
-            double beta = direct ? 1 : 0;
-            if (triangle) {
-                kernels.syrk(columns, width, alpha, from, at, height, beta, c, cAt, ldc);
-            } else {
-                kernels.gemm(
-                        false, true, tile, columns, width, alpha, from, at + top, height, from, at, height, beta, c,
-                        cAt, ldc);
+            for (int u = firstUpdate; u < endUpdate; u++) {
+                int source = panels.updateSource[u];
+                double[] l = factor.pageOf(source);
+                int at = panels.offset[source] + panels.updateRow[u];
+                int ldl = panels.height[source];
+                int depth = panels.width(source);
+                double beta = direct || u > firstUpdate ? 1 : 0;
+                if (triangle) {
+                    kernels.syrk(columns, depth, signOf(source), l, at, ldl, beta, c, cAt, ldc);
+                } else {
+                    kernels.gemm(
+                            false,
+                            true,
+                            tile,
+                            columns,
+                            depth,
+                            signOf(source),
+                            l,
+                            at + top,
+                            ldl,
+                            l,
+                            at,
+                            ldl,
+                            beta,
+                            c,
+                            cAt,
+                            ldc);
+                }
+                if (tile * columns * depth > WORK_BETWEEN_CHECKPOINTS / 4) {
+                    control.checkpoint();
+                }
             }
             if (!direct) {
                 scatter(top, tile, columns);
             }
             top += tile;
-            if (rows - top > TILE_ROWS) {
-                control.checkpoint();
-            }
         }
     }
 

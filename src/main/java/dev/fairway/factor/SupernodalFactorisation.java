@@ -2,7 +2,6 @@ package dev.fairway.factor;
 
 import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The left-looking supernodal factorisation of a quasi-definite matrix, on any dense kernels. Pivots are taken in the
@@ -10,11 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SupernodalFactorisation implements Factorisation {
     private final Control control;
-    private final Panels panels;
+
     private final Assembler assembler;
-    private final PanelUpdater updater;
-    private final PanelCholesky cholesky;
-    private final @Nullable Pipeline pipeline;
+    private final Pipeline pipeline;
     private final TriangularSolver solver;
 
     /** Allocates the factor, if the memory limit allows it. */
@@ -25,7 +22,7 @@ public final class SupernodalFactorisation implements Factorisation {
         control.requireMemory(analysis.bytes(), "the factor");
         this.control = control;
         long began = System.nanoTime();
-        panels = analysis.panels(control);
+        Panels panels = analysis.panels(control);
         control.charge(Phase.ORDERING, began);
 
         began = System.nanoTime();
@@ -36,14 +33,7 @@ public final class SupernodalFactorisation implements Factorisation {
         control.charge(Phase.ASSEMBLY, began);
 
         began = System.nanoTime();
-        boolean shared = threads > 1 && analysis.factorCost(kernels.relativeSpeed()) > Pipeline.WORTHWHILE_COST;
-        PanelUpdater[] updaters = new PanelUpdater[shared ? threads : 1];
-        for (int worker = 0; worker < updaters.length; worker++) {
-            updaters[worker] = new PanelUpdater(factor, kernels, placeOfRow[worker], control);
-        }
-        updater = updaters[0];
-        cholesky = new PanelCholesky(factor, kernels, control);
-        pipeline = shared ? new Pipeline(panels, updaters, cholesky, kernels.relativeSpeed()) : null;
+        pipeline = new Pipeline(factor, kernels, placeOfRow, control);
         solver = new TriangularSolver(factor, kernels, analysis.solveCost(), control);
         control.charge(Phase.FACTORISATION, began);
     }
@@ -58,7 +48,7 @@ public final class SupernodalFactorisation implements Factorisation {
         }
         began = System.nanoTime();
         try {
-            return pipeline == null ? factorInOrder() : pipeline.factor(control.workers());
+            return pipeline.factor();
         } finally {
             control.charge(Phase.FACTORISATION, began);
         }
@@ -83,18 +73,4 @@ public final class SupernodalFactorisation implements Factorisation {
     /** Does nothing: all of the memory is on the Java heap. */
     @Override
     public void close() {}
-
-    private int factorInOrder() {
-        int repaired = 0;
-        for (int s = 0; s < panels.count; s++) {
-            if (panels.updateStart[s] < panels.updateStart[s + 1]) {
-                updater.aimAt(s);
-            }
-            for (int u = panels.updateStart[s]; u < panels.updateStart[s + 1]; u++) {
-                updater.apply(u);
-            }
-            repaired += cholesky.factor(s);
-        }
-        return repaired;
-    }
 }

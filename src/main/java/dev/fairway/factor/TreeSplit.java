@@ -64,6 +64,11 @@ record TreeSplit(int[] from, int[] to, double[] cost, int branches) {
         return split;
     }
 
+    /** All the panels as one run of trunk. */
+    static TreeSplit whole(int panels) {
+        return new TreeSplit(new int[] {0}, new int[] {panels}, new double[1], 0);
+    }
+
     int runs() {
         return from.length;
     }

@@ -35,7 +35,7 @@ final class TriangularSolver {
         }
         vectors = new double[lanes][panels.vertex.length];
         if (lanes == 1) {
-            split = new TreeSplit(new int[] {0}, new int[] {panels.count}, new double[] {solveCost}, 0);
+            split = TreeSplit.whole(panels.count);
         } else {
             double[] cost = new double[panels.count];
             for (int s = 0; s < panels.count; s++) {

@@ -43,6 +43,7 @@ final class Coarsening {
         return visit;
     }
 
+    /** Matches a vertex with the single neighbour that has the heaviest edge for its weight. */
     private static boolean matchHeaviest(WeightedGraph graph, int v, int heaviest, int[] mate) {
         int[] adjacent = graph.adjacent();
         int[] edgeWeight = graph.edgeWeight();
@@ -50,12 +51,14 @@ final class Coarsening {
         int[] start = graph.start();
         int room = heaviest - weight[v];
         int best = SINGLE;
-        int bestWeight = 0;
+        long bestEdge = 0;
+        long bestWeight = 1;
         for (int p = start[v], end = start[v + 1]; p < end; p++) {
             int u = adjacent[p];
-            if (edgeWeight[p] > bestWeight && mate[u] == SINGLE && weight[u] <= room) {
+            if (mate[u] == SINGLE && edgeWeight[p] * bestWeight > bestEdge * weight[u] && weight[u] <= room) {
                 best = u;
-                bestWeight = edgeWeight[p];
+                bestEdge = edgeWeight[p];
+                bestWeight = weight[u];
             }
         }
         if (best != SINGLE) {

@@ -5,6 +5,7 @@ import dev.fairway.sparse.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Nested dissection, as stages for {@link GreedyElimination}: first the undivided domains, then the separators from the
@@ -13,8 +14,12 @@ import java.util.List;
  */
 final class Dissection {
     private static final int SMALLEST_DOMAIN = 200;
-    private static final int DOMAINS = 32;
+    private static final int DOMAINS = 64;
     private static final int MAX_DEPTH = 16;
+    private static final int MAX_TRIES = 4;
+
+    /** A separator of s vertices costs about s^3 flops. This many of them for each edge pay for another try at it. */
+    private static final double FLOPS_PER_EDGE_AND_TRY = 5000;
 
     private final Graph graph;
     private final Control control;
@@ -49,11 +54,11 @@ final class Dissection {
     }
 
     private List<int[]> cutAll(List<int[]> parts, int depth) {
-        int tries = depth == 0 ? 2 : 1;
+        int tries = parts.size() == 1 ? 2 : 1;
         Bisection[] cuts = new Bisection[tries * parts.size()];
         control.workers().forEach(cuts.length, (worker, k) -> {
             WeightedGraph part = WeightedGraph.induced(graph, parts.get(k / tries), scratch(worker));
-            cuts[k] = Bisection.of(part, (long) k * MAX_DEPTH + depth, control);
+            cuts[k] = bisect(part, new SplittableRandom((long) k * MAX_DEPTH + depth));
         });
         List<int[]> halves = new ArrayList<>();
         for (int k = 0; k < parts.size(); k++) {
@@ -73,6 +78,17 @@ final class Dissection {
             }
         }
         return halves;
+    }
+
+    private Bisection bisect(WeightedGraph part, SplittableRandom random) {
+        Bisection best = Bisection.of(part, random, control);
+        for (int tries = 1; tries < MAX_TRIES; tries++) {
+            if (Math.pow(best.separatorSize(), 3) <= FLOPS_PER_EDGE_AND_TRY * tries * part.edges()) {
+                break;
+            }
+            best = best.orBetter(Bisection.of(part, random, control));
+        }
+        return best;
     }
 
     private int[] scratch(int worker) {

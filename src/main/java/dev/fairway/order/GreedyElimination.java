@@ -5,7 +5,7 @@ import dev.fairway.sparse.Capacity;
 import java.util.Arrays;
 
 /**
- * Approximate minimum degree (Amestoy, Davis and Duff, 1996), with pivots chosen by approximate mean fill (Rothberg and
+ * Approximate minimum degree (Amestoy, Davis and Duff, 1996), with pivots chosen by approximate fill (Rothberg and
  * Eisenstat, 1998).
  *
  * <p>The partly eliminated graph is held as a quotient graph. An eliminated vertex becomes an <em>element</em>, which
@@ -52,7 +52,9 @@ final class GreedyElimination {
     private int currentStage;
     private int cliqueSize;
     private long work;
+    private double flops;
 
+    /** Stages count from zero; crowded vertices come last whatever their stage. */
     private GreedyElimination(Graph graph, int[] stage, Control control) {
         this.n = graph.vertices();
         this.stage = stage;
@@ -79,8 +81,10 @@ final class GreedyElimination {
         setUp(graph);
     }
 
-    /** The vertices in elimination order. Stages count from zero; crowded vertices come last whatever their stage. */
-    static int[] order(Graph graph, int[] stage, Control control) {
+    /** The vertices in elimination order, and the flops of the factor without its crowded rows. */
+    record Ordering(int[] vertices, double flops) {}
+
+    static Ordering order(Graph graph, int[] stage, Control control) {
         return new GreedyElimination(graph, stage, control).run();
     }
 
@@ -122,7 +126,7 @@ final class GreedyElimination {
         }
     }
 
-    private int[] run() {
+    private Ordering run() {
         for (currentStage = 0; remaining > 0; currentStage++) {
             for (int v = 0; v < n; v++) {
                 if (size[v] > 0 && stage[v] == currentStage) {
@@ -133,10 +137,11 @@ final class GreedyElimination {
                 eliminate(pivot);
             }
         }
-        return order;
+        return new Ordering(order, flops);
     }
 
     private void eliminate(int pivot) {
+        int before = remaining;
         emit(pivot);
         formClique(pivot);
         int from = listAt[pivot];
@@ -146,6 +151,9 @@ final class GreedyElimination {
         }
         for (int p = from; p < to; p++) {
             updateVariable(pool[p], pivot);
+        }
+        for (int k = 1; k <= before - remaining; k++) {
+            flops += (double) (cliqueSize + k) * (cliqueSize + k);
         }
         stamp += n + 1;
         for (int p = from; p < to; p++) {
@@ -324,7 +332,7 @@ final class GreedyElimination {
         lastMember[into] = lastMember[twin];
     }
 
-    /** Scores each member by the fill it would cause for each vertex it stands for. */
+    /** Scores each member by the fill it would cause, over the root of its size: between total and mean fill. */
     private void requeueClique(int pivot) {
         int from = listAt[pivot];
         int kept = from;
@@ -343,7 +351,7 @@ final class GreedyElimination {
                 double inside = cliqueSize - vertices;
                 fill = Math.min(fill, degree[v] * (degree[v] - 1.0) - inside * (inside - 1));
             }
-            score[v] = fill / (vertices + 1);
+            score[v] = fill / (2 * Math.sqrt(vertices));
             if (stage[v] == currentStage) {
                 queue.add(v, score[v]);
             }

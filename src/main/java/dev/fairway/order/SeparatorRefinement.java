@@ -13,7 +13,7 @@ final class SeparatorRefinement {
     static final byte SEPARATOR = 2;
 
     private static final int MAX_PASSES = 12;
-    private static final int MAX_FRUITLESS_MOVES = 300;
+    private static final int MAX_FRUITLESS_MOVES = 1000;
 
     private final Control control;
     private final GainHeap heap;
