@@ -1,0 +1,185 @@
+package dev.fairway.cli;
+
+import dev.fairway.Check;
+import dev.fairway.Matrix;
+import dev.fairway.Model;
+import dev.fairway.Options;
+import dev.fairway.Sense;
+import dev.fairway.check.Checker;
+import dev.fairway.json.JsonWriter;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code fairway check}: verifies a stored answer against its model, without solving. */
+final class CheckCommand extends Command {
+    private static final Option TOLERANCE =
+            Option.valued("--tolerance", "T", "Judge by this stopping tolerance, whatever the answer records.");
+    private static final Option JSON = Option.flag("--json", "Print the verdict as a JSON object.");
+
+    /** How far a stated objective may be from that of the values, relative to 1 + |objective|. */
+    private static final double OBJECTIVE_AGREEMENT = 1e-6;
+
+    /** The check is absent if the answer failed before it came to that. */
+    private record Verdict(
+            boolean holds, String reason, @Nullable Check check) {
+        static Verdict of(Check check) {
+            return new Verdict(check.holds(), check.reason(), check);
+        }
+
+        static Verdict fails(String reason) {
+            return new Verdict(false, reason, null);
+        }
+    }
+
+    CheckCommand() {
+        super("check", "MODEL ANSWER.json", "Verify an answer or a certificate, without solving.");
+    }
+
+    @Override
+    List<Option> options() {
+        return List.of(TOLERANCE, ModelInput.RELAX, ModelInput.SENSE, JSON);
+    }
+
+    @Override
+    String details() {
+        return """
+                The answer is what 'solve --json --values' prints, or 'solve --solution FILE.json' writes. It is
+                judged by the tolerance, sense and relaxation that it records, unless an option says otherwise.
+                Either file may be - for standard input.
+
+                Exit status: 0 if the answer holds, 1 if not, 2 for bad input or usage.
+                """;
+    }
+
+    @Override
+    int run(Invocation given, Terminal terminal) throws IOException {
+        List<String> files = given.operands(2, 2);
+        Options options = SolveOptions.of(given, 1).withRelaxation(true);
+        Model asWritten = new ModelInput(files.get(0), options, terminal).read();
+        String file = files.get(1);
+        StoredAnswer answer = new ModelInput(file, options, terminal).patiently(() -> read(file, asWritten, terminal));
+        Model model = ModelInput.withSense(answer.sense == null ? asWritten : asWritten.withSense(answer.sense), given);
+        boolean recorded = !given.has(TOLERANCE) && !Double.isNaN(answer.tolerance);
+        double tolerance = recorded ? answer.tolerance : options.tolerance();
+
+        Verdict verdict = model.isRelaxation() && !answer.relax && !given.has(ModelInput.RELAX)
+                ? Verdict.fails("the model has integer variables, and the answer is not marked as one for its"
+                        + " relaxation; pass --relax to check it as that")
+                : judge(model, answer, tolerance);
+        List<String> notes = new ArrayList<>();
+        if (model.isRelaxation() && verdict.holds()) {
+            notes.add("the answer is for the continuous relaxation of a model with integer variables");
+        }
+        if (model.sense() != asWritten.sense()) {
+            notes.add("the objective is " + (model.sense() == Sense.MAXIMISE ? "maximised" : "minimised")
+                    + ", which is not what the model's file says");
+        }
+        if (verdict.holds() && tolerance > Checker.DEFAULT_TOLERANCE) {
+            notes.add(looseness(tolerance, judge(model, answer, Checker.DEFAULT_TOLERANCE)));
+        }
+        if (given.has(JSON)) {
+            printJson(file, answer.status, verdict, notes, terminal);
+        } else {
+            print(file, answer.status, verdict, notes, terminal);
+        }
+        return verdict.holds() ? Exit.SUCCESS : Exit.UNPROVED;
+    }
+
+    private static StoredAnswer read(String file, Model model, Terminal terminal) throws IOException {
+        try (InputStream in = file.equals(ModelInput.STANDARD_INPUT) ? terminal.in : new FileInputStream(file)) {
+            return StoredAnswer.read(in, file, model);
+        }
+    }
+
+    private static Verdict judge(Model model, StoredAnswer answer, double tolerance) {
+        if (answer.stranger != null) {
+            return Verdict.fails(answer.stranger);
+        }
+        return switch (answer.status) {
+            case "optimal" -> optimum(model, answer, tolerance);
+            case "infeasible" -> {
+                Check check = Check.ofInfeasibility(model, answer.farkas.numbers);
+                yield check.holds() || !answer.farkas.given.isEmpty() ? Verdict.of(check) : lacks("'farkas'");
+            }
+            case "unbounded" ->
+                answer.ray.given.isEmpty()
+                        ? lacks("'ray'")
+                        : Verdict.of(
+                                Check.ofUnboundedness(model, answer.values.numbers, answer.ray.numbers, tolerance));
+            default -> Verdict.fails("only optimal, infeasible and unbounded are claims that can be verified");
+        };
+    }
+
+    private static Verdict optimum(Model model, StoredAnswer answer, double tolerance) {
+        int column = answer.values.given.nextClearBit(0);
+        if (column < model.variables().size()) {
+            return lacks("value for column '" + model.variables().get(column).name() + "'");
+        }
+        int row = answer.duals.given.nextClearBit(0);
+        if (row < model.constraints().size()) {
+            return lacks("dual for row '" + model.constraints().get(row).name() + "'");
+        }
+        Check check = Check.ofOptimum(model, answer.values.numbers, answer.duals.numbers, tolerance);
+        double objective = objective(model, answer.values.numbers);
+        if (check.holds() && Math.abs(answer.objective - objective) > OBJECTIVE_AGREEMENT * (1 + Math.abs(objective))) {
+            String reason = "the stated objective is " + answer.objective + ", but the values give " + objective;
+            return new Verdict(false, reason, check);
+        }
+        return Verdict.of(check);
+    }
+
+    private static Verdict lacks(String what) {
+        return Verdict.fails("the answer has no " + what + "; 'solve --json' prints a whole answer with --values");
+    }
+
+    /** c'x + x'Qx/2 + constant. */
+    private static double objective(Model model, double[] x) {
+        double[] cost = model.costs();
+        Matrix q = model.quadratic();
+        int[] start = q.columnStarts();
+        int[] row = q.rowIndices();
+        double[] value = q.values();
+        double sum = 0;
+        for (int j = 0; j < x.length; j++) {
+            double slope = cost[j];
+            for (int k = start[j]; k < start[j + 1]; k++) {
+                slope += value[k] * x[row[k]] / 2;
+            }
+            sum += slope * x[j];
+        }
+        return sum + model.constant();
+    }
+
+    /** An answer could excuse any error by recording a loose tolerance, so the reader is told what it was worth. */
+    private static String looseness(double tolerance, Verdict strict) {
+        return "judged at the loose tolerance " + Figures.general(tolerance, 3) + ", which allows relative errors of "
+                + Figures.general(Checker.limitAt(tolerance), 3) + "; at the default it "
+                + (strict.holds() ? "holds too" : "FAILS: " + strict.reason());
+    }
+
+    private static void print(String file, String status, Verdict verdict, List<String> notes, Terminal terminal)
+            throws IOException {
+        terminal.print(file + ": '" + status + "' " + (verdict.holds() ? "holds" : "does not hold"));
+        terminal.print("reason", verdict.reason());
+        Check check = verdict.check();
+        if (check != null && !Double.isNaN(check.primalResidual())) {
+            terminal.print("residuals", ResultText.residuals(check));
+        }
+        for (String note : notes) {
+            terminal.print("note", note);
+        }
+    }
+
+    private static void printJson(String file, String status, Verdict verdict, List<String> notes, Terminal terminal)
+            throws IOException {
+        JsonWriter json = new JsonWriter(terminal.out).beginObject();
+        json.name("file").value(file).name("status").value(status);
+        json.name("holds").value(verdict.holds()).name("message").value(verdict.reason());
+        json.name("warnings").values(notes).endObject();
+        terminal.out.append('\n');
+    }
+}

@@ -1,0 +1,110 @@
+package dev.fairway.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a call of highs, from its arguments and its options file, and what they mean to {@code solve}. */
+final class HighsSettings {
+    /** The keys that pass their value straight to an option. */
+    private static final Map<String, Option> PASSED = Map.of(
+            "time_limit", SolveOptions.TIME_LIMIT,
+            "threads", SolveOptions.THREADS,
+            "presolve", SolveOptions.PRESOLVE);
+
+    /** The values that leave the choice to the solver. */
+    private static final Set<String> DEFAULTS = Set.of("choose", "inf", "threads=0");
+
+    /** The keys that are read elsewhere, and those that PuLP sends but that change nothing here. */
+    private static final Set<String> OTHERS = Set.of(
+            "options_file",
+            "solution_file",
+            "log_file",
+            "log_to_console",
+            "solver",
+            "solve_relaxation",
+            "write_solution_to_file",
+            "write_solution_style",
+            "read_solution_file",
+            "parallel",
+            "mip_rel_gap",
+            "mip_abs_gap");
+
+    private final Map<String, String> values = new LinkedHashMap<>();
+    private final List<String> models = new ArrayList<>();
+
+    HighsSettings(List<String> words) throws IOException {
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (!word.startsWith("-")) {
+                models.add(word);
+            } else {
+                String setting = word.substring(word.startsWith("--") ? 2 : 1);
+                boolean known = PASSED.containsKey(setting) || OTHERS.contains(setting);
+                add(known && rest.hasNext() ? setting + "=" + rest.next() : setting);
+            }
+        }
+        Path file = path("options_file");
+        if (file != null) {
+            if (!Files.isReadable(file)) {
+                throw new IOException(file + ": the options file cannot be read");
+            }
+            new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .forEach(this::add);
+        }
+    }
+
+    @Nullable
+    Path path(String key) {
+        String value = values.getOrDefault(key, "");
+        return value.isEmpty() ? null : Path.of(value);
+    }
+
+    boolean logsToConsole() {
+        return !"false".equalsIgnoreCase(values.get("log_to_console"));
+    }
+
+    List<String> warnings() {
+        return values.keySet().stream()
+                .filter(key -> !PASSED.containsKey(key) && !OTHERS.contains(key))
+                .map(key -> "the setting '" + key + "' is not known here, and is ignored")
+                .toList();
+    }
+
+    List<String> asSolveWords() {
+        List<String> words = new ArrayList<>();
+        values.forEach((key, value) -> {
+            Option option = PASSED.get(key);
+            if (option != null && !DEFAULTS.contains(value) && !DEFAULTS.contains(key + "=" + value)) {
+                words.add(option.name() + "=" + value);
+            }
+        });
+        // PuLP asks for the relaxation by naming the simplex solver.
+        if ("simplex".equals(values.get("solver")) || "true".equalsIgnoreCase(values.get("solve_relaxation"))) {
+            words.add(ModelInput.RELAX.name());
+        }
+        if ("ipm".equals(values.get("solver"))) {
+            words.add(SolveOptions.METHOD.name() + "=mehrotra");
+        }
+        words.addAll(models);
+        return words;
+    }
+
+    /** The first of a repeated key counts, so arguments win over the file. */
+    private void add(String setting) {
+        int equals = setting.indexOf('=');
+        String key = equals < 0 ? setting : setting.substring(0, equals);
+        values.putIfAbsent(
+                key.strip(), equals < 0 ? "" : setting.substring(equals + 1).strip());
+    }
+}

@@ -1,0 +1,123 @@
+package dev.fairway.cli;
+
+import dev.fairway.Model;
+import dev.fairway.Options;
+import dev.fairway.Sense;
+import dev.fairway.json.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** {@code fairway info}: describes a model without solving it. */
+final class InfoCommand extends Command {
+    private static final Option JSON = Option.flag("--json", "Print the description as a JSON object.");
+    private static final int LISTED_DENSE_COLUMNS = 5;
+
+    InfoCommand() {
+        super("info", "FILE", "Show a model's sizes, coefficient ranges, dense columns and scaling.");
+    }
+
+    @Override
+    List<Option> options() {
+        return List.of(JSON);
+    }
+
+    @Override
+    String details() {
+        return "Ranges are of magnitudes, leaving out zeros and infinite bounds.\n";
+    }
+
+    @Override
+    int run(Invocation given, Terminal terminal) throws IOException {
+        String file = given.operands(1, 1).get(0);
+        Model model = new ModelInput(file, Options.defaults().withRelaxation(true), terminal).read();
+        if (given.has(JSON)) {
+            printJson(file, model, new Statistics(model), terminal);
+        } else {
+            print(file, model, new Statistics(model), terminal);
+        }
+        return Exit.SUCCESS;
+    }
+
+    private static void print(String file, Model model, Statistics statistics, Terminal terminal) throws IOException {
+        terminal.print(file + ": " + IterationLog.size(model));
+        if (!model.name().isEmpty()) {
+            terminal.print("name", model.name());
+        }
+        int quadratic = model.quadratic().nonzeros();
+        terminal.print(
+                "objective",
+                (model.sense() == Sense.MAXIMISE ? "maximise" : "minimise")
+                        + (quadratic == 0 ? ", linear" : ", quadratic with " + Figures.count(quadratic, "nonzero"))
+                        + (model.constant() == 0 ? "" : ", constant " + Figures.objective(model.constant())));
+        terminal.print("rows", kinds(statistics.rowKinds));
+        terminal.print("columns", kinds(statistics.columnKinds));
+        if (model.isRelaxation()) {
+            terminal.print("integers", "some columns are integer, so solve needs --relax");
+        }
+        for (Map.Entry<String, Statistics.Span> part : statistics.spans.entrySet()) {
+            Statistics.Span span = part.getValue();
+            terminal.print(
+                    part.getKey(), Figures.general(span.least(), 3) + " to " + Figures.general(span.greatest(), 3));
+        }
+        terminal.print("dense", dense(statistics.denseColumns));
+        for (String warning : statistics.warnings) {
+            terminal.print("warning", warning);
+        }
+    }
+
+    private static String kinds(Map<String, Integer> counts) {
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
+        counts.forEach((kind, count) -> {
+            if (count > 0) {
+                text.add(count + " " + kind + (kind.equals("lower") || kind.equals("upper") ? "-bounded" : ""));
+            }
+        });
+        return text.toString();
+    }
+
+    private static String dense(List<Statistics.DenseColumn> columns) {
+        StringJoiner text = new StringJoiner(", ", Figures.count(columns.size(), "column") + ": ", "");
+        for (Statistics.DenseColumn column : columns.subList(0, Math.min(columns.size(), LISTED_DENSE_COLUMNS))) {
+            text.add(column.name() + " (" + column.entries() + " entries)");
+        }
+        return text.setEmptyValue("no columns") + (columns.size() > LISTED_DENSE_COLUMNS ? ", ..." : "");
+    }
+
+    private static void printJson(String file, Model model, Statistics statistics, Terminal terminal)
+            throws IOException {
+        JsonWriter json = new JsonWriter(terminal.out).beginObject();
+        json.name("file").value(file).name("name").value(model.name());
+        json.name("sense").value(model.sense() == Sense.MAXIMISE ? "max" : "min");
+        json.name("rows").value(model.constraints().size());
+        json.name("columns").value(model.variables().size());
+        json.name("nonzeros").value(model.matrix().nonzeros());
+        json.name("quadratic_nonzeros").value(model.quadratic().nonzeros());
+        json.name("integer").value(model.isRelaxation());
+        writeCounts(json.name("row_kinds"), statistics.rowKinds);
+        writeCounts(json.name("column_kinds"), statistics.columnKinds);
+        json.name("ranges").beginObject();
+        for (Map.Entry<String, Statistics.Span> part : statistics.spans.entrySet()) {
+            json.name(part.getKey())
+                    .values(part.getValue().least(), part.getValue().greatest());
+        }
+        json.endObject().name("dense_columns").beginObject();
+        for (Statistics.DenseColumn column : statistics.denseColumns) {
+            json.name(column.name()).value(column.entries());
+        }
+        List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.addAll(statistics.warnings);
+        json.endObject().name("warnings").values(warnings).endObject();
+        terminal.out.append('\n');
+    }
+
+    private static void writeCounts(JsonWriter json, Map<String, Integer> counts) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, Integer> count : counts.entrySet()) {
+            json.name(count.getKey()).value(count.getValue().longValue());
+        }
+        json.endObject();
+    }
+}

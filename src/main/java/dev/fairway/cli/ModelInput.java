@@ -1,0 +1,130 @@
+package dev.fairway.cli;
+
+import dev.fairway.Fairway;
+import dev.fairway.Model;
+import dev.fairway.Options;
+import dev.fairway.Sense;
+import dev.fairway.Status;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Reads the file that an operand names, within a time limit that starts here and goes on to cover the solve. */
+final class ModelInput {
+    static final String STANDARD_INPUT = "-";
+    static final Option RELAX = Option.flag("--relax", "Treat integer variables as continuous, instead of refusing.");
+    static final Option SENSE =
+            Option.among("--sense", new String[] {"min", "max"}, "Minimise or maximise, whatever the file says.");
+
+    private static final long POLL_MILLIS = 20;
+
+    private final long startNanos = System.nanoTime();
+    private final String file;
+    private final Options options;
+    private final Terminal terminal;
+
+    /** Reading was cancelled or ran out of time. */
+    static final class Interrupted extends IOException {
+        private static final long serialVersionUID = 1;
+        final Status status;
+
+        Interrupted(Status status, String message) {
+            super(message);
+            this.status = status;
+        }
+    }
+
+    ModelInput(String file, Options options, Terminal terminal) {
+        this.file = file;
+        this.options = options.withStopSignal(terminal.stop);
+        this.terminal = terminal;
+    }
+
+    /** The model in the sense that the user asks for. */
+    static Model withSense(Model model, Invocation given) {
+        return given.has(SENSE) ? model.withSense(sense(given.text(SENSE))) : model;
+    }
+
+    static Sense sense(String choice) {
+        return choice.equals("max") ? Sense.MAXIMISE : Sense.MINIMISE;
+    }
+
+    /** Reads the model, and prints its warnings. */
+    Model read() throws IOException {
+        try {
+            Model model = isRegularFile() ? readModel() : patiently(this::readModel);
+            terminal.warn(model.warnings());
+            return model;
+        } catch (InterruptedIOException e) {
+            throw interrupted();
+        }
+    }
+
+    /** The options for the solve, with the time that is left. */
+    Options remaining() {
+        if (options.timeLimit().isEmpty()) {
+            return options;
+        }
+        Duration left = options.timeLimit().get().minusMillis(elapsed().toMillis());
+        return options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    /** Reads on a thread that can be left behind: a read from a silent pipe heeds neither the clock nor the signal. */
+    <T> T patiently(Callable<T> reading) throws IOException {
+        FutureTask<T> task = new FutureTask<>(reading);
+        Thread reader = new Thread(task, "fairway-reader");
+        reader.setDaemon(true);
+        reader.start();
+        while (!terminal.stop.isDone() && !isOutOfTime()) {
+            try {
+                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillReading) {
+                // Look at the clock and the signal again.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                break;
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof IOException failure) {
+                    throw failure;
+                }
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+            }
+        }
+        throw interrupted();
+    }
+
+    private boolean isRegularFile() {
+        return !file.equals(STANDARD_INPUT) && Files.isRegularFile(Path.of(file));
+    }
+
+    private Model readModel() throws IOException {
+        return file.equals(STANDARD_INPUT)
+                ? Fairway.read(terminal.in, file, options)
+                : Fairway.read(Path.of(file), options);
+    }
+
+    private boolean isOutOfTime() {
+        return options.timeLimit().isPresent()
+                && elapsed().compareTo(options.timeLimit().get()) >= 0;
+    }
+
+    private Interrupted interrupted() {
+        return isOutOfTime()
+                ? new Interrupted(Status.TIME_LIMIT, file + ": the time limit was reached while reading")
+                : new Interrupted(Status.CANCELLED, file + ": cancelled before it was read");
+    }
+}

@@ -1,0 +1,86 @@
+package dev.fairway.cli;
+
+import dev.fairway.Attempt;
+import dev.fairway.Check;
+import dev.fairway.Result;
+import dev.fairway.Status;
+import java.io.IOException;
+
+/** A result for people to read. */
+final class ResultText {
+    private static final int CELL_WIDTH = 18;
+
+    /** Longer names push their own line out, instead of widening the whole table. */
+    private static final int MAX_NAME_WIDTH = 40;
+
+    private ResultText() {}
+
+    static void summary(String file, Result result, Terminal terminal) throws IOException {
+        Status status = result.status();
+        terminal.print(file + ": " + status + (result.model().isRelaxation() ? " (continuous relaxation)" : ""));
+        if (!result.message().isEmpty()) {
+            terminal.print("reason", result.message());
+        }
+        if (result.hasValues() && status != Status.UNBOUNDED) {
+            String caveat = status == Status.OPTIMAL ? "" : " at the last point, which is not proved optimal";
+            terminal.print("objective", Figures.objective(result.objective()) + caveat);
+            terminal.print("residuals", residuals(result.check()));
+        } else if (status.isDefinite() && !result.check().reason().equals(result.message())) {
+            terminal.print("proof", result.check().reason());
+        }
+        terminal.print("method", method(result));
+        if (result.attempts().size() > 1) {
+            for (Attempt attempt : result.attempts()) {
+                terminal.print("attempt", attempt.toString());
+            }
+        }
+        terminal.print("iterations", Long.toString(result.iterations()));
+        terminal.print("time", Figures.seconds(result.timings().total()));
+    }
+
+    static String residuals(Check check) {
+        return "primal " + Figures.scientific(check.primalResidual(), 2)
+                + ", dual " + Figures.scientific(check.dualResidual(), 2)
+                + ", gap " + Figures.scientific(check.gap(), 2);
+    }
+
+    static void tables(Result result, Terminal terminal) throws IOException {
+        for (Listing listing : Listing.of(result, Figures::objective)) {
+            if (listing.size() > 0) {
+                table(listing, terminal);
+            }
+        }
+    }
+
+    private static void table(Listing listing, Terminal terminal) throws IOException {
+        int width = listing.kind().length();
+        for (int k = 0; k < listing.size(); k++) {
+            width = Math.max(
+                    width, Math.min(MAX_NAME_WIDTH, listing.names().apply(k).length()));
+        }
+        terminal.print("");
+        for (int k = -1; k < listing.size(); k++) {
+            String name = k < 0 ? listing.kind() : listing.names().apply(k);
+            StringBuilder line = new StringBuilder("  " + Figures.left(name, width));
+            for (Listing.Field field : listing.fields()) {
+                line.append(
+                        Figures.right(k < 0 ? field.heading() : field.cells().apply(k), CELL_WIDTH));
+            }
+            terminal.print(line.toString());
+        }
+    }
+
+    private static String method(Result result) {
+        String text = result.method() + " on the " + result.backend() + " back end";
+        Attempt attempt = result.decidingAttempt().orElse(null);
+        if (attempt != null && attempt.system().isPresent()) {
+            text += " (" + attempt.system().get() + " system, "
+                    + attempt.factoriser().orElseThrow() + " factoriser)";
+        } else if (attempt != null
+                && result.iterations() == 0
+                && !attempt.message().equals(result.message())) {
+            text += attempt.message().isEmpty() ? "" : " (" + attempt.message() + ")";
+        }
+        return text;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.fairway.cli;
+
+import dev.fairway.Backend;
+import dev.fairway.Factoriser;
+import dev.fairway.Method;
+import dev.fairway.Options;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The options that say how to solve, and their translation into the library's. */
+final class SolveOptions {
+    static final int MAX_THREADS = 1024;
+
+    static final Option METHOD = Option.among("--method", Method.values(), "The algorithm (default auto).");
+    static final Option BACKEND =
+            Option.among("--backend", Backend.values(), "Where the linear algebra runs (default auto).");
+    static final Option FACTORISER =
+            Option.among("--factoriser", Factoriser.values(), "Whose sparse factorisation runs (default auto).");
+    static final Option THREADS = Option.valued("--threads", "N", "Threads for each solve (default: all cores).");
+    static final Option TOLERANCE =
+            Option.valued("--tolerance", "T", "The relative gap and residuals to stop at (default 1e-8).");
+    static final Option TIME_LIMIT =
+            Option.valued("--time-limit", "SECONDS", "Stop after this long on one file, reading included.");
+    static final Option ITERATION_LIMIT =
+            Option.valued("--iteration-limit", "N", "Stop after this many iterations, over all attempts.");
+    static final Option MEMORY_LIMIT = Option.valued(
+            "--memory-limit", "SIZE", "Stop if a factorisation would need more than this, such as 512M or 4G.");
+    static final Option PRESOLVE = Option.onOff("--presolve", "Simplify the model first (default on).");
+
+    static final List<Option> ALL = List.of(
+            METHOD,
+            BACKEND,
+            FACTORISER,
+            THREADS,
+            TOLERANCE,
+            TIME_LIMIT,
+            ITERATION_LIMIT,
+            MEMORY_LIMIT,
+            PRESOLVE,
+            ModelInput.RELAX,
+            ModelInput.SENSE);
+
+    private SolveOptions() {}
+
+    /** The options given, for a solve that shares the machine with {@code jobs - 1} others. */
+    static Options of(Invocation given, int jobs) {
+        int share = Math.min(MAX_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
+        Options options = Options.defaults()
+                .withThreads(given.has(THREADS) ? (int) given.count(THREADS, 1, MAX_THREADS) : share)
+                .withRelaxation(given.has(ModelInput.RELAX));
+        if (given.has(METHOD)) {
+            options = options.withMethod(given.choice(METHOD, Method.values()));
+        }
+        if (given.has(BACKEND)) {
+            options = options.withBackend(given.choice(BACKEND, Backend.values()));
+        }
+        if (given.has(FACTORISER)) {
+            options = options.withFactoriser(given.choice(FACTORISER, Factoriser.values()));
+        }
+        if (given.has(TOLERANCE)) {
+            options = with(options, TOLERANCE, given.number(TOLERANCE), Options::withTolerance);
+        }
+        if (given.has(TIME_LIMIT)) {
+            Duration limit = Duration.ofNanos((long) (given.number(TIME_LIMIT) * 1e9));
+            options = with(options, TIME_LIMIT, limit, Options::withTimeLimit);
+        }
+        if (given.has(ITERATION_LIMIT)) {
+            options = options.withIterationLimit(given.count(ITERATION_LIMIT, 0, Long.MAX_VALUE));
+        }
+        if (given.has(MEMORY_LIMIT)) {
+            options = with(options, MEMORY_LIMIT, given.bytes(MEMORY_LIMIT), Options::withMemoryLimit);
+        }
+        if (given.has(PRESOLVE)) {
+            options = options.withPresolve(given.isOn(PRESOLVE));
+        }
+        return options;
+    }
+
+    /** Sets a value that the library may refuse, and then blames the option. */
+    static <T> Options with(Options options, Option option, T value, BiFunction<Options, T, Options> setter) {
+        try {
+            return setter.apply(options, value);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(option.name() + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package dev.fairway.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.fairway.Model;
+import dev.fairway.Sense;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An answer read from JSON, streamed into vectors by the model's names. Fields that prove nothing are skipped. */
+final class StoredAnswer {
+    private static final int NEWEST_FORMAT = 1;
+
+    String status = "";
+    double objective = Double.NaN;
+    double tolerance = Double.NaN;
+    boolean relax;
+
+    @Nullable
+    Sense sense;
+
+    final Vector values;
+    final Vector duals;
+    final Vector farkas;
+    final Vector ray;
+
+    /** Describes the first name that the model does not have. */
+    @Nullable
+    String stranger;
+
+    private final String file;
+    private final JsonParser json;
+
+    /** The numbers given for the columns or for the rows. The others are zero. */
+    static final class Vector {
+        final double[] numbers;
+        final BitSet given = new BitSet();
+        private final BitSet named = new BitSet();
+        private final ToIntFunction<String> positions;
+
+        Vector(int size, ToIntFunction<String> positions) {
+            this.numbers = new double[size];
+            this.positions = positions;
+        }
+    }
+
+    private StoredAnswer(String file, JsonParser json, Model model) {
+        this.file = file;
+        this.json = json;
+        ToIntFunction<String> column = name -> model.variable(name).index();
+        ToIntFunction<String> row = name -> model.constraint(name).index();
+        values = new Vector(model.variables().size(), column);
+        ray = new Vector(model.variables().size(), column);
+        duals = new Vector(model.constraints().size(), row);
+        farkas = new Vector(model.constraints().size(), row);
+    }
+
+    static StoredAnswer read(InputStream in, String file, Model model) throws IOException {
+        // Nearly every field name occurs once, so a table of them would only waste memory.
+        JsonFactory factory = JsonFactory.builder()
+                .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                .build();
+        try (JsonParser json = factory.createParser(in)) {
+            StoredAnswer answer = new StoredAnswer(file, json, model);
+            answer.readObject();
+            return answer;
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation();
+            String reason = e.getOriginalMessage();
+            int detail = reason.indexOf(": ");
+            throw new IOException(
+                    file + (place == null ? "" : ":" + place.getLineNr()) + ": not valid JSON: "
+                            + (detail < 0 ? reason : reason.substring(0, detail)),
+                    e);
+        } catch (CharConversionException e) {
+            throw new IOException(file + ": not valid JSON: it is not text", e);
+        }
+    }
+
+    private void readObject() throws IOException {
+        require(json.nextToken() == JsonToken.START_OBJECT, "an answer is a JSON object, as 'solve --json' prints");
+        Set<String> seen = new HashSet<>();
+        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+            require(seen.add(field), "'" + field + "' is given twice");
+            if (json.nextToken() != JsonToken.VALUE_NULL) {
+                readField(field);
+            }
+        }
+        require(!status.isEmpty(), "the answer has no 'status'");
+        require(json.nextToken() == null, "there is more than one answer; check takes one");
+    }
+
+    private void readField(String field) throws IOException {
+        switch (field) {
+            case "format_version" -> {
+                double version = number(field);
+                require(
+                        version >= 1 && version <= NEWEST_FORMAT,
+                        "the answer is in format version " + json.getText() + ", and this Fairway reads up to "
+                                + NEWEST_FORMAT);
+            }
+            case "status" -> {
+                require(json.hasToken(JsonToken.VALUE_STRING), "'status' must be a string");
+                status = json.getText();
+            }
+            case "objective" -> objective = number(field);
+            case "tolerance" -> {
+                tolerance = number(field);
+                require(tolerance > 0 && tolerance < 1, "'tolerance' must be above 0 and below 1");
+            }
+            case "relax" -> {
+                require(json.currentToken().isBoolean(), "'relax' must be true or false");
+                relax = json.getBooleanValue();
+            }
+            case "sense" -> {
+                require(ModelInput.SENSE.choices().contains(json.getText()), "'sense' must be min or max");
+                sense = ModelInput.sense(json.getText());
+            }
+            case "columns" -> readVector(field, "value", values);
+            case "rows" -> readVector(field, "dual", duals);
+            case "farkas" -> readVector(field, "value", farkas);
+            case "ray" -> readVector(field, "value", ray);
+            default -> json.skipChildren();
+        }
+    }
+
+    /** Each entry is a number, or an object that has the number under the key. */
+    private void readVector(String field, String key, Vector vector) throws IOException {
+        require(json.isExpectedStartObjectToken(), "'" + field + "' must be an object with an entry for each name");
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            double number = json.nextToken() == JsonToken.START_OBJECT ? member(name, key) : numberOrNull(name);
+            int position;
+            try {
+                position = vector.positions.applyAsInt(name);
+            } catch (NoSuchElementException e) {
+                stranger = stranger != null ? stranger : e.getMessage() + ", which the answer has in '" + field + "'";
+                continue;
+            }
+            if (vector.named.get(position)) {
+                throw malformed("'" + name + "' is given twice in '" + field + "'");
+            }
+            vector.named.set(position);
+            if (!Double.isNaN(number)) {
+                vector.numbers[position] = number;
+                vector.given.set(position);
+            }
+        }
+    }
+
+    private double member(String name, String key) throws IOException {
+        double number = Double.NaN;
+        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+            json.nextToken();
+            if (!field.equals(key)) {
+                json.skipChildren();
+            } else if (Double.isNaN(number)) {
+                number = numberOrNull(name);
+            } else {
+                throw malformed("'" + key + "' is given twice for '" + name + "'");
+            }
+        }
+        return number;
+    }
+
+    private double numberOrNull(String name) throws IOException {
+        return json.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : number(name);
+    }
+
+    private double number(String name) throws IOException {
+        if (!json.currentToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
+            throw malformed("'" + name + "' must have a finite number");
+        }
+        return json.getDoubleValue();
+    }
+
+    private void require(boolean condition, String reason) throws IOException {
+        if (!condition) {
+            throw malformed(reason);
+        }
+    }
+
+    private IOException malformed(String reason) {
+        return new IOException(file + ":" + json.currentLocation().getLineNr() + ": " + reason);
+    }
+}
