@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * {@link Phase#ORDERING}. Costs are rough nanoseconds on one core, from counted work.
  */
 public final class Analysis {
-    /** Dissection takes about this long for each vertex and each stored edge. */
-    private static final double DISSECTION_COST = 250;
-
-    /** What dissection may be expected to save, in factorisations: a third of some thirty. */
-    private static final double DISSECTION_GAIN = 10;
+    /**
+     * Dissection takes about as long as 10,000 flops for each vertex and stored edge, and where it helps it saves about a
+     * third of some thirty factorisations. So it is tried from this many flops for each.
+     */
+    private static final double DISSECTION_FLOPS = 1000;
 
     private static final int BYTES_PER_PRODUCT_ENTRY = 20;
     private static final int BYTES_PER_LISTED_TERM = 16;
@@ -73,7 +73,7 @@ public final class Analysis {
      */
     public Analysis improved(Orderings orderings, Control control) {
         double size = (double) graph.vertices() + graph.start()[graph.vertices()];
-        if (dissected || DISSECTION_GAIN * (factorCost - assemblyCost) <= DISSECTION_COST * size) {
+        if (dissected || flops <= DISSECTION_FLOPS * size) {
             return this;
         }
         long began = System.nanoTime();
