@@ -17,14 +17,14 @@ final class Costs {
     private static final double PIECE_COLUMN = 3;
     private static final double LOOPED_TERM = 0.7;
     private static final double CLEARED_ENTRY = 0.25;
-    private static final double FACTOR_SUPERNODE = 40;
-    private static final double UPDATE = 15;
+    private static final double FACTOR_SUPERNODE = 150;
+    private static final double UPDATE = 60;
     private static final double FACTOR_ENTRY = 3;
-    private static final double SCATTERED_ENTRY = 0.7;
+    private static final double SCATTERED_ENTRY = 1;
     private static final double SOLVE_SUPERNODE = 15;
     private static final double SOLVE_COLUMN = 6;
     private static final double SOLVE_ROW = 0.8;
-    private static final double SOLVE_ENTRY = 0.7;
+    private static final double SOLVE_ENTRY = 1;
     private static final double SOLVES_PER_FACTORISATION = 5;
 
     private Costs() {}

@@ -8,7 +8,7 @@ final class PanelCholesky {
     private static final int BLOCK = 16;
 
     /** Blocks with fewer multiplications than this are not worth a kernel call. */
-    private static final int KERNEL_WORK = 3000;
+    private static final int KERNEL_WORK = 1000;
 
     /** The most rows in one call of a narrow matrix product. */
     static final int CALL_ROWS = 4 * PanelUpdater.TILE_ROWS;

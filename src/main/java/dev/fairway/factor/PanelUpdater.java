@@ -45,7 +45,7 @@ final class PanelUpdater {
         place = new int[panels.tallest];
         boolean fast = kernels.relativeSpeed() > 1;
         kernelWidth = fast ? 5 : 12;
-        kernelWork = fast ? 1500 : 4000;
+        kernelWork = fast ? 1000 : 4000;
         syrkColumns = fast ? 32 : Integer.MAX_VALUE;
     }
 
