@@ -3,15 +3,11 @@
 #include <cmath>
 #include <limits>
 
+#include "cholmod/amalgamation.h"
 #include "cholmod/hooks.h"
 
 namespace fairway {
 namespace {
-
-// A supernode joins its parent if they have at most RELAXED_WIDTH[0] columns together, or at most RELAXED_WIDTH[k + 1]
-// with a share of zeros below RELAXED_ZEROS[k]; the last share holds for any width.
-constexpr size_t RELAXED_WIDTH[] = {4, 16, 64};
-constexpr double RELAXED_ZEROS[] = {0.5, 0.3, 0.1};
 
 // Enough work to make the team look at the request to stop.
 constexpr double A_WHOLE_PASS = std::numeric_limits<double>::infinity();
@@ -43,8 +39,9 @@ void Cholesky::startCholmod() {
     cholmod_start(&common_);
     common_.print = 0;
     common_.useGPU = 0;
-    std::copy_n(RELAXED_WIDTH, 3, common_.nrelax);
-    std::copy_n(RELAXED_ZEROS, 3, common_.zrelax);
+    // The supernodes are those of amalgamate.
+    std::fill_n(common_.nrelax, 3, 0);
+    std::fill_n(common_.zrelax, 3, 0);
 }
 
 void Cholesky::check(bool succeeded) const {
@@ -94,6 +91,7 @@ void Cholesky::findSupernodes() {
     check(cholmod_rowcolcounts(&lower, nullptr, 0, parent, postorder, nullptr, integers(factor_->ColCount), first, level,
                                &common_));
     team.spend(A_WHOLE_PASS);
+    amalgamate(b_.rows, parent, integers(factor_->ColCount), first);
     check(cholmod_super_symbolic(upper, nullptr, parent, factor_, &common_));
     cholmod_free_sparse(&upper, &common_);
     cholmod_free_work(&common_);
