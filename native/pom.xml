@@ -11,7 +11,7 @@
 
   <artifactId>fairway-native</artifactId>
   <name>Fairway (native back end)</name>
-  <description>CHOLMOD, AMD and Scotch on OpenBLAS, for Linux on x86-64. Adding it turns the native back end on.</description>
+  <description>CHOLMOD and AMD on OpenBLAS, for Linux on x86-64. Adding it turns the native back end on.</description>
 
   <licenses>
     <license>
@@ -23,11 +23,6 @@
       <name>GPL-2.0-or-later</name>
       <url>https://www.gnu.org/licenses/old-licenses/gpl-2.0.txt</url>
       <comments>CHOLMOD's supernodal module, in libfairwaycholmod.so. See NOTICE.</comments>
-    </license>
-    <license>
-      <name>CECILL-C</name>
-      <url>https://www.cecill.info/licences/Licence_CeCILL-C_V1-en.txt</url>
-      <comments>Scotch, in libfairwayorder.so. See NOTICE.</comments>
     </license>
   </licenses>
 

@@ -17,17 +17,17 @@ public final class Blas {
 
     /** OpenBLAS's account of its version and of the kernels it chose. */
     public static String configuration() {
-        return CholmodLibrary.blasConfiguration();
+        return Binding.blasConfiguration();
     }
 
     /** The file that OpenBLAS was loaded from. */
     public static String file() {
-        return CholmodLibrary.blasFile();
+        return Binding.blasFile();
     }
 
     /** The matrix products that OpenBLAS has computed so far, for this class and for CHOLMOD. */
     public static long products() {
-        return CholmodLibrary.blasProducts();
+        return Binding.blasProducts();
     }
 
     /** C = alpha op(A) op(B) + beta C, where C is m by n and op(A) is m by k. */
@@ -55,7 +55,7 @@ public final class Blas {
         requireMatrix(transposeB ? n : k, transposeB ? k : n, b, bAt, ldb);
         boolean waited = enter(2.0 * m * n * k);
         try {
-            CholmodLibrary.gemm(transposeA, transposeB, m, n, k, alpha, a, aAt, lda, b, bAt, ldb, beta, c, cAt, ldc);
+            Binding.gemm(transposeA, transposeB, m, n, k, alpha, a, aAt, lda, b, bAt, ldb, beta, c, cAt, ldc);
         } finally {
             leave(waited);
         }
@@ -70,7 +70,7 @@ public final class Blas {
         requireMatrix(n, k, a, aAt, lda);
         boolean waited = enter(1.0 * n * n * k);
         try {
-            CholmodLibrary.syrk(n, k, alpha, a, aAt, lda, beta, c, cAt, ldc);
+            Binding.syrk(n, k, alpha, a, aAt, lda, beta, c, cAt, ldc);
         } finally {
             leave(waited);
         }
@@ -84,7 +84,7 @@ public final class Blas {
         requireMatrix(n, n, l, lAt, ldl);
         boolean waited = enter(1.0 * m * n * n);
         try {
-            CholmodLibrary.trsm(m, n, l, lAt, ldl, b, bAt, ldb);
+            Binding.trsm(m, n, l, lAt, ldl, b, bAt, ldb);
         } finally {
             leave(waited);
         }
@@ -97,7 +97,7 @@ public final class Blas {
         }
         boolean waited = enter(1.0 * n * n * n / 3);
         try {
-            return CholmodLibrary.potrf(n, a, aAt, lda);
+            return Binding.potrf(n, a, aAt, lda);
         } finally {
             leave(waited);
         }
@@ -123,7 +123,7 @@ public final class Blas {
         requireMatrix(1, transpose ? n : m, y, yAt, 1);
         boolean waited = enter(2.0 * m * n);
         try {
-            CholmodLibrary.gemv(transpose, m, n, alpha, a, aAt, lda, x, xAt, y, yAt);
+            Binding.gemv(transpose, m, n, alpha, a, aAt, lda, x, xAt, y, yAt);
         } finally {
             leave(waited);
         }

@@ -34,14 +34,14 @@ public final class Cholmod implements AutoCloseable {
         this.columns = start.length - 1;
         this.mustStop = Objects.requireNonNull(mustStop);
         this.handle = NativeFailure.check(
-                CholmodLibrary.createCholesky(rows, columns, index.length, start, index, value, order, threads));
+                Binding.createCholesky(rows, columns, index.length, start, index, value, order, threads));
     }
 
     /** Finds the patterns, once. Returns the bytes that will be held after {@link #factor} has allocated the factor. */
     public synchronized long analyse() {
         requireThat(stage == Stage.COPIED);
         stage = Stage.FAILED;
-        long bytes = NativeFailure.check(CholmodLibrary.analyse(handle, mustStop));
+        long bytes = NativeFailure.check(Binding.analyse(handle, mustStop));
         stage = Stage.ANALYSED;
         return bytes;
     }
@@ -51,15 +51,15 @@ public final class Cholmod implements AutoCloseable {
         requireThat(stage.compareTo(Stage.ANALYSED) >= 0);
         NativeFailure.require(weights.length >= columns && diagonal.length >= rows);
         stage = Stage.ANALYSED;
-        CholmodLibrary.setValues(handle, weights, diagonal);
-        NativeFailure.check(CholmodLibrary.assemble(handle, mustStop));
+        Binding.setValues(handle, weights, diagonal);
+        NativeFailure.check(Binding.assemble(handle, mustStop));
         stage = Stage.ASSEMBLED;
     }
 
     /** Factors it, replacing each pivot at or below {@code tolerance} times its diagonal. Returns how many there were. */
     public synchronized int factor(double tolerance, double replacement) {
         requireThat(stage == Stage.ASSEMBLED);
-        long repaired = NativeFailure.check(CholmodLibrary.factor(handle, tolerance, replacement, mustStop));
+        long repaired = NativeFailure.check(Binding.factor(handle, tolerance, replacement, mustStop));
         stage = Stage.FACTORED;
         return (int) repaired;
     }
@@ -68,21 +68,21 @@ public final class Cholmod implements AutoCloseable {
     public synchronized void solve(double[] x) {
         requireThat(stage == Stage.FACTORED);
         NativeFailure.require(x.length >= rows);
-        CholmodLibrary.setVector(handle, x);
-        NativeFailure.check(CholmodLibrary.solve(handle, mustStop));
-        CholmodLibrary.getVector(handle, x);
+        Binding.setVector(handle, x);
+        NativeFailure.check(Binding.solve(handle, mustStop));
+        Binding.getVector(handle, x);
     }
 
     /** The supernodes that CHOLMOD's numerical code went through in the last factorisation. */
     public synchronized int supernodesFactored() {
         requireThat(stage == Stage.FACTORED);
-        return CholmodLibrary.supernodesFactored(handle);
+        return Binding.supernodesFactored(handle);
     }
 
     @Override
     public synchronized void close() {
         if (handle != 0) {
-            CholmodLibrary.destroyCholesky(handle);
+            Binding.destroyCholesky(handle);
             handle = 0;
         }
     }

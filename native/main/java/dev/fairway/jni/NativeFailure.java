@@ -4,7 +4,7 @@ package dev.fairway.jni;
 public final class NativeFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** The statuses of common/status.h, from -1 downwards. */
+    /** The statuses of status.h, from -1 downwards. */
     public enum Kind {
         STOPPED,
         OUT_OF_MEMORY,

@@ -37,11 +37,10 @@ public final class NativeLibraries {
         Path folder = new Unpacker().unpack();
         try {
             System.load(folder.resolve(Unpacker.CHOLMOD).toString());
-            System.load(folder.resolve(Unpacker.ORDERINGS).toString());
         } catch (UnsatisfiedLinkError e) {
             return explain(folder, String.valueOf(e.getMessage()));
         }
-        String problem = CholmodLibrary.openBlas(folder.toString());
+        String problem = Binding.openBlas(folder.toString());
         return problem == null ? null : explain(folder, problem);
     }
 

@@ -19,7 +19,6 @@ import java.util.List;
  */
 final class Unpacker {
     static final String CHOLMOD = "libfairwaycholmod.so";
-    static final String ORDERINGS = "libfairwayorder.so";
 
     private static final String OURS = "dev/fairway/jni/linux-x86_64/";
     private static final String BYTEDECO = "org/bytedeco/openblas/linux-x86_64/";
@@ -27,7 +26,7 @@ final class Unpacker {
 
     private static final List<String> PUBLIC_NAMES =
             List.of("libquadmath.so.0", "libgfortran.so.5", "libopenblas.so.0");
-    /** Each is as long as the name it replaces. cholmod/openblas.cpp opens them. */
+    /** Each is as long as the name it replaces. openblas.cpp opens them. */
     private static final List<String> PRIVATE_NAMES =
             List.of("libfairquad.so.0", "libfairfort.so.5", "libfairblas.so.0");
     /** The table that holds a library's own name and those it needs lies within this many bytes of its start. */
@@ -41,7 +40,6 @@ final class Unpacker {
     Unpacker() throws IOException {
         String build = buildIdentity();
         add(CHOLMOD, OURS + CHOLMOD, false);
-        add(ORDERINGS, OURS + ORDERINGS, false);
         long blasBytes = 0;
         for (int k = 0; k < PUBLIC_NAMES.size(); k++) {
             blasBytes += add(PRIVATE_NAMES.get(k), BYTEDECO + PUBLIC_NAMES.get(k), true);
@@ -71,7 +69,7 @@ final class Unpacker {
                 "the native libraries cannot be kept in " + String.join(" or ", problems) + CacheFolder.REMEDY);
     }
 
-    /** The build leaves one line: a digest of the libraries, or why there are none. */
+    /** The build leaves one line: a digest of our library, or why there is none. */
     private static String buildIdentity() throws IOException {
         try (InputStream in = Unpacker.class.getClassLoader().getResourceAsStream(OURS + "outcome")) {
             String outcome = in == null

@@ -3,7 +3,7 @@
  * first. The public classes check every size and every order of calls, so that no argument can reach native code and
  * crash it.
  *
- * <p>JavaCPP generates the JNI code from the two {@code *Library} classes. They pass only numbers, arrays and handles, so
+ * <p>JavaCPP generates the JNI code from {@code Binding}. It passes only numbers, arrays and handles, so
  * JavaCPP's runtime, with its own cache and its deallocator thread, is never started.
  */
 @NullMarked

@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairway.factor.DenseKernels;
 import dev.fairway.factor.TestSystem;
+import dev.fairway.jni.Amd;
 import dev.fairway.jni.Blas;
 import dev.fairway.jni.Cholmod;
 import dev.fairway.jni.NativeFailure;
-import dev.fairway.jni.Ordering;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.Random;
@@ -227,7 +227,7 @@ class BindingTest {
     }
 
     @Test
-    void orderingsRefuseWhatIsNotAGraph() {
+    void amdRefusesWhatIsNotAGraph() {
         int[][][] startAdjacent = {
             {{0, 1, 2}, {1, 0}},
             {{0, 1, 2, 9}, {1, 0}},
@@ -240,13 +240,11 @@ class BindingTest {
             {{0, 1, 2, 3}, {1, 2, 0}},
             {{0, 1, 1, 2}, {2, 1}},
         };
-        for (Ordering.Method method : Ordering.Method.values()) {
-            for (int[][] bad : startAdjacent) {
-                assertRefused(() -> new Ordering(method, bad[0], bad[1]).compute(3));
-            }
-            int[] order = new Ordering(method, new int[] {0, 1, 1, 2}, new int[] {2, 0}).compute(3);
-            assertArrayEquals(new int[] {0, 1, 2}, Arrays.stream(order).sorted().toArray());
+        for (int[][] bad : startAdjacent) {
+            assertRefused(() -> Amd.order(3, bad[0], bad[1]));
         }
+        int[] order = Amd.order(3, new int[] {0, 1, 1, 2}, new int[] {2, 0});
+        assertArrayEquals(new int[] {0, 1, 2}, Arrays.stream(order).sorted().toArray());
     }
 
     private static Cholmod inNaturalOrder(TestSystem system, BooleanSupplier mustStop) {

@@ -55,8 +55,7 @@ class LoaderTest {
         assertEquals(List.of("solved", "0"), lines.subList(0, 2));
         List<String> numerical = lines.stream()
                 .map(line -> Path.of(line).getFileName().toString())
-                .filter(name ->
-                        name.matches(".*(blas|lapack|cholmod|suitesparse|amd|metis|scotch|omp|fortran|javacpp).*"))
+                .filter(name -> name.matches(".*(blas|lapack|cholmod|suitesparse|amd|metis|omp|fortran|javacpp).*"))
                 .sorted()
                 .toList();
         assertEquals(List.of("libfairblas.so.0", "libfairwaycholmod.so"), numerical);
@@ -83,11 +82,11 @@ class LoaderTest {
         }
         Path libraries = only(folder);
         try (Stream<Path> files = Files.list(libraries)) {
-            assertEquals(5, files.count());
+            assertEquals(4, files.count());
         }
-        Files.write(libraries.resolve("libfairwaycholmod.so"), new byte[10]);
+        Files.write(libraries.resolve("libfairfort.so.5"), new byte[10]);
         Files.delete(libraries.resolve("libfairquad.so.0"));
-        Path open = libraries.resolve("libfairwayorder.so");
+        Path open = libraries.resolve("libfairwaycholmod.so");
         Files.write(open, new byte[(int) Files.size(open)]);
         Files.setPosixFilePermissions(open, PosixFilePermissions.fromString("rw-rw-rw-"));
         assertEquals(SOLVED, run(cacheIn(folder), "solve"));

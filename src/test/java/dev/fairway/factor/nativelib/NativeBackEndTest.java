@@ -2,7 +2,6 @@ package dev.fairway.factor.nativelib;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,7 +14,6 @@ import dev.fairway.factor.nativelib.NativeBackEnd.Choice;
 import dev.fairway.jni.NativeMemory;
 import dev.fairway.model.Ending;
 import dev.fairway.order.Graph;
-import dev.fairway.order.Orderings;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Triplets;
@@ -139,11 +137,10 @@ class NativeBackEndTest {
     }
 
     @Test
-    void everyAllocationOfTheOrderingsMayFail() {
+    void everyAllocationOfAmdMayFail() {
         Graph graph = graph(TestSystem.grid(18, 18, 1));
         try (Control control = Control.unlimited(1)) {
             assertTrue(failEachAllocation(() -> cholmod.orderings().minimumDegree(graph, control)) > 5);
-            assertTrue(failEachAllocation(() -> cholmod.orderings().nestedDissection(graph, control)) > 50);
         }
     }
 
@@ -164,31 +161,30 @@ class NativeBackEndTest {
     @Test
     void aCancelledOrderingIsLeftBehindAndFreesItsMemory() {
         Graph graph = graph(TestSystem.grid(40, 40, 40));
-        try (Control control = new Control(1, Long.MAX_VALUE, Long.MAX_VALUE, () -> NativeBackEnd.liveBytes() > 0)) {
-            Stopped stop = assertThrows(Stopped.class, () -> cholmod.orderings().nestedDissection(graph, control));
+        AtomicInteger checks = new AtomicInteger();
+        try (Control control = new Control(1, Long.MAX_VALUE, Long.MAX_VALUE, () -> checks.incrementAndGet() > 1)) {
+            Stopped stop = assertThrows(Stopped.class, () -> cholmod.orderings().minimumDegree(graph, control));
             assertEquals(Ending.CANCELLED, stop.ending());
         }
     }
 
     @Test
-    void orderingsArePermutationsThatDoNotDependOnWhatRunsBeside() throws Exception {
-        Graph graph = graph(TestSystem.grid(12, 12, 12));
-        Orderings orderings = cholmod.orderings();
-        Callable<int[][]> both = () -> {
+    void amdOrdersTheLeavesOfAStarFirstHoweverLargeItIs() {
+        // The larger star goes to the background thread.
+        for (int leaves : new int[] {5, 60_000}) {
+            int[] start = IntStream.rangeClosed(0, leaves + 1)
+                    .map(v -> v == 0 ? 0 : leaves + v - 1)
+                    .toArray();
+            int[] adjacent = IntStream.range(0, 2 * leaves)
+                    .map(p -> p < leaves ? p + 1 : 0)
+                    .toArray();
             try (Control control = Control.unlimited(1)) {
-                return new int[][] {orderings.minimumDegree(graph, control), orderings.nestedDissection(graph, control)
-                };
+                int[] order = cholmod.orderings().minimumDegree(new Graph(leaves + 1, start, adjacent), control);
+                assertArrayEquals(
+                        IntStream.rangeClosed(0, leaves).toArray(),
+                        Arrays.stream(order).sorted().toArray());
+                assertTrue(order[leaves] == 0 || order[leaves - 1] == 0);
             }
-        };
-        int[][] alone = both.call();
-        for (int[] order : alone) {
-            assertArrayEquals(
-                    IntStream.range(0, graph.vertices()).toArray(),
-                    Arrays.stream(order).sorted().toArray());
-        }
-        assertFalse(Arrays.equals(alone[0], alone[1]));
-        for (int[][] together : atOnceOnSmallStacks(6, both)) {
-            assertArrayEquals(alone, together);
         }
     }
 

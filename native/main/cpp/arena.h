@@ -1,15 +1,14 @@
-// The one owner of native memory. The linker sends malloc, calloc, realloc and free of the libraries we link here.
+// The one owner of native memory. The linker sends malloc, calloc, realloc and free of SuiteSparse here.
 #pragma once
 
 #include <algorithm>
-#include <atomic>
 #include <cstddef>
 
-#include "common/status.h"
+#include "status.h"
 
 namespace fairway {
 
-// Bytes held by all arenas of this library, and by their owners.
+// Bytes held by all arenas, and by their owners.
 long long liveBytes();
 
 // For tests: the calling thread's n-th allocation from now fails, or none for 0.
@@ -52,9 +51,6 @@ public:
     // From now on the last block released is kept for a request of the same size, which spares its page faults.
     void recycle() { recycles_ = true; }
 
-    // Any thread may call this. The next allocation throws STOPPED, which is how Scotch is brought to an early end.
-    void stop() { stopped_ = true; }
-
     // While a Scope lives, the thread's calls of malloc go to its arena.
     class Scope {
     public:
@@ -78,7 +74,6 @@ private:
     Block* spare_ = nullptr;
     size_t bytes_ = 0;
     bool recycles_ = false;
-    std::atomic<bool> stopped_{false};
 };
 
 // The base of an object that Java holds by handle.

@@ -1,9 +1,9 @@
-// The functions that CholmodLibrary.java binds. A negative result is a Status. Java has checked every array's length.
+// The functions that Binding.java binds. A negative result is a Status. Java has checked every array's length.
 #pragma once
 
 #include <jni.h>
 
-#include "common/arena.h"
+#include "arena.h"
 
 namespace fairway {
 
@@ -32,5 +32,10 @@ long long solve(JNIEnv* env, jclass, long long handle, jobject stop);
 void getVector(long long handle, double* x);
 int supernodesFactored(long long handle);
 void destroyCholesky(long long handle);
+
+long long createOrdering(int vertices, int entries, const int* start, const int* adjacent);
+long long computeOrdering(long long handle);
+void getOrder(long long handle, int* order);
+void destroyOrdering(long long handle);
 
 }  // namespace fairway

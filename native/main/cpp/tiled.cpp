@@ -1,4 +1,4 @@
-#include "cholmod/tiled.h"
+#include "tiled.h"
 
 #include <cmath>
 

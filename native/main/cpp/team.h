@@ -6,7 +6,7 @@
 #include <condition_variable>
 #include <mutex>
 
-#include "common/arena.h"
+#include "arena.h"
 
 namespace fairway {
 

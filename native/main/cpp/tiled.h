@@ -2,8 +2,8 @@
 // the threads, and no tile runs for more than some milliseconds, so a request to stop is soon seen.
 #pragma once
 
-#include "cholmod/dense.h"
-#include "cholmod/team.h"
+#include "dense.h"
+#include "team.h"
 
 namespace fairway::tiled {
 

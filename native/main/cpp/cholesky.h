@@ -3,8 +3,8 @@
 
 #include <cholmod.h>
 
-#include "cholmod/normal_matrix.h"
-#include "cholmod/substitution.h"
+#include "normal_matrix.h"
+#include "substitution.h"
 
 namespace fairway {
 

@@ -1,4 +1,4 @@
-#include "cholmod/normal_matrix.h"
+#include "normal_matrix.h"
 
 #include <climits>
 

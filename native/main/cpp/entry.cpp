@@ -1,8 +1,9 @@
-#include "cholmod/entry.h"
+#include "entry.h"
 
-#include "cholmod/cholesky.h"
-#include "cholmod/dense.h"
-#include "cholmod/openblas.h"
+#include "cholesky.h"
+#include "dense.h"
+#include "minimum_degree.h"
+#include "openblas.h"
 
 namespace fairway {
 namespace {
@@ -26,6 +27,8 @@ private:
 };
 
 Cholesky& at(long long handle) { return *reinterpret_cast<Cholesky*>(handle); }
+
+MinimumDegree& orderingAt(long long handle) { return *reinterpret_cast<MinimumDegree*>(handle); }
 
 template <class Body>
 long long stoppable(JNIEnv* env, long long handle, jobject stop, Body body) {
@@ -109,5 +112,20 @@ void getVector(long long handle, double* x) { at(handle).getVector(x); }
 int supernodesFactored(long long handle) { return at(handle).supernodesFactored(); }
 
 void destroyCholesky(long long handle) { delete &at(handle); }
+
+long long createOrdering(int vertices, int entries, const int* start, const int* adjacent) {
+    return create<MinimumDegree>(vertices, entries, start, adjacent);
+}
+
+long long computeOrdering(long long handle) {
+    return guarded(orderingAt(handle), [=] {
+        orderingAt(handle).compute();
+        return 0;
+    });
+}
+
+void getOrder(long long handle, int* order) { orderingAt(handle).getOrder(order); }
+
+void destroyOrdering(long long handle) { delete &orderingAt(handle); }
 
 }  // namespace fairway

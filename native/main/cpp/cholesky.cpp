@@ -1,10 +1,10 @@
-#include "cholmod/cholesky.h"
+#include "cholesky.h"
 
 #include <cmath>
 #include <limits>
 
-#include "cholmod/amalgamation.h"
-#include "cholmod/hooks.h"
+#include "amalgamation.h"
+#include "hooks.h"
 
 namespace fairway {
 namespace {
@@ -118,7 +118,8 @@ int Cholesky::factor(double tolerance, double replacement) {
     if (b_.rows == 0) return 0;
     const Sparse& k = matrix_.lower();
     for (int j = 0; j < k.columns; j++) {
-        floor_[j] = tolerance * (std::abs(k.value[k.start[j]] - diagonal_[j]) + std::abs(diagonal_[j]));
+        double magnitude = std::abs(k.value[k.start[j]] - diagonal_[j]) + std::abs(diagonal_[j]);
+        floor_[j] = std::max(tolerance * magnitude, std::numeric_limits<double>::min());
     }
     Hooks hooks(team, {floor_, replacement}, static_cast<int>(factor_->nsuper), integers(factor_->px));
     try {

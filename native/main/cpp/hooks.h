@@ -1,8 +1,8 @@
 // What CHOLMOD's supernodal factorisation calls in place of BLAS, LAPACK and OpenMP.
 #pragma once
 
-#include "cholmod/dense.h"
-#include "cholmod/team.h"
+#include "dense.h"
+#include "team.h"
 
 namespace fairway {
 

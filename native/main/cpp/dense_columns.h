@@ -1,8 +1,8 @@
 // The long columns of B, where they share so many rows that their part of B W B' is best formed as a dense product.
 #pragma once
 
-#include "cholmod/matrix.h"
-#include "cholmod/team.h"
+#include "matrix.h"
+#include "team.h"
 
 namespace fairway {
 

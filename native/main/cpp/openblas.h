@@ -1,7 +1,7 @@
 // Our private copy of OpenBLAS. It has no threads, shares no symbol with the host's, and admits few callers at a time.
 #pragma once
 
-#include "cholmod/matrix.h"
+#include "matrix.h"
 
 namespace fairway::openblas {
 

@@ -1,7 +1,7 @@
 // The lower triangle of K = B diag(w) B' + diag(d), with its rows and columns in elimination order.
 #pragma once
 
-#include "cholmod/dense_columns.h"
+#include "dense_columns.h"
 
 namespace fairway {
 

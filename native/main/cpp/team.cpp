@@ -1,4 +1,4 @@
-#include "cholmod/team.h"
+#include "team.h"
 
 namespace fairway {
 

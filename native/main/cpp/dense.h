@@ -1,7 +1,7 @@
 // Dense operations on the calling thread. Small ones run in registers here; the bulk of large ones goes to OpenBLAS.
 #pragma once
 
-#include "cholmod/matrix.h"
+#include "matrix.h"
 
 namespace fairway::dense {
 

@@ -1,7 +1,7 @@
 // Solves with CHOLMOD's supernodal factor. Its own solve makes two BLAS calls for each supernode, however small.
 #pragma once
 
-#include "cholmod/team.h"
+#include "team.h"
 
 namespace fairway {
 

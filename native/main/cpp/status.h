@@ -6,8 +6,8 @@ namespace fairway {
 // NativeFailure.Kind lists these in the same order.
 enum Status : int { STOPPED = -1, OUT_OF_MEMORY = -2, TOO_LARGE = -3, BAD_INPUT = -4, LIBRARY_ERROR = -5 };
 
-// Unwinds to the entry point, also through the C frames of CHOLMOD and Scotch. That leaks nothing, because all they
-// allocate belongs to an Arena.
+// Unwinds to the entry point, also through the C frames of CHOLMOD. That leaks nothing, because all it allocates
+// belongs to an Arena.
 struct Failure {
     Status status;
 };

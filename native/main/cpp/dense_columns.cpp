@@ -1,8 +1,8 @@
-#include "cholmod/dense_columns.h"
+#include "dense_columns.h"
 
 #include <cmath>
 
-#include "cholmod/tiled.h"
+#include "tiled.h"
 
 namespace fairway {
 namespace {

@@ -1,4 +1,4 @@
-#include "cholmod/openblas.h"
+#include "openblas.h"
 
 #include <dlfcn.h>
 #include <limits.h>

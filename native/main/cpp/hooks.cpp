@@ -1,6 +1,6 @@
-#include "cholmod/hooks.h"
+#include "hooks.h"
 
-#include "cholmod/tiled.h"
+#include "tiled.h"
 
 namespace fairway {
 namespace {

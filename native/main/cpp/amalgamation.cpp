@@ -1,4 +1,4 @@
-#include "cholmod/amalgamation.h"
+#include "amalgamation.h"
 
 namespace fairway {
 namespace {

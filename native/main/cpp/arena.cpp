@@ -1,7 +1,8 @@
-#include "common/arena.h"
+#include "arena.h"
 
 #include <sys/mman.h>
 
+#include <atomic>
 #include <cstdint>
 #include <cstring>
 
@@ -56,7 +57,6 @@ Arena::~Arena() {
 }
 
 void* Arena::allocate(size_t bytes) {
-    require(!stopped_, STOPPED);
     require(bytes <= LARGEST_REQUEST, OUT_OF_MEMORY);
     Block* block = spare_;
     if (block != nullptr && block->bytes == bytes) {
@@ -119,7 +119,6 @@ void* __wrap_realloc(void* memory, size_t bytes) { return fairway::currentArena(
 void __wrap_free(void* memory) { fairway::currentArena().release(memory); }
 
 // Debian's archives refer to these in a way that cannot be linked into a shared library. Nothing we call prints.
-void* __wrap_stdin = nullptr;
 void* __wrap_stdout = nullptr;
 void* __wrap_stderr = nullptr;
 }

@@ -1,9 +1,9 @@
-#include "cholmod/dense.h"
+#include "dense.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "cholmod/openblas.h"
+#include "openblas.h"
 
 namespace fairway::dense {
 namespace {

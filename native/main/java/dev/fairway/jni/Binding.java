@@ -9,12 +9,12 @@ import org.bytedeco.javacpp.annotation.Platform;
 import org.bytedeco.javacpp.annotation.Raw;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of cholmod/entry.h. A critical region only copies, or is one bounded dense operation. */
-@Platform(include = "cholmod/entry.h")
+/** The functions of entry.h. A critical region only copies, or is one bounded dense operation. */
+@Platform(include = "entry.h")
 @Namespace("fairway")
 @NoException
-final class CholmodLibrary {
-    private CholmodLibrary() {}
+final class Binding {
+    private Binding() {}
 
     static native long liveBytes();
 
@@ -102,4 +102,14 @@ final class CholmodLibrary {
     static native int supernodesFactored(long handle);
 
     static native void destroyCholesky(long handle);
+
+    @CriticalRegion
+    static native long createOrdering(int vertices, int entries, @Const int[] start, @Const int[] adjacent);
+
+    static native long computeOrdering(long handle);
+
+    @CriticalRegion
+    static native void getOrder(long handle, int[] order);
+
+    static native void destroyOrdering(long handle);
 }

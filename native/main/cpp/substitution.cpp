@@ -1,6 +1,6 @@
-#include "cholmod/substitution.h"
+#include "substitution.h"
 
-#include "cholmod/matrix.h"
+#include "matrix.h"
 
 namespace fairway {
 namespace {
