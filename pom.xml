@@ -20,6 +20,7 @@
   <modules>
     <module>native</module>
     <module>src</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

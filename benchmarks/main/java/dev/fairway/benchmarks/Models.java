@@ -1,0 +1,79 @@
+package dev.fairway.benchmarks;
+
+import dev.fairway.Backend;
+import dev.fairway.Expression;
+import dev.fairway.Factoriser;
+import dev.fairway.Fairway;
+import dev.fairway.Method;
+import dev.fairway.Model;
+import dev.fairway.Options;
+import dev.fairway.Result;
+import dev.fairway.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+
+/** Models with no memory of an earlier solve, and options by name. */
+final class Models {
+    private Models() {}
+
+    /** Reads a file, relaxing any integer variables. */
+    static Model read(Path file) throws IOException {
+        return Fairway.read(file, Options.defaults().withRelaxation(true));
+    }
+
+    /** The same numbers in a model that does not share the original's ordering and analysis. */
+    static Model fresh(Model model) {
+        return Model.builder()
+                .variables(model.costs(), model.variableLowerBounds(), model.variableUpperBounds())
+                .constraints(model.constraintLowerBounds(), model.matrix(), model.constraintUpperBounds())
+                .addToObjective(model.quadratic())
+                .addToObjective(Expression.zero().plus(model.constant()))
+                .sense(model.sense())
+                .build();
+    }
+
+    /** The options of a configuration: a back end or factoriser under Mehrotra's method, or any method by its name. */
+    static Options options(String configuration) {
+        Options mehrotra = Options.defaults().withMethod(Method.MEHROTRA);
+        Options onNative = mehrotra.withBackend(Backend.NATIVE);
+        return switch (configuration) {
+            case "native" -> onNative;
+            case "java" -> mehrotra.withBackend(Backend.JAVA);
+            case "cholmod" -> onNative.withFactoriser(Factoriser.CHOLMOD);
+            case "own" -> onNative.withFactoriser(Factoriser.OWN);
+            default -> Options.defaults().withMethod(method(configuration));
+        };
+    }
+
+    static boolean reusedAnalysis(Result result) {
+        // A later attempt may rightly reuse what the first one found.
+        return !result.attempts().isEmpty() && result.attempts().get(0).reusedAnalysis();
+    }
+
+    /** Refuses to make a figure of a solve that ended in another way than planned. */
+    static Result expect(Result result, Status... planned) throws IOException {
+        if (!List.of(planned).contains(result.status())) {
+            throw new IOException(result.model() + ": the solve ended with " + result);
+        }
+        return result;
+    }
+
+    static double seconds(Duration duration) {
+        return duration.toNanos() / 1e9;
+    }
+
+    static Duration duration(double seconds) {
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    private static Method method(String name) {
+        return Arrays.stream(Method.values())
+                .filter(method -> method.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("unknown solver '" + name + "': the methods are "
+                        + Arrays.toString(Method.values()) + ", and benchmarks/README.md lists the other names"));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.fairway.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Fairway or ojAlgo in a {@link Worker} that lasts from one problem to the next, as in a server. */
+final class WarmJvm implements Contestant {
+    /** The seconds past its limit in which a solver may stop by itself, which saves warming up another JVM. */
+    private static final double GRACE = 1;
+
+    private static final double WARM_UP_LIMIT = 1;
+
+    /** The longest warm-up after a kill, of which a slow solver has many. */
+    private static final double REWARMING = 2.5;
+
+    private final String solver;
+    private final int threads;
+    private final List<Path> exercises;
+    private double warmUpSeconds;
+    private @Nullable Child worker;
+
+    WarmJvm(String solver, int threads, List<Path> exercises, double warmUpSeconds) {
+        this.solver = solver;
+        this.threads = threads;
+        this.exercises = exercises;
+        this.warmUpSeconds = warmUpSeconds;
+    }
+
+    @Override
+    public boolean isFairway() {
+        return !solver.equals(OjAlgo.NAME);
+    }
+
+    @Override
+    public Measurement solve(Path file, double limit) throws IOException, InterruptedException {
+        if (worker == null) {
+            double end = Child.now() + warmUpSeconds;
+            for (int k = 0; !exercises.isEmpty() && Child.now() < end; k++) {
+                ask(exercises.get(k % exercises.size()), WARM_UP_LIMIT);
+            }
+            warmUpSeconds = Math.min(warmUpSeconds, REWARMING);
+        }
+        return ask(file, limit);
+    }
+
+    @Override
+    public void close() {
+        if (worker != null) {
+            worker.close();
+            worker = null;
+        }
+    }
+
+    private Measurement ask(Path file, double limit) throws IOException, InterruptedException {
+        Child child = worker == null ? start() : worker;
+        worker = child;
+        child.send(limit + "\t" + file);
+        double deadline = Child.now() + READING_ALLOWANCE;
+        String chatter = "";
+        for (Child.Line line = child.next(deadline); line != null; line = child.next(deadline)) {
+            if (line.text().equals(Worker.BEGIN)) {
+                deadline = line.time() + limit + GRACE;
+            } else if (line.text().startsWith(Worker.END)) {
+                return Measurement.parse(line.text().substring(Worker.END.length()));
+            } else if (chatter.isEmpty()) {
+                chatter = line.text();
+            }
+        }
+        boolean died = child.hasEnded();
+        close();
+        return died
+                ? Measurement.failure("error", Double.NaN, "the JVM ended: " + chatter)
+                : Measurement.failure("time_limit", limit, "killed");
+    }
+
+    private Child start() throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Places.java(),
+                "-XX:+UseParallelGC",
+                "-XX:InitialRAMPercentage=10",
+                "-XX:MaxRAMPercentage=60",
+                "-XX:ActiveProcessorCount=" + threads));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName(), solver, "" + threads));
+        return new Child(command, Map.of());
+    }
+}
