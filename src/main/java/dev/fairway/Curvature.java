@@ -7,7 +7,6 @@ import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +46,8 @@ final class Curvature {
 
     /** Names a square or a product that is wrong by itself, if there is one. */
     private static String culprit(Model model, SparseMatrix q) {
-        double[] diagonal = new double[q.columns()];
+        double[] diagonal = q.diagonal();
         for (int j = 0; j < diagonal.length; j++) {
-            int p = Arrays.binarySearch(q.index(), q.start()[j], q.start()[j + 1], j);
-            diagonal[j] = p < 0 ? 0 : q.value()[p];
             if (diagonal[j] < 0) {
                 return "the square of " + name(model, j) + " has the wrong sign";
             }

@@ -30,14 +30,13 @@ public enum Convexity {
     public static Convexity of(SparseMatrix q, DoubleFunction<LinearAlgebra> backEndForFlops, Control control) {
         int n = q.columns();
         double largest = Vectors.maxNorm(q.value());
-        double[] diagonal = new double[n];
+        double[] diagonal = q.diagonal();
         Triplets lower = new Triplets();
         boolean dominant = true;
         for (int j = 0; j < n; j++) {
             double offDiagonal = 0;
             for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
                 int i = q.index()[p];
-                diagonal[j] += i == j ? q.value()[p] : 0;
                 offDiagonal += i == j ? 0 : Math.abs(q.value()[p]);
                 if (i > j) {
                     lower.add(i, j, q.value()[p]);

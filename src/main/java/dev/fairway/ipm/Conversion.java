@@ -34,7 +34,7 @@ final class Conversion {
     Conversion(Problem problem, Control control) {
         this.problem = problem;
         n = problem.columns();
-        scaling = Scaling.of(problem.matrix(), control);
+        scaling = Scaling.of(problem.matrix(), problem.quadratic(), control);
         origin = new double[n + problem.rows()];
         IntList order = new IntList();
         int free = chooseOrigins(order);

@@ -1,6 +1,7 @@
 package dev.fairway.ipm;
 
 import dev.fairway.newton.NewtonSystem;
+import dev.fairway.newton.NewtonSystem.Refined;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
@@ -16,15 +17,12 @@ import java.util.Arrays;
  * Eliminating dz, dv and dw leaves a {@link NewtonSystem} with {@code W = z / x + v / w}.
  */
 final class Directions {
-    /** Added to W and to the rows' diagonal. It acts as a proximal term about the iterate, so the optimum stays put. */
-    private static final double PRIMAL_REGULARISATION = 1e-12;
-
-    private static final double DUAL_REGULARISATION = 1e-12;
-
-    /** The range of the weight that stands in for z / x on a free column. */
-    private static final double LEAST_FREE_WEIGHT = 1e-10;
+    /** The weight that stands in for z / x on a free column lies between this multiple of rho and the next value. */
+    private static final double LEAST_FREE_WEIGHT = 100;
 
     private static final double MOST_FREE_WEIGHT = 1e-4;
+
+    private static final double FREE_SHARE = 1;
 
     /** A direction may miss its equations by this share of the residual that it is to remove. */
     private static final double INEXACTNESS = 1e-2;
@@ -46,6 +44,9 @@ final class Directions {
     /** Whether the latest checked solve needed refinement. While it does not, only one solve an iteration is checked. */
     private boolean inexact;
 
+    /** The error that the latest main solve was left with, as a multiple of what is allowed. */
+    double error;
+
     Directions(Form form, Point point, Residuals residuals, NewtonSystem system) {
         this.form = form;
         this.point = point;
@@ -56,7 +57,7 @@ final class Directions {
         g = new double[form.rows()];
     }
 
-    void factor() {
+    void factor(double rho, double delta) {
         double[] x = point.x;
         double[] z = point.z;
         int n = form.columns();
@@ -67,16 +68,16 @@ final class Directions {
         double tau = point.tau();
         for (int j = 0; j < form.free(); j++) {
             // As if the column were centred between bounds about as far away as it is from zero.
-            double centred = residuals.mu / (tau * tau + x[j] * x[j]);
-            weight[j] = Math.max(LEAST_FREE_WEIGHT, Math.min(MOST_FREE_WEIGHT, centred));
+            double centred = FREE_SHARE * residuals.mu / (tau * tau + x[j] * x[j]);
+            weight[j] = Math.max(LEAST_FREE_WEIGHT * rho, Math.min(MOST_FREE_WEIGHT, centred));
         }
         for (int j = form.free(); j < n; j++) {
-            weight[j] = z[j] * inverseX[j] + PRIMAL_REGULARISATION;
+            weight[j] = z[j] * inverseX[j] + rho;
         }
         for (int k = 0; k < form.bounds(); k++) {
             weight[form.column()[k]] += z[n + k] * inverseX[n + k];
         }
-        system.factor(weight, DUAL_REGULARISATION);
+        system.factor(weight, delta);
     }
 
     /** Finds a direction. The main one of an iteration is always checked against its equations. */
@@ -101,8 +102,11 @@ final class Directions {
             double floor = ROUNDING * point.tau();
             double errorInF = Math.max(floor, INEXACTNESS * residuals.columnNorm);
             double errorInG = Math.max(floor, INEXACTNESS * residuals.rowNorm);
-            boolean refined = system.refine(f, g, dx, direction.y, errorInF, errorInG);
-            inexact = main ? refined : inexact;
+            Refined refined = system.refine(f, g, dx, direction.y, errorInF, errorInG);
+            if (main) {
+                inexact = refined.rounds() > 0;
+                error = refined.error();
+            }
         }
         for (int k = 0; k < column.length; k++) {
             dx[n + k] = share * residuals.bounds[k] - sign[k] * dx[column[k]];

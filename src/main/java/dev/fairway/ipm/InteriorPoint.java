@@ -20,8 +20,12 @@ public final class InteriorPoint implements Correctors.Solver {
     private static final double MOST_CENTRING = 0.9;
 
     /** A predictor with a shorter step than this says little about the second-order term, which is then scaled down. */
-    private static final double TRUSTED_STEP = 1e-9;
+    private static final double TRUSTED_STEP = 0.1;
 
+    /** A direction that misses its equations by this many times the allowance would undo earlier progress. */
+    private static final double USELESS_ERROR = 50;
+
+    private final Regularisation regularisation = new Regularisation();
     private final Conversion conversion;
     private final NewtonSystem system;
     private final Point point;
@@ -65,7 +69,7 @@ public final class InteriorPoint implements Correctors.Solver {
     }
 
     private Answer run(double tolerance, Referee referee, Control control, Journal journal) {
-        StartingPoint.find(conversion.form(), system, point);
+        StartingPoint.find(conversion.form(), system, false, point);
         Termination termination = new Termination(conversion, point, residuals, referee, tolerance);
         try {
             while (true) {
@@ -80,7 +84,11 @@ public final class InteriorPoint implements Correctors.Solver {
                 }
                 control.checkpoint();
                 journal.beginIteration();
-                iterate();
+                if (termination.takeRestart(steps)) {
+                    StartingPoint.find(conversion.form(), system, true, point);
+                } else {
+                    iterate();
+                }
             }
         } catch (Stopped stop) {
             return termination.stopped(stop.ending(), stop.reason());
@@ -88,9 +96,24 @@ public final class InteriorPoint implements Correctors.Solver {
     }
 
     private void iterate() {
+        double targetMu = predictAndCorrect();
+        while (!(directions.error <= USELESS_ERROR) && regularisation.mayRise()) {
+            double error = directions.error;
+            regularisation.raise();
+            targetMu = predictAndCorrect();
+            regularisation.judgeRise(error, directions.error);
+        }
+        correctors.improve(direction, targetMu, target, this);
+        steps.choose(direction);
+        point.move(steps.primal, steps.dual, direction);
+        regularisation.afterStep(direction, residuals, point.tau());
+    }
+
+    /** Factors, finds Mehrotra's direction, and returns the mu that it aims at. */
+    private double predictAndCorrect() {
         double[] x = point.x;
         double[] z = point.z;
-        directions.factor();
+        directions.factor(regularisation.rho, regularisation.delta);
         if (embedding != null) {
             embedding.prepare(directions, target);
         }
@@ -111,10 +134,7 @@ public final class InteriorPoint implements Correctors.Solver {
             target[k] += targetMu - trust * direction.x[k] * direction.z[k];
         }
         solve(embedding == null ? 1 : 1 - sigma, true, direction);
-        correctors.improve(direction, targetMu, target, this);
-
-        steps.choose(direction);
-        point.move(steps.primal, steps.dual, direction);
+        return targetMu;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.fairway.ipm;
 
 import dev.fairway.newton.NewtonSystem;
 import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
 
 /** Mehrotra's starting point: the least-squares solutions of the primal and dual equations, pushed inside. */
 final class StartingPoint {
@@ -14,12 +15,16 @@ final class StartingPoint {
     /** No pair starts nearer to its boundary than this, in a problem scaled to sizes near 1. */
     private static final double LEAST_SHIFT = 1e-2;
 
+    private static final double ROOMY_SHIFT = 1e5;
+
     private StartingPoint() {}
 
-    static void find(Form form, NewtonSystem system, Point point) {
+    /** Fills in a point. A roomy one lies far inside, for a problem whose solution dwarfs its data. */
+    static void find(Form form, NewtonSystem system, boolean roomy, Point point) {
         int n = form.columns();
         double[] x = point.x;
         double[] z = point.z;
+        Arrays.fill(z, 0);
         system.factor(Vectors.filled(n, 1), REGULARISATION);
         // The shortest x with Ax = b.
         system.solve(new double[n], form.b(), x, point.y);
@@ -41,14 +46,14 @@ final class StartingPoint {
         for (int j = 0; j < form.free(); j++) {
             z[j] = 0;
         }
-        pushInside(point, n + form.bounds(), remote);
+        pushInside(point, n + form.bounds(), remote, roomy ? ROOMY_SHIFT : LEAST_SHIFT);
     }
 
-    private static void pushInside(Point point, int end, double remote) {
+    private static void pushInside(Point point, int end, double remote, double leastShift) {
         double[] x = point.x;
         double[] z = point.z;
-        double primalShift = LEAST_SHIFT;
-        double dualShift = LEAST_SHIFT;
+        double primalShift = leastShift;
+        double dualShift = leastShift;
         for (int k = point.firstPair; k < end; k++) {
             primalShift = Math.max(primalShift, -1.5 * x[k]);
             dualShift = Math.max(dualShift, -1.5 * z[k]);

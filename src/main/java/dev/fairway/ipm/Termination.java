@@ -4,6 +4,7 @@ import dev.fairway.ipm.Referee.Grade;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,15 @@ final class Termination {
     /** The plain method has diverged when mu is this many times its least value. */
     private static final double DIVERGENCE = 1e12;
 
+    /** With mu below this, the iterate is pinned to the boundary and can no longer move. */
+    private static final double SPENT_MU = 1e-40;
+
+    private static final double TINY_STEP = 0.05;
+    private static final int TINY_STEPS_IN_A_JAM = 5;
+
+    /** Nearer than this to an optimum, a jam is not the fault of the start. */
+    private static final double FAR_GAP = 1e-5;
+
     private final Conversion conversion;
     private final Form form;
     private final Point point;
@@ -40,6 +50,8 @@ final class Termination {
     private final double tolerance;
     private final double[] best = Vectors.filled(3, Double.POSITIVE_INFINITY);
     private int idle;
+    private int jammed;
+    private boolean restarted;
     private int sinceClaim;
     private @Nullable Answer reserve;
     private double reserveGap = Double.POSITIVE_INFINITY;
@@ -74,6 +86,21 @@ final class Termination {
             return giveUp(Ending.NUMERICAL_FAILURE, "the iterates diverged");
         }
         return hasStalled() ? giveUp(Ending.NUMERICAL_FAILURE, "the iterates stalled") : null;
+    }
+
+    /**
+     * Whether to start again from further inside, which happens at most once. Steps stay tiny when the start is much
+     * smaller than the solution; the embedding mends that through tau.
+     */
+    boolean takeRestart(StepLengths steps) {
+        jammed = Math.max(steps.primal, steps.dual) < TINY_STEP ? jammed + 1 : 0;
+        boolean far = residuals.gap > FAR_GAP && likelyProof == null;
+        if (restarted || point.homogeneous || jammed < TINY_STEPS_IN_A_JAM || !far) {
+            return false;
+        }
+        restarted = true;
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        return true;
     }
 
     /** The best claim that passed, or else a stop at the present point. */
@@ -156,7 +183,7 @@ final class Termination {
         progress |= improves(1, residuals.dualError * tau);
         progress |= improves(2, residuals.mu);
         idle = progress ? 0 : idle + 1;
-        return idle >= PATIENCE || residuals.mu < 1e-40;
+        return idle >= PATIENCE || (point.pairs() > 0 && residuals.mu < SPENT_MU);
     }
 
     private boolean improves(int which, double error) {

@@ -33,7 +33,7 @@ public final class NewtonSystem implements AutoCloseable {
     private final double[] weight;
     private final double[] pivot;
     private double delta;
-    private double shift;
+    private final double shift;
 
     NewtonSystem(Operator a, SparseMatrix q, Elimination elimination, Factorisation factors, Plan plan, Work work) {
         int columns = q.columns();
@@ -47,12 +47,7 @@ public final class NewtonSystem implements AutoCloseable {
         weight = new double[columns];
         pivot = new double[columns];
         shift = elimination.assembly().positivePivots() < elimination.assembly().order() ? BORDERED_SHIFT : 0;
-        quadraticDiagonal = new double[columns];
-        for (int j = 0; j < quadraticDiagonal.length; j++) {
-            for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
-                quadraticDiagonal[j] += q.index()[p] == j ? q.value()[p] : 0;
-            }
-        }
+        quadraticDiagonal = q.diagonal();
         refinement = new Refinement(this, a.byColumns().rows(), columns);
     }
 
@@ -83,12 +78,11 @@ public final class NewtonSystem implements AutoCloseable {
         elimination.solve(factors, f, g, dx, dy);
     }
 
-    /**
-     * Improves a solution until no entry of its residual is above the error allowed to its block, or no more is gained.
-     *
-     * @return whether the solution needed improving
-     */
-    public boolean refine(double[] f, double[] g, double[] dx, double[] dy, double errorInF, double errorInG) {
+    /** What refinement took, and the error that it left as a multiple of the error allowed. */
+    public record Refined(int rounds, double error) {}
+
+    /** Improves a solution until no entry of its residual is above the error allowed to its block, or no more is gained. */
+    public Refined refine(double[] f, double[] g, double[] dx, double[] dy, double errorInF, double errorInG) {
         return refinement.refine(f, g, dx, dy, errorInF, errorInG);
     }
 

@@ -46,14 +46,15 @@ final class Refinement {
         zero = new Correction(new double[0], new double[0], new double[columns], new double[rows]);
     }
 
-    boolean refine(double[] f, double[] g, double[] dx, double[] dy, double errorInF, double errorInG) {
+    NewtonSystem.Refined refine(double[] f, double[] g, double[] dx, double[] dy, double errorInF, double errorInG) {
         if (firstBlockCounts) {
             system.firstResidual(f, dx, dy, residualF);
         }
         system.secondResidual(g, dx, dy, residualG);
         balance = (errorInG / errorInF) * (errorInG / errorInF);
         int round = 0;
-        while (round < MAX_ROUNDS && (Vectors.maxNorm(residualF) > errorInF || Vectors.maxNorm(residualG) > errorInG)) {
+        double error = error(errorInF, errorInG);
+        while (round < MAX_ROUNDS && error > 1) {
             double before = inner(residualF, residualG, residualF, residualG);
             Correction next = correction(round++);
             double step = -inner(residualF, residualG, next.f, next.g) / inner(next.f, next.g, next.f, next.g);
@@ -64,11 +65,16 @@ final class Refinement {
             Vectors.addScaled(step, next.dy, dy);
             Vectors.addScaled(step, next.f, residualF);
             Vectors.addScaled(step, next.g, residualG);
+            error = error(errorInF, errorInG);
             if (inner(residualF, residualG, residualF, residualG) > SLOW_ROUND * SLOW_ROUND * before) {
                 break;
             }
         }
-        return round > 0;
+        return new NewtonSystem.Refined(round, error);
+    }
+
+    private double error(double errorInF, double errorInG) {
+        return Math.max(Vectors.maxNorm(residualF) / errorInF, Vectors.maxNorm(residualG) / errorInG);
     }
 
     /** Solves for the residual, and makes the result's effect orthogonal to those of the earlier rounds. */

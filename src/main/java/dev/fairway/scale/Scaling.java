@@ -16,16 +16,17 @@ public record Scaling(double[] row, double[] column) {
     private static final double LARGEST_FACTOR = 0x1p40;
 
     /** Geometric-mean passes, which undo a bad choice of units, then Ruiz's, which bring each largest entry to 1. */
-    public static Scaling of(SparseMatrix a, Control control) {
+    public static Scaling of(SparseMatrix a, SparseMatrix q, Control control) {
         Scaling scaling = new Scaling(Vectors.filled(a.rows(), 1), Vectors.filled(a.columns(), 1));
-        if (isAllOnes(a.value())) {
+        double[] curvature = rootsOfDiagonal(q);
+        if (q.nonzeros() == 0 && isAllOnes(a.value())) {
             return scaling;
         }
         double[] least = new double[a.rows()];
         double[] most = new double[a.rows()];
         for (int pass = 0; pass < GEOMETRIC_PASSES + EQUILIBRATION_PASSES; pass++) {
             control.checkpoint();
-            scaling.pass(a, pass < GEOMETRIC_PASSES, least, most);
+            scaling.pass(a, curvature, pass < GEOMETRIC_PASSES, least, most);
         }
         for (double[] factors : new double[][] {scaling.row, scaling.column}) {
             for (int k = 0; k < factors.length; k++) {
@@ -40,15 +41,15 @@ public record Scaling(double[] row, double[] column) {
     }
 
     /** Scales each column, then each row, in one sweep over the matrix. */
-    private void pass(SparseMatrix a, boolean geometric, double[] least, double[] most) {
+    private void pass(SparseMatrix a, double[] curvature, boolean geometric, double[] least, double[] most) {
         int[] start = a.start();
         int[] index = a.index();
         double[] value = a.value();
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         Arrays.fill(most, 0);
         for (int j = 0; j < column.length; j++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = 0;
+            double high = curvature.length == 0 ? 0 : curvature[j];
+            double low = high > 0 ? high : Double.POSITIVE_INFINITY;
             for (int p = start[j], end = start[j + 1]; p < end; p++) {
                 double size = Math.abs(value[p]) * row[index[p]];
                 low = size < low ? size : low;
@@ -74,6 +75,16 @@ public record Scaling(double[] row, double[] column) {
             return factor;
         }
         return geometric ? 1 / (high * Math.sqrt(Math.max(low / high, WIDEST_SPREAD))) : Math.sqrt(factor / high);
+    }
+
+    /** The roots of Q's diagonal, relative to the largest. Each counts as one more entry of its column. */
+    private static double[] rootsOfDiagonal(SparseMatrix q) {
+        double largest = Vectors.maxNorm(q.value());
+        double[] roots = q.nonzeros() == 0 ? new double[0] : q.diagonal();
+        for (int j = 0; j < roots.length; j++) {
+            roots[j] = Math.sqrt(Math.abs(roots[j]) / largest);
+        }
+        return roots;
     }
 
     private static boolean isAllOnes(double[] values) {

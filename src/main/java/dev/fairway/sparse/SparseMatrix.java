@@ -67,6 +67,16 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
         return new SparseMatrix(rows, chosen.length, newStart, newIndex, newValue);
     }
 
+    /** The diagonal of a square matrix. */
+    public double[] diagonal() {
+        double[] diagonal = new double[columns];
+        for (int j = 0; j < columns; j++) {
+            int p = Arrays.binarySearch(index, start[j], start[j + 1], j);
+            diagonal[j] = p < 0 ? 0 : value[p];
+        }
+        return diagonal;
+    }
+
     public boolean samePattern(SparseMatrix other) {
         return rows == other.rows && Arrays.equals(start, other.start) && Arrays.equals(index, other.index);
     }
