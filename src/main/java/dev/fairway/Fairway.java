@@ -38,7 +38,7 @@ public final class Fairway {
      * @param options how to solve it
      */
     public static Result solve(Model model, Options options) {
-        return Strategy.solve(Objects.requireNonNull(model), options.settings());
+        return Solve.run(Objects.requireNonNull(model), options.settings());
     }
 
     /**
@@ -54,7 +54,7 @@ public final class Fairway {
         CompletableFuture<Result> future = new CompletableFuture<>();
         Settings settings = options.settings().copy();
         settings.awaited = future;
-        return future.completeAsync(() -> Strategy.solve(model, settings), executor);
+        return future.completeAsync(() -> Solve.run(model, settings), executor);
     }
 
     /**

@@ -162,6 +162,72 @@ public final class Options {
         return new Options(changed);
     }
 
+    /**
+     * {@return these options with crossover on or off}
+     *
+     * @param on whether to go on from an interior optimum to a vertex with its {@link Basis}
+     */
+    public Options withCrossover(boolean on) {
+        Settings changed = settings.copy();
+        changed.crossover = on;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with sensitivity analysis on or off} It asks for a basis by itself.
+     *
+     * @param on whether an optimum gets its cost and bound ranges
+     */
+    public Options withRanging(boolean on) {
+        Settings changed = settings.copy();
+        changed.ranging = on;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a warm start} Simplex then starts on the model as it is, without presolve.
+     *
+     * @param basis from an earlier result or a file; a singular one is repaired
+     */
+    public Options withStartBasis(Basis basis) {
+        Settings changed = settings.copy();
+        changed.startBasis = Objects.requireNonNull(basis);
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with another pricing rule for simplex}
+     *
+     * @param pricing the rule
+     */
+    public Options withPricing(Pricing pricing) {
+        Settings changed = settings.copy();
+        changed.pricing = Objects.requireNonNull(pricing);
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with scaling in simplex on or off}
+     *
+     * @param on true by default; false follows the textbook pivots
+     */
+    public Options withSimplexScaling(boolean on) {
+        Settings changed = settings.copy();
+        changed.simplexScaling = on;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with perturbation in simplex on or off}
+     *
+     * @param on true by default; without it, Bland's rule ends a run of degenerate pivots
+     */
+    public Options withPerturbation(boolean on) {
+        Settings changed = settings.copy();
+        changed.perturbation = on;
+        return new Options(changed);
+    }
+
     /** {@return the algorithm asked for} */
     public Method method() {
         return settings.method;

@@ -2,7 +2,10 @@ package dev.fairway;
 
 import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
+import dev.fairway.simplex.Ranging;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +18,15 @@ public final class Result extends AbstractResult {
     private final Model model;
     private final Answer answer;
     private final Check check;
+    private final @Nullable Ranging ranging;
     private final double objective;
     private final double @Nullable [] activities;
     private final double @Nullable [] reducedCosts;
 
-    Result(Model model, Outcome outcome, Summary summary) {
+    Result(Model model, Outcome outcome, @Nullable Ranging ranging, Summary summary) {
         super(Status.of(outcome.answer().ending()), outcome.answer().message(), summary);
         this.model = model;
+        this.ranging = ranging;
         this.answer = outcome.answer();
         this.check = new Check(outcome.finding());
         Problem problem = model.problem();
@@ -135,6 +140,36 @@ public final class Result extends AbstractResult {
         return proof(Status.UNBOUNDED);
     }
 
+    /** {@return the basis, which simplex, crossover and ranging give} */
+    public Optional<Basis> basis() {
+        Vertex vertex = answer.vertex();
+        return vertex == null ? Optional.empty() : Optional.of(new Basis(model, vertex, List.of()));
+    }
+
+    /** {@return whether there are ranges, as there are for an optimum found with {@link Options#withRanging}} */
+    public boolean hasRanges() {
+        return ranging != null;
+    }
+
+    /**
+     * {@return the interval of a variable's cost over which the basis stays optimal}
+     *
+     * @param variable a variable of the model
+     */
+    public Range costRange(Variable variable) {
+        return costRangeAt(model.indexOf(variable));
+    }
+
+    /**
+     * {@return the interval of a constraint's active bound over which the basis stays optimal} If none is active, it is
+     * that of the nearer bound; for an equation, that of both together.
+     *
+     * @param constraint a constraint of the model
+     */
+    public Range boundRange(Constraint constraint) {
+        return boundRangeAt(model.indexOf(constraint));
+    }
+
     @Override
     public void writeJson(Appendable out, boolean values) throws IOException {
         ResultJson.write(this, out, values);
@@ -148,6 +183,23 @@ public final class Result extends AbstractResult {
 
     Answer answer() {
         return answer;
+    }
+
+    Range costRangeAt(int j) {
+        double lower = ranges().costLower()[j];
+        double upper = ranges().costUpper()[j];
+        return model.problem().maximise() ? new Range(-upper, -lower) : new Range(lower, upper);
+    }
+
+    Range boundRangeAt(int i) {
+        return new Range(ranges().boundLower()[i], ranges().boundUpper()[i]);
+    }
+
+    private Ranging ranges() {
+        if (ranging == null) {
+            throw new IllegalStateException("the result has no ranges: they need an optimum and Options.withRanging");
+        }
+        return ranging;
     }
 
     private Optional<double[]> proof(Status kind) {

@@ -2,6 +2,7 @@ package dev.fairway;
 
 import dev.fairway.json.JsonWriter;
 import dev.fairway.model.Names;
+import dev.fairway.model.Vertex;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,10 +95,17 @@ final class ResultJson {
         Names names = result.model().data().columns();
         double[] values = result.values();
         double[] reduced = result.hasDuals() ? result.reducedCosts() : null;
+        Vertex vertex = result.answer().vertex();
         json.name("columns").beginObject();
         for (int j = 0; j < values.length; j++) {
             json.name(names.get(j)).beginObject().name("value").value(values[j]);
             json.name("reduced_cost").value(reduced == null ? Double.NaN : reduced[j]);
+            if (vertex != null) {
+                json.name("basis").value(BasisStatus.of(vertex.columns()[j]).toString());
+            }
+            if (result.hasRanges()) {
+                writeRange("cost_range", result.costRangeAt(j), json);
+            }
             json.endObject();
         }
         json.endObject();
@@ -107,13 +115,24 @@ final class ResultJson {
         Names names = result.model().data().rows();
         double[] activities = result.activities();
         double[] duals = result.hasDuals() ? result.duals() : null;
+        Vertex vertex = result.answer().vertex();
         json.name("rows").beginObject();
         for (int i = 0; i < activities.length; i++) {
             json.name(names.get(i)).beginObject().name("activity").value(activities[i]);
             json.name("dual").value(duals == null ? Double.NaN : duals[i]);
+            if (vertex != null) {
+                json.name("basis").value(BasisStatus.of(vertex.rows()[i]).toString());
+            }
+            if (result.hasRanges()) {
+                writeRange("bound_range", result.boundRangeAt(i), json);
+            }
             json.endObject();
         }
         json.endObject();
+    }
+
+    private static void writeRange(String field, Range range, JsonWriter json) throws IOException {
+        json.name(field).values(range.lower(), range.upper());
     }
 
     private static void writeSparse(String field, double @Nullable [] vector, Names names, JsonWriter json)

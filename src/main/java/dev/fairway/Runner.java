@@ -2,55 +2,108 @@ package dev.fairway;
 
 import dev.fairway.ipm.InteriorPoint;
 import dev.fairway.model.Answer;
-import dev.fairway.model.Ending;
+import dev.fairway.model.Vertex;
 import dev.fairway.newton.Engine;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.newton.Work;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
+import dev.fairway.simplex.Crossover;
+import dev.fairway.simplex.Simplex;
+import dev.fairway.simplex.SimplexSettings;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one attempt: runs one method on one stage, has the answer checked, and records what happened. */
 final class Runner {
     private final Session session;
+    private final Settings settings;
     private final PlanCache plans;
 
     /** Why these attempts are made, if not for the user's own objective. */
     private final String purpose;
 
+    /** The Newton system of the latest interior attempt, which a crossover from its point reports too. */
+    private Engine.@Nullable Use latestUse;
+
     Runner(Session session, PlanCache plans, String purpose) {
         this.session = session;
+        this.settings = session.settings;
         this.plans = plans;
         this.purpose = purpose;
     }
 
-    Outcome run(Method method, Stage stage) {
-        Outcome settled = stage.settled();
-        if (settled != null) {
-            String message = settled.isFailure() ? settled.answer().message() : "presolve alone settled the model";
-            session.record(method, true, settled.answer().ending(), noted(message), 0, null);
-            return settled;
-        }
-        Journal journal = session.journal(method, stage.sense(), stage::values);
-        Engine engine = new Engine(session.backEnds(), plans, session.control, Work.UNCOUNTED);
-        Outcome outcome;
-        try {
-            outcome = stage.judge(solve(method, stage, engine, journal));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            Stopped stop = Session.asStop(e);
-            outcome = Outcome.stopped(stop.ending(), stop.reason());
-        }
-        Ending ending = outcome.answer().ending();
-        String message = noted(outcome.answer().message());
-        session.record(method, stage.isPresolved(), ending, message, journal.iterations(), engine.latest());
+    /** Records that presolve left the method nothing to do. */
+    Outcome settled(Method method, Outcome outcome) {
+        String message = outcome.isFailure() ? outcome.answer().message() : "presolve alone settled the model";
+        session.record(method, true, outcome.answer().ending(), joined(purpose, message), 0, null);
         return outcome;
     }
 
-    private Answer solve(Method method, Stage stage, Engine engine, Journal journal) {
-        double tolerance = session.settings.tolerance;
-        return InteriorPoint.solve(stage.problem(), method == Method.SELF_DUAL, tolerance, stage, engine, journal);
+    Outcome interior(Method method, Stage stage) {
+        Journal journal = session.journal(method, stage.sense(), stage::values);
+        Engine engine = new Engine(session.backEnds(), plans, session.control, Work.UNCOUNTED);
+        boolean selfDual = method == Method.SELF_DUAL;
+        Outcome outcome = judged(
+                stage,
+                () -> InteriorPoint.solve(stage.problem(), selfDual, settings.tolerance, stage, engine, journal));
+        latestUse = engine.latest();
+        return recorded(method, stage, "", outcome, journal, latestUse);
     }
 
-    private String noted(String message) {
-        return purpose.isEmpty() || message.isEmpty() ? purpose + message : purpose + ": " + message;
+    Outcome simplex(Method method, Stage stage, @Nullable Vertex start) {
+        Journal journal = session.journal(method, stage.sense(), stage::values);
+        Outcome outcome = judged(
+                stage,
+                () -> method == Method.PRIMAL_SIMPLEX
+                        ? Simplex.primal(stage.problem(), start, simplexSettings(), session.control, journal)
+                        : Simplex.dual(stage.problem(), start, simplexSettings(), session.control, journal));
+        return recorded(method, stage, start == null ? "" : "from a basis", outcome, journal, null);
+    }
+
+    /** Goes from an interior point of the stage's problem to a basis, on behalf of the given method. */
+    Outcome crossover(Method method, Stage stage, Answer interior) {
+        Journal journal = session.silentJournal();
+        double[] x = Objects.requireNonNull(interior.x());
+        double[] y = Objects.requireNonNull(interior.y());
+        Outcome outcome =
+                judged(stage, () -> Crossover.run(stage.problem(), x, y, simplexSettings(), session.control, journal));
+        return recorded(method, stage, "crossover", outcome, journal, method.isSimplex() ? null : latestUse);
+    }
+
+    /** Whether a basis of the whole model is primal feasible, as it is after costs change or columns are added. */
+    boolean isFeasibleStart(Stage whole, Vertex start) {
+        Journal noPivots = new Journal(0, null);
+        Answer vertex = Simplex.primal(whole.problem(), start, simplexSettings(), session.control, noPivots);
+        return whole.judge(vertex).finding().primal() <= settings.tolerance;
+    }
+
+    private SimplexSettings simplexSettings() {
+        return new SimplexSettings(
+                dev.fairway.simplex.Pricing.valueOf(settings.pricing.name()),
+                settings.simplexScaling,
+                settings.perturbation,
+                settings.tolerance);
+    }
+
+    private static Outcome judged(Stage stage, Supplier<Answer> method) {
+        try {
+            return stage.judge(method.get());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Stopped stop = Session.asStop(e);
+            return Outcome.stopped(stop.ending(), stop.reason());
+        }
+    }
+
+    private Outcome recorded(
+            Method method, Stage stage, String note, Outcome outcome, Journal journal, Engine.@Nullable Use use) {
+        String message = joined(purpose, joined(note, outcome.answer().message()));
+        session.record(method, stage.isPresolved(), outcome.answer().ending(), message, journal.iterations(), use);
+        return outcome;
+    }
+
+    private static String joined(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + ": " + second;
     }
 }

@@ -66,14 +66,26 @@ final class Session implements AutoCloseable {
      * @param toUser maps the method's point to the user's values
      */
     Journal journal(Method method, double sense, UnaryOperator<double[]> toUser) {
-        long limit = settings.iterationLimit;
-        long left = limit == Long.MAX_VALUE ? limit : Math.max(0, limit - iterations);
         Consumer<? super Progress> listener = settings.listener;
-        return listener == null ? new Journal(left, null) : new Relay(method, sense, toUser, listener, left).journal;
+        return listener == null
+                ? silentJournal()
+                : new Relay(method, sense, toUser, listener, iterationsLeft()).journal;
+    }
+
+    Journal silentJournal() {
+        return new Journal(iterationsLeft(), null);
+    }
+
+    private long iterationsLeft() {
+        long limit = settings.iterationLimit;
+        return limit == Long.MAX_VALUE ? limit : Math.max(0, limit - iterations);
     }
 
     void record(Method method, boolean presolved, Ending ending, String message, long steps, Engine.@Nullable Use use) {
-        String backEnd = use == null ? backEnds().initial().name() : use.backEnd();
+        // Simplex has no native part, whichever back end is loaded.
+        String idle =
+                method.isSimplex() ? Backend.JAVA.name() : backEnds().initial().name();
+        String backEnd = use == null ? idle : use.backEnd();
         record(new Attempt(
                 method,
                 Backend.valueOf(backEnd.toUpperCase(Locale.ROOT)),

@@ -17,11 +17,19 @@ final class Settings implements Cloneable, BooleanSupplier {
     double tolerance = Checker.DEFAULT_TOLERANCE;
     boolean presolve = true;
     boolean relaxation;
+    boolean crossover;
+    boolean ranging;
+    Pricing pricing = Pricing.STEEPEST_EDGE;
+    boolean simplexScaling = true;
+    boolean perturbation = true;
     long iterationLimit = Long.MAX_VALUE;
     long memoryLimit = Long.MAX_VALUE;
 
     @Nullable
     Duration timeLimit;
+
+    @Nullable
+    Basis startBasis;
 
     @Nullable
     Future<?> stop;

@@ -8,9 +8,11 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
 import dev.fairway.presolve.Presolve;
 import dev.fairway.presolve.Reduction;
 import dev.fairway.run.Control;
+import dev.fairway.run.Phase;
 import dev.fairway.sparse.Vectors;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,7 @@ final class Stage implements Referee {
     private final Checker checker;
     private final double tolerance;
 
-    /** The claim judged last, since a method usually returns the one that was just graded. */
-    private @Nullable Answer lastClaim;
-
+    /** The latest judgement, since a method usually returns the claim that was just graded. */
     private @Nullable Outcome lastOutcome;
 
     private Stage(NamedProblem model, Problem minimisation, @Nullable Reduction reduction, double tolerance) {
@@ -42,7 +42,12 @@ final class Stage implements Referee {
 
     static Stage presolved(NamedProblem model, double tolerance, Presolve.Goal goal, Control control) {
         Problem minimisation = model.problem().asMinimisation();
-        return new Stage(model, minimisation, Presolve.reduce(minimisation, goal, control), tolerance);
+        long began = System.nanoTime();
+        try {
+            return new Stage(model, minimisation, Presolve.reduce(minimisation, goal, control), tolerance);
+        } finally {
+            control.charge(Phase.PRESOLVE, began);
+        }
     }
 
     Problem problem() {
@@ -60,16 +65,17 @@ final class Stage implements Referee {
 
     /** The outcome, if presolve has left nothing for a method to do. */
     @Nullable
-    Outcome settled() {
+    Outcome settled(boolean withBasis) {
         if (reduction == null) {
             return null;
         }
         Answer verdict = reduction.verdict();
         if (verdict != null) {
-            return checked(verdict);
+            return checked(verdict, null);
         }
         boolean empty = problem.rows() == 0 && problem.columns() == 0;
-        return empty ? judge(Answer.optimal(new double[0], new double[0])) : null;
+        Vertex basis = withBasis ? new Vertex(new byte[0], new byte[0]) : null;
+        return empty ? judge(Answer.optimal(new double[0], new double[0]).withVertex(basis)) : null;
     }
 
     /** The user's column values for those of this stage. */
@@ -83,9 +89,8 @@ final class Stage implements Referee {
     /** Maps an answer back and checks it. A claim that fails becomes a numerical failure. */
     @SuppressWarnings("ReferenceEquality")
     Outcome judge(Answer claim) {
-        if (claim != lastClaim || lastOutcome == null) {
-            lastOutcome = checked(reduction == null ? claim : reduction.restore(claim));
-            lastClaim = claim;
+        if (lastOutcome == null || claim != lastOutcome.staged()) {
+            lastOutcome = checked(reduction == null ? claim : reduction.restore(claim), claim);
         }
         return lastOutcome;
     }
@@ -102,19 +107,19 @@ final class Stage implements Referee {
     }
 
     /** A ray without a point is let through if it holds: the caller must still find the point. */
-    private Outcome checked(Answer ofMinimisation) {
+    private Outcome checked(Answer ofMinimisation, @Nullable Answer staged) {
         double[] y = ofMinimisation.y();
         Answer answer =
                 y == null ? ofMinimisation : ofMinimisation.withPoint(ofMinimisation.x(), Vectors.scaled(sense(), y));
         Finding finding = checker.check(answer);
         if (finding.holds() || !answer.ending().isDefinite()) {
-            return new Outcome(answer, finding);
+            return new Outcome(answer, finding, staged);
         }
         double[] ray = answer.ending() == Ending.UNBOUNDED ? answer.proof() : null;
         if (ray != null && Certificate.ray(original, ray).holds()) {
-            return new Outcome(answer.withPoint(null, null), finding);
+            return new Outcome(answer.withPoint(null, null), finding, staged);
         }
         String reason = "an answer of '" + Status.of(answer.ending()) + "' failed the check: " + finding.reason();
-        return new Outcome(Answer.stopped(Ending.NUMERICAL_FAILURE, reason).withPoint(answer.x(), answer.y()), finding);
+        return new Outcome(answer, finding, staged).endedBy(Ending.NUMERICAL_FAILURE, reason);
     }
 }

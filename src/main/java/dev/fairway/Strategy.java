@@ -5,70 +5,112 @@ import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Vertex;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.presolve.Presolve;
-import dev.fairway.run.Stopped;
 import java.util.List;
 
-/** The order of attempts on a model: each method in turn on the presolved model, then each on the whole one. */
+/**
+ * The order of attempts on a model. A given basis comes first; then each method in turn on the presolved model; then
+ * each on the whole one. Only {@link Method#AUTO} has more than one method.
+ */
 final class Strategy {
+    /** A stalled interior point with errors below this is near enough to an optimum for simplex to finish from it. */
+    private static final double NEARLY_OPTIMAL = 1e-2;
+
     private final Session session;
     private final Settings settings;
     private final NamedProblem model;
     private final Runner runner;
+    private final List<Method> methods;
 
-    private Strategy(Session session, NamedProblem model, Runner runner) {
+    /** Whether this is the user's own objective, to which the options about bases apply. */
+    private final boolean forUser;
+
+    Strategy(Session session, Model model) {
+        this(session, model.data(), new Runner(session, model.plans(), ""), true);
+    }
+
+    private Strategy(Session session, NamedProblem model, Runner runner, boolean forUser) {
         this.session = session;
         this.settings = session.settings;
         this.model = model;
         this.runner = runner;
-    }
-
-    static Result solve(Model model, Settings settings) {
-        try (Session session = new Session(settings)) {
-            Outcome outcome;
-            try {
-                session.backEnds();
-                session.control.checkpoint();
-                Curvature.require(model, session.backEnds(), session.control, session.warnings);
-                outcome = new Strategy(session, model.data(), new Runner(session, model.plans(), "")).run();
-            } catch (RuntimeException | OutOfMemoryError e) {
-                Stopped stop = Session.asStop(e);
-                outcome = Outcome.stopped(stop.ending(), stop.reason());
-            }
-            return new Result(model, outcome, new Summary(session));
-        } catch (Session.ListenerFailure failure) {
-            throw failure.thrown;
+        this.forUser = forUser;
+        if (settings.method != Method.AUTO) {
+            methods = List.of(settings.method);
+        } else if (model.problem().isQuadratic()) {
+            methods = List.of(Method.MEHROTRA, Method.SELF_DUAL);
+        } else {
+            methods = List.of(Method.MEHROTRA, Method.SELF_DUAL, Method.DUAL_SIMPLEX);
         }
     }
 
-    private Outcome run() {
+    Outcome run() {
         String crossed = new Checker(model, settings.tolerance).crossedBounds();
         if (crossed != null) {
-            session.record(methods().get(0), false, Ending.INFEASIBLE, crossed, 0, null);
-            return new Outcome(Answer.stopped(Ending.INFEASIBLE, crossed), Finding.of(true, crossed));
+            session.record(methods.get(0), false, Ending.INFEASIBLE, crossed, 0, null);
+            return new Outcome(Answer.stopped(Ending.INFEASIBLE, crossed), Finding.of(true, crossed), null);
         }
-        if (settings.presolve) {
-            Outcome outcome =
-                    tryEach(Stage.presolved(model, settings.tolerance, Presolve.Goal.INTERIOR, session.control));
-            if (!outcome.isFailure()) {
-                return withFeasiblePoint(outcome);
-            }
+        Outcome outcome = Outcome.stopped(Ending.NUMERICAL_FAILURE, "");
+        if (forUser && settings.startBasis != null) {
+            outcome = fromBasis(settings.startBasis, outcome);
         }
-        return withFeasiblePoint(tryEach(Stage.whole(model, settings.tolerance)));
+        if (outcome.isFailure() && settings.presolve) {
+            boolean vertex = needsBasis() || methods.get(0).isSimplex();
+            Presolve.Goal goal = vertex ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
+            Stage stage = Stage.presolved(model, settings.tolerance, goal, session.control);
+            Outcome settled = stage.settled(vertex);
+            outcome = settled == null ? tryEach(stage) : runner.settled(methods.get(0), settled);
+        }
+        Vertex restored = outcome.answer().vertex();
+        if (outcome.isFailure()
+                && restored != null
+                && methods.get(methods.size() - 1).isSimplex()) {
+            outcome = runner.simplex(methods.get(methods.size() - 1), whole(), restored);
+        }
+        return withFeasiblePoint(outcome.isFailure() ? tryEach(whole()) : outcome);
     }
 
-    private List<Method> methods() {
-        return settings.method == Method.AUTO ? List.of(Method.MEHROTRA, Method.SELF_DUAL) : List.of(settings.method);
+    private Outcome fromBasis(Basis basis, Outcome otherwise) {
+        if (settings.method != Method.AUTO && !settings.method.isSimplex()) {
+            session.warnings.add("the starting basis is ignored: " + settings.method + " cannot start from one");
+            return otherwise;
+        }
+        session.warnings.addAll(basis.warnings());
+        Vertex start = basis.placedIn(model);
+        Stage whole = whole();
+        Method method = settings.method;
+        if (method == Method.AUTO) {
+            method = runner.isFeasibleStart(whole, start) ? Method.PRIMAL_SIMPLEX : Method.DUAL_SIMPLEX;
+        }
+        return runner.simplex(method, whole, start);
     }
 
     private Outcome tryEach(Stage stage) {
-        List<Method> methods = methods();
-        Outcome outcome = runner.run(methods.get(0), stage);
-        for (int k = 1; k < methods.size() && outcome.isFailure() && stage.settled() == null; k++) {
-            outcome = runner.run(methods.get(k), stage);
+        Outcome outcome = attempt(methods.get(0), stage);
+        for (int k = 1; k < methods.size() && outcome.isFailure(); k++) {
+            outcome = attempt(methods.get(k), stage);
         }
         return outcome;
+    }
+
+    private Outcome attempt(Method method, Stage stage) {
+        if (method.isSimplex()) {
+            return runner.simplex(method, stage, null);
+        }
+        Outcome outcome = runner.interior(method, stage);
+        Answer point = outcome.staged();
+        if (point == null || point.x() == null || point.y() == null) {
+            return outcome;
+        }
+        if (outcome.answer().ending() == Ending.OPTIMAL) {
+            return needsBasis() ? runner.crossover(method, stage, point) : outcome;
+        }
+        Finding errors = outcome.finding();
+        boolean near = Math.max(errors.primal(), Math.max(errors.dual(), errors.gap())) <= NEARLY_OPTIMAL;
+        boolean mayFinish = outcome.isFailure() && near && methods.contains(Method.DUAL_SIMPLEX);
+        return mayFinish ? runner.crossover(Method.DUAL_SIMPLEX, stage, point) : outcome;
     }
 
     /** A ray proves unboundedness only beside a feasible point. If there is none, the model is infeasible. */
@@ -79,12 +121,19 @@ final class Strategy {
         }
         NamedProblem feasibility = model.withProblem(model.problem().withoutObjective());
         Runner search = new Runner(session, new PlanCache(), "seeking a feasible point beside the ray");
-        Outcome found = new Strategy(session, feasibility, search).run();
+        Outcome found = new Strategy(session, feasibility, search, false).run();
         if (found.answer().ending() == Ending.INFEASIBLE) {
             return found;
         }
         Answer answer = found.answer().ending() == Ending.OPTIMAL ? ray : found.answer();
-        answer = answer.withPoint(found.answer().x(), null).withVertex(null);
-        return Stage.whole(model, settings.tolerance).judge(answer);
+        return whole().judge(answer.withPoint(found.answer().x(), null).withVertex(null));
+    }
+
+    private boolean needsBasis() {
+        return forUser && (settings.crossover || settings.ranging);
+    }
+
+    private Stage whole() {
+        return Stage.whole(model, settings.tolerance);
     }
 }

@@ -3,6 +3,7 @@ package dev.fairway.check;
 import dev.fairway.model.Answer;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an answer holds for one problem. */
@@ -45,7 +46,7 @@ public final class Checker {
     /** Checks a definite answer. Any other never holds, but its point is still measured. */
     public Finding check(Answer answer) {
         return switch (answer.ending()) {
-            case OPTIMAL -> optimum(answer.x(), answer.y());
+            case OPTIMAL -> withVertex(optimum(answer.x(), answer.y()), answer);
             case INFEASIBLE -> infeasibility(answer.proof());
             case UNBOUNDED -> unboundedness(answer.x(), answer.proof());
             default -> {
@@ -83,6 +84,17 @@ public final class Checker {
                     false, "the answer has no row duals", feasibility(x).primal(), Double.NaN, Double.NaN);
         }
         return new Optimality(problem, x, limit).optimality(y, labels);
+    }
+
+    private Finding withVertex(Finding point, Answer answer) {
+        double[] x = answer.x();
+        double[] y = answer.y();
+        Vertex vertex = answer.vertex();
+        if (!point.holds() || x == null || y == null || vertex == null) {
+            return point;
+        }
+        String fault = VertexCheck.fault(problem, x, y, vertex, limit, labels);
+        return fault == null ? point : new Finding(false, fault, point.primal(), point.dual(), point.gap());
     }
 
     private Finding infeasibility(double @Nullable [] farkas) {

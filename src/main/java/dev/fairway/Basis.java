@@ -1,0 +1,100 @@
+package dev.fairway;
+
+import dev.fairway.io.BasisFile;
+import dev.fairway.io.FormatException;
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Names;
+import dev.fairway.model.Vertex;
+import dev.fairway.run.Stopped;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * An immutable simplex basis, from a result or a file. Pass it to {@link Options#withStartBasis} to restart after a
+ * change. It is matched to the new model by name: new variables start at a bound, and new constraints start basic.
+ */
+public final class Basis {
+    private final Model model;
+    private final Vertex vertex;
+    private final List<String> warnings;
+
+    Basis(Model model, Vertex vertex, List<String> warnings) {
+        this.model = model;
+        this.vertex = vertex;
+        this.warnings = warnings;
+    }
+
+    /**
+     * {@return the basis in an MPS basis file}
+     *
+     * @param file the file, usually ending in .bas
+     * @param model the model whose names it uses
+     * @throws ModelFileException if it is malformed, or has a name that the model lacks
+     * @throws IOException if it cannot be read
+     */
+    public static Basis read(Path file, Model model) throws IOException {
+        try {
+            BasisFile read = BasisFile.read(file, model.data());
+            return new Basis(model, read.vertex(), List.copyOf(read.warnings()));
+        } catch (FormatException e) {
+            throw new ModelFileException(e);
+        } catch (Stopped stop) {
+            throw new InterruptedIOException(file + ": reading stopped: " + stop.reason());
+        }
+    }
+
+    /**
+     * Writes an MPS basis file, whole or not at all.
+     *
+     * @param file the file, usually ending in .bas
+     * @throws IOException if writing fails
+     */
+    public void write(Path file) throws IOException {
+        BasisFile.write(file, model.data(), vertex);
+    }
+
+    /**
+     * {@return where a variable stands}
+     *
+     * @param variable a variable of the model that the basis was made for
+     */
+    public BasisStatus status(Variable variable) {
+        return BasisStatus.of(vertex.columns()[model.indexOf(variable)]);
+    }
+
+    /**
+     * {@return where a constraint's activity stands}
+     *
+     * @param constraint a constraint of the model that the basis was made for
+     */
+    public BasisStatus status(Constraint constraint) {
+        return BasisStatus.of(vertex.rows()[model.indexOf(constraint)]);
+    }
+
+    /** {@return what had to be mended in the basis file; a solve that starts from it repeats these} */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** This basis in the positions of another model. */
+    Vertex placedIn(NamedProblem other) {
+        NamedProblem own = model.data();
+        return new Vertex(
+                placed(vertex.columns(), own.columns(), other.columns(), Vertex.AT_LOWER),
+                placed(vertex.rows(), own.rows(), other.rows(), Vertex.BASIC));
+    }
+
+    private static byte[] placed(byte[] states, Names from, Names to, byte otherwise) {
+        if (from == to) {
+            return states;
+        }
+        byte[] placed = new byte[to.size()];
+        for (int k = 0; k < placed.length; k++) {
+            int old = from.find(to.get(k));
+            placed[k] = old < 0 ? otherwise : states[old];
+        }
+        return placed;
+    }
+}
