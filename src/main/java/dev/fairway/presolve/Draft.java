@@ -14,7 +14,7 @@ final class Draft {
     /** Presolve stops after this much work for each nonzero, row and column, whatever the structure. */
     private static final int WORK_PER_ITEM = 400;
 
-    private static final int WORK_PER_CHECKPOINT = 1 << 16;
+    static final int WORK_PER_CHECKPOINT = 1 << 16;
 
     final Presolve.Goal goal;
     final Lines columns;
@@ -53,8 +53,7 @@ final class Draft {
         this.goal = goal;
         this.control = control;
         columns = new Lines(problem.matrix());
-        control.checkpoint();
-        rows = columns.transpose(problem.rows());
+        rows = columns.transpose(problem.rows(), control);
         quadratic = problem.quadratic();
         linear = !problem.isQuadratic();
         cost = problem.cost().clone();

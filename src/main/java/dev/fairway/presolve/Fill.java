@@ -3,10 +3,13 @@ package dev.fairway.presolve;
 /** Judges what a substitution would do to the sparsity of A and, for an interior-point method, of ADA'. */
 final class Fill {
     /** The most entries that A may gain in one substitution. */
-    private static final int MATRIX_GAIN = 4;
+    private static final int MATRIX_GAIN = 10;
 
     /** The most entries that ADA' may gain in one substitution, beyond those of merging two rows. */
-    private static final int NORMAL_GAIN = 60;
+    private static final int NORMAL_GAIN = 300;
+
+    /** No column grows beyond this for an interior-point method: the modeller may have split it to keep ADA' sparse. */
+    private static final int LONGEST_COLUMN = 50;
 
     /** The most entries that one substitution may update. */
     private static final int UPDATES = 1000;
@@ -24,7 +27,7 @@ final class Fill {
         if (otherRows <= 1) {
             return true;
         }
-        if (draft.goal == Presolve.Goal.INTERIOR && normalGain(draft, row, column) > NORMAL_GAIN) {
+        if (draft.goal == Presolve.Goal.INTERIOR && !keepsNormalsSparse(draft, row, column)) {
             return false;
         }
         int allowed = otherRows + otherColumns + 1 + MATRIX_GAIN;
@@ -32,14 +35,21 @@ final class Fill {
     }
 
     /** Each column of the pivot row trades that row for the pivot column's others, which then meet all its rows. */
-    private static long normalGain(Draft draft, int row, int column) {
+    private static boolean keepsNormalsSparse(Draft draft, int row, int column) {
         Lines rows = draft.rows;
+        int growth = draft.columns.length[column] - 2;
         long neighbours = 0;
-        for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
-            neighbours += rows.index[p] == column ? 0 : draft.columns.length[rows.index[p]] - 1;
-        }
         draft.spend(rows.length[row]);
-        return neighbours * (draft.columns.length[column] - 2);
+        for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
+            if (rows.index[p] != column) {
+                int length = draft.columns.length[rows.index[p]];
+                if (length + growth > LONGEST_COLUMN) {
+                    return false;
+                }
+                neighbours += length - 1;
+            }
+        }
+        return neighbours * growth <= NORMAL_GAIN;
     }
 
     private static boolean fillsAtMost(Draft draft, int row, int column, int allowed) {

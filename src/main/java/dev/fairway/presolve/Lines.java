@@ -1,5 +1,6 @@
 package dev.fairway.presolve;
 
+import dev.fairway.run.Control;
 import dev.fairway.sparse.Capacity;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ final class Lines {
     }
 
     /** Makes the crossing lines of freshly built ones. */
-    Lines transpose(int count) {
+    Lines transpose(int count, Control control) {
         Lines crossing = new Lines(count, used);
         for (int p = 0; p < used; p++) {
             crossing.room[index[p]]++;
@@ -52,6 +53,9 @@ final class Lines {
         }
         for (int line = 0; line < start.length; line++) {
             scatter(line, crossing);
+            if (start[line] / Draft.WORK_PER_CHECKPOINT != end(line) / Draft.WORK_PER_CHECKPOINT) {
+                control.checkpoint();
+            }
         }
         return crossing;
     }

@@ -19,6 +19,9 @@ public final class Presolve {
     /** Parallel lines are sought again after this share has gone. */
     private static final double REHASH_GAIN = 0.05;
 
+    /** The sweeps start again if the last rules remove this share. */
+    private static final double RESTART_GAIN = 0.002;
+
     private final Draft draft;
     private final Aggregation aggregation;
 
@@ -39,16 +42,29 @@ public final class Presolve {
 
     private void run() {
         settle();
-        int sizeAtLastHashing = Integer.MAX_VALUE;
-        boolean slacksTaken = false;
-        while (draft.isOpen()) {
-            int before = draft.size;
-            if (draft.size < (1 - REHASH_GAIN) * sizeAtLastHashing) {
+        sweepWhileItPays();
+        // These come last because they take away equations, on which the other rules pivot.
+        int before = draft.size;
+        BalancedRows.sweep(draft);
+        settle();
+        SlackColumn.sweep(draft);
+        settle();
+        if (draft.size < (1 - RESTART_GAIN) * before) {
+            sweepWhileItPays();
+        }
+    }
+
+    private void sweepWhileItPays() {
+        double sizeToRehash = Double.POSITIVE_INFINITY;
+        double sizeToGoOn = Double.POSITIVE_INFINITY;
+        while (draft.isOpen() && draft.size < sizeToGoOn) {
+            sizeToGoOn = (1 - ROUND_GAIN) * draft.size;
+            if (draft.size < sizeToRehash) {
                 ParallelColumn.sweep(draft);
                 ParallelRow.sweep(draft);
                 ImpliedRow.sweep(draft);
                 settle();
-                sizeAtLastHashing = draft.size;
+                sizeToRehash = (1 - REHASH_GAIN) * draft.size;
             }
             DualBounds.sweep(draft);
             settle();
@@ -56,19 +72,6 @@ public final class Presolve {
             settle();
             aggregation.sweep(Integer.MAX_VALUE);
             settle();
-            if (draft.size >= (1 - ROUND_GAIN) * before) {
-                if (slacksTaken) {
-                    return;
-                }
-                // Last, because it turns equations, on which the other rules pivot, into inequalities.
-                SlackColumn.sweep(draft);
-                slacksTaken = true;
-                before = draft.size;
-                settle();
-                if (draft.size >= (1 - ROUND_GAIN) * before) {
-                    return;
-                }
-            }
         }
     }
 

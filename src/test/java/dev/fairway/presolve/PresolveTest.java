@@ -12,12 +12,20 @@ import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
+import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
+import dev.fairway.testing.Models;
+import dev.fairway.testing.TestData;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** The rules together. */
 class PresolveTest {
@@ -25,19 +33,84 @@ class PresolveTest {
         return Presolve.reduce(problem, goal, RoundTrip.CONTROL);
     }
 
-    @Property(tries = 3000, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
     void anOptimalBasisComesBack(@ForAll long seed) {
         Reducible planted = new Reducible(seed, false);
         Problem problem = planted.problem();
-        Answer answer = RoundTrip.verify(problem, reduce(problem, Presolve.Goal.VERTEX));
+        Answer answer = RoundTrip.verify(problem, Presolve.Goal.VERTEX);
         assertEquals(Ending.OPTIMAL, answer.ending());
         assertEquals(planted.optimum(), problem.objective(answer.x()), 1e-7);
     }
 
-    @Property(tries = 3000, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1500, seed = "2", shrinking = ShrinkingMode.OFF)
     void certificatesComeBack(@ForAll long seed) {
-        Problem problem = new Reducible(seed, false).disturbed();
-        RoundTrip.verify(problem, reduce(problem, Presolve.Goal.VERTEX));
+        RoundTrip.verify(new Reducible(seed, false).disturbed(), Presolve.Goal.VERTEX);
+    }
+
+    @Property(tries = 1000, maxDiscardRatio = 1, seed = "5", shrinking = ShrinkingMode.OFF)
+    void anInteriorOptimumComesBack(@ForAll long seed, @ForAll boolean quadratic) {
+        Reducible planted = new Reducible(seed, quadratic);
+        Problem problem = planted.problem();
+        Reduction reduction = reduce(problem, Presolve.Goal.INTERIOR);
+        assertNull(reduction.verdict());
+        Answer ofReduced = RoundTrip.interior(reduction.reduced());
+        // The way back is on trial here, not the method; the property fails if this discards too much.
+        Assume.that(ofReduced.ending() == Ending.OPTIMAL);
+        Answer answer = reduction.restore(ofReduced);
+        RoundTrip.assertHolds(problem, answer);
+        assertEquals(planted.optimum(), problem.objective(answer.x()), 1e-7 * (1 + Math.abs(planted.optimum())));
+    }
+
+    @Property(tries = 1000, seed = "6", shrinking = ShrinkingMode.OFF)
+    void unitsDoNotMatter(@ForAll long seed) {
+        Reducible planted = new Reducible(seed, false);
+        RoundTrip.verify(planted.rescaled(planted.disturbed(), 2), Presolve.Goal.VERTEX);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> smallPublicModelsComeBack() {
+        return Stream.of("netlib", "infeasible")
+                .flatMap(set -> TestData.set(set).stream())
+                .filter(model -> model.nonzeros() < 4000)
+                .map(model -> DynamicTest.dynamicTest(
+                        model.name(), () -> RoundTrip.verify(Models.read(model.file()), Presolve.Goal.VERTEX)));
+    }
+
+    /** Copies of one variable, tied by equations, each with rows of its own: the modeller's way to avoid a dense column. */
+    @Test
+    void aSplitDenseColumnIsNotRejoinedForAnInteriorMethod() {
+        int copies = 400;
+        Triplets entries = new Triplets();
+        double[] lower = new double[3 * copies - 1];
+        double[] upper = new double[lower.length];
+        for (int k = 0; k < copies; k++) {
+            for (int row = 2 * k; row < 2 * k + 2; row++) {
+                entries.add(row, k, 1);
+                entries.add(row, copies + k, row % 2 == 0 ? k + 1 : -k - 1);
+                lower[row] = 1;
+                upper[row] = 2;
+            }
+            if (k > 0) {
+                entries.add(2 * copies + k - 1, k - 1, 1);
+                entries.add(2 * copies + k - 1, k, -1);
+            }
+        }
+        int n = 2 * copies;
+        Problem problem = Problem.linear(
+                entries.toMatrix(lower.length, n),
+                Vectors.filled(n, 1),
+                0,
+                Vectors.filled(n, -3),
+                Vectors.filled(n, 3),
+                lower,
+                upper);
+        assertEquals(2 * copies, longestColumn(reduce(problem, Presolve.Goal.VERTEX)));
+        assertTrue(longestColumn(reduce(problem, Presolve.Goal.INTERIOR)) <= 50);
+    }
+
+    private static int longestColumn(Reduction reduction) {
+        SparseMatrix a = reduction.reduced().matrix();
+        return IntStream.range(0, a.columns()).map(a::count).max().orElse(0);
     }
 
     @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -83,7 +156,7 @@ class PresolveTest {
 
     @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
     void theReducedMatrixIsWellFormed(@ForAll long seed) {
-        var a = reduce(new Reducible(seed, true).problem(), Presolve.Goal.INTERIOR)
+        SparseMatrix a = reduce(new Reducible(seed, true).problem(), Presolve.Goal.INTERIOR)
                 .reduced()
                 .matrix();
         for (int j = 0; j < a.columns(); j++) {

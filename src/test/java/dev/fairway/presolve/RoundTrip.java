@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairway.check.Checker;
 import dev.fairway.check.Finding;
+import dev.fairway.ipm.InteriorPoint;
+import dev.fairway.ipm.Referee;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
+import dev.fairway.newton.BackEnds;
+import dev.fairway.newton.Engine;
 import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.simplex.Simplex;
@@ -25,6 +29,21 @@ final class RoundTrip {
 
     static Answer simplex(Problem problem) {
         return Simplex.dual(problem, null, SimplexSettings.DEFAULT, CONTROL, Journal.unlimited());
+    }
+
+    /** An optimum without a basis or exact zeros. The method stops on its own problem, not on the restored answer. */
+    static Answer interior(Problem problem) {
+        if (problem.columns() == 0 && problem.rows() == 0) {
+            return Answer.optimal(new double[0], new double[0]);
+        }
+        Checker checker = new Checker(problem);
+        Referee referee = claim -> checker.check(claim).holds() ? Referee.Grade.CLEAR : Referee.Grade.FAILS;
+        Engine engine = new Engine(BackEnds.javaOnly(), CONTROL);
+        return InteriorPoint.solve(problem, false, 1e-9, referee, engine, Journal.unlimited());
+    }
+
+    static Answer verify(Problem problem, Presolve.Goal goal) {
+        return verify(problem, Presolve.reduce(problem, goal, CONTROL));
     }
 
     /** The checked answer. An optimum is restored both with and without its basis. */

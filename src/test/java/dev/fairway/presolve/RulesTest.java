@@ -177,6 +177,26 @@ class RulesTest {
     }
 
     @Test
+    void oneBalanceOfANetworkGoesOrTheirSumIsRefuted() {
+        double[] cost = of(1, 1, 3);
+        double[] source = of(2, 1, 0, 1, 2);
+        double[] middle = of(0, -2, 2, 0, 0);
+        assertStep(
+                nonnegative(cost, source, middle, of(2, 0, 1, 1, 2)),
+                BalancedRows::sweep,
+                2,
+                3,
+                of(2, 2, 0),
+                of(0, -0.5, 2));
+        assertVerdict(nonnegative(cost, source, middle, of(3, 0, 1, 1, 3)), BalancedRows::sweep, Ending.INFEASIBLE);
+        assertEquals(
+                3,
+                reduce(nonnegative(cost, source, middle, of(2, 0, 1, 2, 2)), BalancedRows::sweep)
+                        .reduced()
+                        .rows());
+    }
+
+    @Test
     void aSplitFreeVariableIsJoined() {
         Problem problem = nonnegative(of(1, -1), of(-4, 2, -2, INF));
         assertStep(problem, ParallelColumn::sweep, 1, 1, of(0, 2), of(0.5));
