@@ -59,7 +59,6 @@ final class HighsCommand extends Command {
             status = failure.status();
             failure.report(logged, null, false);
             if (status == Status.ERROR && !settings.logsToConsole()) {
-                // PuLP deletes the log, and would leave its user with "Not Solved" and no cause.
                 terminal.complain(failure.message());
             }
         }

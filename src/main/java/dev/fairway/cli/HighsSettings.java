@@ -18,6 +18,7 @@ final class HighsSettings {
     private static final Map<String, Option> PASSED = Map.of(
             "time_limit", SolveOptions.TIME_LIMIT,
             "threads", SolveOptions.THREADS,
+            "run_crossover", SolveOptions.CROSSOVER,
             "presolve", SolveOptions.PRESOLVE);
 
     /** The values that leave the choice to the solver. */
@@ -82,7 +83,8 @@ final class HighsSettings {
     }
 
     List<String> asSolveWords() {
-        List<String> words = new ArrayList<>();
+        // Like highs, end on a vertex unless told otherwise: models of flows and assignments count on it.
+        List<String> words = new ArrayList<>(List.of(SolveOptions.CROSSOVER.name() + "=on"));
         values.forEach((key, value) -> {
             Option option = PASSED.get(key);
             if (option != null && !DEFAULTS.contains(value) && !DEFAULTS.contains(key + "=" + value)) {

@@ -1,7 +1,10 @@
 package dev.fairway.cli;
 
+import dev.fairway.Constraint;
 import dev.fairway.Model;
+import dev.fairway.Range;
 import dev.fairway.Result;
+import dev.fairway.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -33,13 +36,35 @@ record Listing(String kind, int size, IntFunction<String> names, List<Field> fie
             columns.add(Field.of("reduced_cost", result.reducedCosts(), format));
             rows.add(Field.of("dual", result.duals(), format));
         }
+        Model model = result.model();
+        List<Variable> variables = model.variables();
+        List<Constraint> constraints = model.constraints();
+        result.basis().ifPresent(basis -> {
+            columns.add(new Field("basis", j -> basis.status(variables.get(j)).toString()));
+            rows.add(new Field("basis", i -> basis.status(constraints.get(i)).toString()));
+        });
+        if (result.hasRanges()) {
+            columns.addAll(ends("cost", j -> result.costRange(variables.get(j)), format));
+            rows.addAll(ends("bound", i -> result.boundRange(constraints.get(i)), format));
+        }
         result.ray().ifPresent(ray -> columns.add(Field.of("ray", ray, format)));
         result.farkas().ifPresent(farkas -> rows.add(Field.of("farkas", farkas, format)));
-        Model model = result.model();
-        IntFunction<String> columnNames = j -> model.variables().get(j).name();
-        IntFunction<String> rowNames = i -> model.constraints().get(i).name();
         return List.of(
-                new Listing("column", columns.isEmpty() ? 0 : model.variables().size(), columnNames, columns),
-                new Listing("row", rows.isEmpty() ? 0 : model.constraints().size(), rowNames, rows));
+                new Listing(
+                        "column",
+                        columns.isEmpty() ? 0 : variables.size(),
+                        j -> variables.get(j).name(),
+                        columns),
+                new Listing(
+                        "row",
+                        rows.isEmpty() ? 0 : constraints.size(),
+                        i -> constraints.get(i).name(),
+                        rows));
+    }
+
+    private static List<Field> ends(String what, IntFunction<Range> ranges, DoubleFunction<String> format) {
+        return List.of(
+                new Field(what + "_from", k -> format.apply(ranges.apply(k).lower())),
+                new Field(what + "_to", k -> format.apply(ranges.apply(k).upper())));
     }
 }

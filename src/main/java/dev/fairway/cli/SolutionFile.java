@@ -88,6 +88,8 @@ enum SolutionFile {
         return switch (field.heading()) {
             case "activity" -> "value";
             case "reduced_cost" -> "dual";
+            case "cost_from", "bound_from" -> "range_from";
+            case "cost_to", "bound_to" -> "range_to";
             default -> field.heading();
         };
     }

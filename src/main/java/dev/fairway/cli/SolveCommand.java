@@ -12,13 +12,16 @@ final class SolveCommand extends Command {
     static final Option VALUES = Option.flag("--values", "Print the columns, the rows and any certificate too.");
     static final Option SOLUTION =
             Option.valued("--solution", "FILE", "Write the answer with its values, as .json, .csv or .sol.");
+    static final Option READ_BASIS = Option.valued("--read-basis", "FILE", "Start simplex from an MPS basis file.");
+    static final Option WRITE_BASIS =
+            Option.valued("--write-basis", "FILE", "Write the final basis as an MPS basis file. Turns crossover on.");
     static final Option TRACE = Option.valued("--trace", "FILE", "Write one JSON object for each iteration.");
     static final Option QUIET = Option.flag("--quiet", "Print no progress log.");
     static final Option JOBS = Option.valued(
             "--jobs", "N", "Solve this many files at once, sharing the cores. Results keep the order of the files.");
 
     /** The options that name a file to write about one model. */
-    private static final List<Option> OUTPUTS = List.of(SOLUTION, TRACE);
+    private static final List<Option> OUTPUTS = List.of(WRITE_BASIS, SOLUTION, TRACE);
 
     SolveCommand() {
         super("solve", "FILE...", "Solve each model, and check its answer.");
@@ -27,9 +30,9 @@ final class SolveCommand extends Command {
     @Override
     List<Option> options() {
         List<Option> options = new ArrayList<>(SolveOptions.ALL);
-        options.addAll(List.of(JSON, VALUES));
+        options.add(READ_BASIS);
         options.addAll(OUTPUTS);
-        options.addAll(List.of(JOBS, QUIET));
+        options.addAll(List.of(JSON, VALUES, JOBS, QUIET));
         return options;
     }
 
@@ -72,6 +75,10 @@ final class SolveCommand extends Command {
                             + " models cannot share; solve them one at a time, or use --json --values");
                 }
                 outputs.claim(option.name(), path);
+                // A basis may be brought up to date in place, but nothing else may replace it.
+                if (given.has(READ_BASIS) && !option.name().equals(WRITE_BASIS.name())) {
+                    new Outputs(List.of(given.text(READ_BASIS))).claim(option.name(), path);
+                }
             }
         }
         Path solution = given.path(SOLUTION);

@@ -1,5 +1,6 @@
 package dev.fairway.cli;
 
+import dev.fairway.Basis;
 import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Options;
@@ -41,18 +42,19 @@ final class SolveJob {
         IterationLog log = new IterationLog(terminal, logged);
         log.start(file, model, input.elapsed());
 
+        Path start = given.path(SolveCommand.READ_BASIS);
+        Basis basis = start == null ? null : input.patiently(() -> Basis.read(start, model));
+        Options chosen = basis == null ? input.remaining() : input.remaining().withStartBasis(basis);
+
         // An output that fails does not cost the user the answer, nor the other outputs.
         List<String> unwritten = new ArrayList<>();
-        Path tracePath = given.path(SolveCommand.TRACE);
-        Result result;
-        if (tracePath == null) {
-            result = Fairway.solve(model, logged ? input.remaining().withListener(log) : input.remaining());
-        } else {
-            result = new Trace(model, log).solve(input.remaining(), tracePath, unwritten);
-        }
+        Path trace = given.path(SolveCommand.TRACE);
+        Result result = trace == null
+                ? Fairway.solve(model, logged ? chosen.withListener(log) : chosen)
+                : new Trace(model, log).solve(chosen, trace, unwritten);
         log.finish();
         terminal.warn(result.warnings());
-        writeFiles(result, unwritten);
+        writeFiles(result, unwritten, terminal);
 
         if (result.status() == Status.ERROR) {
             terminal.complain(file + ": " + result.message());
@@ -64,20 +66,31 @@ final class SolveJob {
         return unwritten.isEmpty() ? Exit.of(result.status()) : Exit.BAD_INPUT;
     }
 
-    private void writeFiles(Result result, List<String> unwritten) {
-        Path solution = given.path(SolveCommand.SOLUTION);
-        if (solution != null) {
-            try {
-                WholeFile.writeText(
-                        solution, out -> SolutionFile.formatOf(solution).write(result, out));
-            } catch (IOException e) {
-                unwritten.add(e.getMessage());
+    private void writeFiles(Result result, List<String> unwritten, Terminal terminal) {
+        for (Option output : List.of(SolveCommand.SOLUTION, SolveCommand.WRITE_BASIS)) {
+            Path path = given.path(output);
+            if (path != null) {
+                try {
+                    write(output, result, path, terminal);
+                } catch (IOException e) {
+                    unwritten.add(e.getMessage());
+                }
             }
         }
     }
 
+    private static void write(Option output, Result result, Path path, Terminal terminal) throws IOException {
+        if (output.name().equals(SolveCommand.SOLUTION.name())) {
+            WholeFile.writeText(path, out -> SolutionFile.formatOf(path).write(result, out));
+        } else if (result.basis().isPresent()) {
+            result.basis().get().write(path);
+        } else {
+            terminal.warn(List.of(path + " was not written, because the solve ended without a basis"));
+        }
+    }
+
     private void print(String file, Result result, Terminal terminal) throws IOException {
-        boolean values = given.has(SolveCommand.VALUES);
+        boolean values = given.has(SolveCommand.VALUES) || given.has(SolveOptions.RANGING);
         if (given.has(SolveCommand.JSON)) {
             result.writeJson(terminal.out, values);
             terminal.out.append('\n');

@@ -4,6 +4,7 @@ import dev.fairway.Backend;
 import dev.fairway.Factoriser;
 import dev.fairway.Method;
 import dev.fairway.Options;
+import dev.fairway.Pricing;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -27,6 +28,15 @@ final class SolveOptions {
     static final Option MEMORY_LIMIT = Option.valued(
             "--memory-limit", "SIZE", "Stop if a factorisation would need more than this, such as 512M or 4G.");
     static final Option PRESOLVE = Option.onOff("--presolve", "Simplify the model first (default on).");
+    static final Option CROSSOVER =
+            Option.onOff("--crossover", "Go on from an interior optimum to a vertex and its basis (default off).");
+    static final Option RANGING =
+            Option.flag("--ranging", "Give the ranges of costs and bounds over which the basis stays optimal.");
+    static final Option PRICING =
+            Option.among("--pricing", Pricing.values(), "How simplex chooses its pivots (default steepest-edge).");
+    static final Option SCALING = Option.onOff("--simplex-scaling", "Scale the model for simplex (default on).");
+    static final Option PERTURBATION =
+            Option.onOff("--perturbation", "Let simplex perturb its way out of degeneracy (default on).");
 
     static final List<Option> ALL = List.of(
             METHOD,
@@ -39,7 +49,12 @@ final class SolveOptions {
             MEMORY_LIMIT,
             PRESOLVE,
             ModelInput.RELAX,
-            ModelInput.SENSE);
+            ModelInput.SENSE,
+            CROSSOVER,
+            RANGING,
+            PRICING,
+            SCALING,
+            PERTURBATION);
 
     private SolveOptions() {}
 
@@ -74,11 +89,27 @@ final class SolveOptions {
         if (given.has(PRESOLVE)) {
             options = options.withPresolve(given.isOn(PRESOLVE));
         }
+        return withSimplex(options, given);
+    }
+
+    private static Options withSimplex(Options base, Invocation given) {
+        boolean basisWanted = given.has(SolveCommand.WRITE_BASIS);
+        Options options = base.withRanging(given.has(RANGING))
+                .withCrossover(given.has(CROSSOVER) ? given.isOn(CROSSOVER) : basisWanted);
+        if (given.has(PRICING)) {
+            options = options.withPricing(given.choice(PRICING, Pricing.values()));
+        }
+        if (given.has(SCALING)) {
+            options = options.withSimplexScaling(given.isOn(SCALING));
+        }
+        if (given.has(PERTURBATION)) {
+            options = options.withPerturbation(given.isOn(PERTURBATION));
+        }
         return options;
     }
 
     /** Sets a value that the library may refuse, and then blames the option. */
-    static <T> Options with(Options options, Option option, T value, BiFunction<Options, T, Options> setter) {
+    private static <T> Options with(Options options, Option option, T value, BiFunction<Options, T, Options> setter) {
         try {
             return setter.apply(options, value);
         } catch (IllegalArgumentException e) {
