@@ -114,18 +114,15 @@ final class Compare implements Callable<Integer> {
     private List<String> defaultSolvers() {
         return switch (setName()) {
             case "qp" -> List.of("native", "java", "highs-qp", OjAlgo.NAME);
-            case "sdp" -> List.of("cli", "csdp");
+            case "sdp" -> List.of("cli-warm", "csdp");
             default -> List.of("native", "java", "ipx", "highs-simplex", "clp-barrier", OjAlgo.NAME);
         };
     }
 
     private Contestant contestant(String name, List<Instance> instances, Scratch scratch) throws IOException {
-        Optional<Contestant> peer = Peer.named(name, threads, scratch);
-        if (peer.isPresent()) {
-            return peer.get();
-        }
-        if (name.equals("cold") || name.equals("cli")) {
-            return new Launcher(name.equals("cold"), threads);
+        Optional<Contestant> program = Peer.named(name, threads, scratch).or(() -> Launcher.named(name, threads));
+        if (program.isPresent()) {
+            return program.get();
         }
         boolean ojAlgo = name.equals(OjAlgo.NAME);
         if (!ojAlgo) {

@@ -37,8 +37,8 @@ final class Growth implements Callable<Integer> {
                 "shape", "size", "MB", "MB at ten times", "ratio", "ms per iteration", "ms at ten times", "ratio"));
         for (Shape shape : List.of(Shape.PLANNING, Shape.REGRESSION, Shape.FITTING)) {
             int size = shape.scaledSize(scale);
-            // The larger model goes first, so that the smaller one is not slowed by a cold JVM, which would flatter the
-            // ratio.
+            // Once to warm up, or the first of the two would pay for the compiler.
+            cost(shape, size, options);
             Cost large = cost(shape, FACTOR * size, options);
             Cost small = cost(shape, size, options);
             System.out.print(Table.row(

@@ -5,24 +5,44 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Fairway's command line in a new JVM. It is timed as a whole process, or by the solve time that it reports. */
+/** Fairway's command line in a new JVM for each problem. */
 final class Launcher implements Contestant {
     /** The seconds past its limit that the process gets for starting, reading and stopping by itself. */
     private static final double GRACE = 5;
 
     private static final double BUILD_ALLOWANCE = 1800;
 
-    private final boolean wholeProcess;
+    /** A warm solve is the last of so many, or the first to take so long that a cold start hardly matters. */
+    private static final int WARM_SOLVES = 4;
+
+    private static final double LONG_SOLVE = 2;
+
+    /** What is timed. */
+    enum Clock {
+        WHOLE_PROCESS,
+        FIRST_SOLVE,
+        WARM_SOLVE
+    }
+
+    private final Clock clock;
     private final int threads;
     private boolean built;
 
-    Launcher(boolean wholeProcess, int threads) {
-        this.wholeProcess = wholeProcess;
+    Launcher(Clock clock, int threads) {
+        this.clock = clock;
         this.threads = threads;
+    }
+
+    static Optional<Contestant> named(String name, int threads) {
+        Map<String, Clock> clocks =
+                Map.of("cold", Clock.WHOLE_PROCESS, "cli", Clock.FIRST_SOLVE, "cli-warm", Clock.WARM_SOLVE);
+        return Optional.ofNullable(clocks.get(name)).map(clock -> new Launcher(clock, threads));
     }
 
     /** Lets the launcher build whatever is stale, so that no measurement includes that. */
@@ -32,14 +52,9 @@ final class Launcher implements Contestant {
         }
     }
 
-    /** Reads the JSON object among the lines that {@code solve --json} printed. */
-    static Measurement parse(List<String> output) throws IOException {
-        Optional<String> json =
-                output.stream().filter(line -> line.startsWith("{")).findFirst();
-        if (json.isEmpty()) {
-            return Measurement.failure("error", Double.NaN, String.join(" ", output));
-        }
-        JsonNode answer = new ObjectMapper().readTree(json.get());
+    /** Reads a line that {@code solve --json} printed. */
+    static Measurement parse(String json) throws IOException {
+        JsonNode answer = new ObjectMapper().readTree(json);
         JsonNode seconds = answer.path("seconds");
         Measurement measurement = Measurement.of(
                 answer.path("status").asText(),
@@ -72,24 +87,32 @@ final class Launcher implements Contestant {
             build();
             built = true;
         }
-        List<String> command = List.of(
-                Places.launcher(),
-                "solve",
-                file.toString(),
-                "--json",
-                "--quiet",
-                "--relax",
-                "--threads",
-                "" + threads,
-                "--time-limit",
-                "" + limit);
+        int solves = clock == Clock.WARM_SOLVE ? WARM_SOLVES : 1;
+        List<String> command = new ArrayList<>(List.of(Places.launcher(), "solve", "--json", "--quiet", "--relax"));
+        command.addAll(List.of("--threads", "" + threads, "--time-limit", "" + limit));
+        command.addAll(Collections.nCopies(solves, file.toString()));
         try (Child child = new Child(command, Map.of())) {
-            List<String> output = child.rest(child.started() + limit + GRACE);
-            double wall = Child.now() - child.started();
-            if (!child.hasEnded()) {
-                return Measurement.failure("time_limit", limit, "killed");
+            Measurement answer = nextAnswer(child, limit);
+            for (int k = 1; k < solves && answer.isDefinite() && answer.seconds() < LONG_SOLVE; k++) {
+                answer = nextAnswer(child, limit);
             }
-            return wholeProcess ? parse(output).with("seconds", wall) : parse(output);
+            if (clock != Clock.WHOLE_PROCESS || !answer.isDefinite()) {
+                return answer;
+            }
+            child.rest(Child.now() + GRACE);
+            return answer.with("seconds", Child.now() - child.started());
         }
+    }
+
+    private static Measurement nextAnswer(Child child, double limit) throws IOException, InterruptedException {
+        double deadline = Child.now() + limit + GRACE;
+        String chatter = "no output";
+        for (Child.Line line = child.next(deadline); line != null; line = child.next(deadline)) {
+            if (line.text().startsWith("{")) {
+                return parse(line.text());
+            }
+            chatter = line.text();
+        }
+        return child.hasEnded() ? Measurement.failure("error", Double.NaN, chatter) : Measurement.killed(limit);
     }
 }

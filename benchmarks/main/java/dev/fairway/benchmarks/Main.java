@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             Growth.class,
             Cold.class,
             Cancel.class,
+            Warm.class,
             Netlib.class
         },
         showDefaultValues = true,

@@ -18,6 +18,10 @@ record Measurement(Map<String, String> fields) {
         return of(status, Double.NaN, seconds).with("message", message);
     }
 
+    static Measurement killed(double limit) {
+        return failure("time_limit", limit, "killed");
+    }
+
     /** The inverse of {@link #toLine}. */
     static Measurement parse(String line) {
         Map<String, String> fields = new LinkedHashMap<>();

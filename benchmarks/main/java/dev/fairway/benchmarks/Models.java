@@ -44,6 +44,7 @@ final class Models {
             case "java" -> mehrotra.withBackend(Backend.JAVA);
             case "cholmod" -> onNative.withFactoriser(Factoriser.CHOLMOD);
             case "own" -> onNative.withFactoriser(Factoriser.OWN);
+            case "crossover" -> onNative.withCrossover(true);
             default -> Options.defaults().withMethod(method(configuration));
         };
     }

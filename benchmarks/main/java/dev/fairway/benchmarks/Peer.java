@@ -161,8 +161,7 @@ final class Peer implements Contestant {
                     deadline = line.time() + limit;
                 }
             }
-            return (child.hasEnded() ? dialect.parse(log) : Measurement.failure("time_limit", limit, "killed"))
-                    .with("read", read);
+            return (child.hasEnded() ? dialect.parse(log) : Measurement.killed(limit)).with("read", read);
         }
     }
 

@@ -19,11 +19,11 @@ enum Shape {
     /** Quantile regression: free dense columns. The size is the number of observations. */
     REGRESSION(12_000),
     /** Chebyshev fitting: far more rows than columns. The size is the number of observations. */
-    FITTING(24_000),
+    FITTING(36_000),
     /** Every depot may serve every customer: far more columns than rows. The size is the number of customers. */
     TRANSPORT(2000),
     /** Commodities that share the arcs of a square grid. The size is the number of commodities. */
-    MULTICOMMODITY(30);
+    MULTICOMMODITY(36);
 
     static final long DEFAULT_SEED = 1;
 

@@ -30,7 +30,7 @@ public class SolveBenchmark {
     public String configuration = "java";
 
     /** The side of the grid. */
-    @Param({"3", "5", "7", "10", "14", "18"})
+    @Param({"3", "5", "7", "10", "15", "22"})
     public int side;
 
     @Param("1")

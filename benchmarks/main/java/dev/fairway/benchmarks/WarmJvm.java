@@ -72,9 +72,7 @@ final class WarmJvm implements Contestant {
         }
         boolean died = child.hasEnded();
         close();
-        return died
-                ? Measurement.failure("error", Double.NaN, "the JVM ended: " + chatter)
-                : Measurement.failure("time_limit", limit, "killed");
+        return died ? Measurement.failure("error", Double.NaN, "the JVM ended: " + chatter) : Measurement.killed(limit);
     }
 
     private Child start() throws IOException {

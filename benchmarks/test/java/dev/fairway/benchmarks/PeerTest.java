@@ -75,6 +75,15 @@ class PeerTest {
     }
 
     @Test
+    void theCommandLineIsTimedByItsSolveAlone() throws Exception {
+        Measurement answer =
+                Launcher.parse("{\"status\":\"infeasible\",\"objective\":null,\"seconds\":{\"read\":3,\"solve\":0.5}}");
+        assertEquals("infeasible", answer.status());
+        assertEquals(Double.NaN, answer.objective());
+        assertEquals(0.5, answer.seconds());
+    }
+
+    @Test
     void aLogThatBreaksOffIsAnError() {
         assertEquals(
                 "error",
