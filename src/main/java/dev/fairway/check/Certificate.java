@@ -56,6 +56,21 @@ public final class Certificate {
         return proof;
     }
 
+    /** A certificate of another kind of problem, from its figures. */
+    static Certificate of(double margin, double terms, double leak, double size) {
+        Certificate proof = new Certificate();
+        proof.margin = margin;
+        proof.terms = terms;
+        proof.leak = leak;
+        proof.size = size;
+        return proof;
+    }
+
+    /** What a sum that should vanish leaks, given the sum of its terms' absolute values. */
+    static double uncancelled(double sum, double magnitude) {
+        return Math.abs(sum) <= CANCELLED * magnitude ? 0 : Math.abs(sum);
+    }
+
     public boolean holds() {
         return hasMargin() && leak <= LEAK_PER_MARGIN * margin && leak <= LEAK_PER_SIZE * size;
     }

@@ -1,0 +1,92 @@
+package dev.fairway.sdp;
+
+import dev.fairway.model.Semidefinite;
+import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
+
+/** How far the iterate is from an optimum. The errors are scaled as the DIMACS errors are. */
+final class Residuals {
+    /** An R below this share of the tolerance is rounding, and not worth the products that would remove it. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    /** Fi.Y. */
+    final double[] traces;
+
+    /** r. */
+    final double[] dual;
+
+    /** What {@link #dualError} is relative to. */
+    final double costScale;
+
+    boolean hasPrimalResidual;
+    double primalObjective;
+    double dualObjective;
+    double mu;
+
+    /** The Frobenius norm of R. */
+    double primalNorm;
+
+    double primalError;
+    double dualError;
+
+    /** What the gaps are relative to. */
+    double objectiveScale;
+
+    /** S.Y, relative to the objectives. */
+    double complementarity;
+
+    /** The largest of the relative gaps. */
+    double gap;
+
+    private final double[] cost;
+    private final Cones cones;
+    private final double constantScale;
+    private final double tolerance;
+
+    Residuals(Semidefinite problem, Cones cones, double tolerance) {
+        this.cost = problem.cost();
+        this.cones = cones;
+        this.tolerance = tolerance;
+        traces = new double[cost.length];
+        dual = new double[cost.length];
+        costScale = 1 + Vectors.maxNorm(cost);
+        constantScale = 1 + problem.largestConstant();
+    }
+
+    void update(double[] x) {
+        cones.forEach(cone -> cone.measure(x));
+        cones.traces(traces);
+        double product = 0;
+        double squares = 0;
+        double leak = 0;
+        dualObjective = 0;
+        for (Cone cone : cones.all) {
+            product += Vectors.dot(cone.s, cone.sample);
+            leak += Vectors.dot(cone.residual, cone.sample);
+            squares += Vectors.dot(cone.residual, cone.residual);
+            dualObjective += cone.pattern.constantTrace(cone.sample);
+        }
+        for (int i = 0; i < cost.length; i++) {
+            dual[i] = cost[i] - traces[i];
+        }
+        primalObjective = Vectors.dot(cost, x);
+        mu = product / Math.max(1, cones.order);
+        primalNorm = Math.sqrt(squares);
+        primalError = primalNorm / constantScale;
+        dualError = Math.sqrt(Vectors.dot(dual, dual)) / costScale;
+        objectiveScale = 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
+        complementarity = Math.abs(product) / objectiveScale;
+        double widest = Math.max(Math.abs(primalObjective - dualObjective), Math.abs(product + leak));
+        gap = Math.max(complementarity, widest / objectiveScale);
+        hasPrimalResidual = Math.max(primalError, Math.abs(leak) / objectiveScale) > NEGLIGIBLE * tolerance;
+        if (!hasPrimalResidual) {
+            for (Cone cone : cones.all) {
+                Arrays.fill(cone.residual, 0);
+            }
+        }
+    }
+
+    double worst() {
+        return Math.max(gap, Math.max(primalError, dualError));
+    }
+}
