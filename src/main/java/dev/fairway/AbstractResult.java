@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What every kind of result has: how the solve ended, what ran, and how long it took. */
-public abstract sealed class AbstractResult permits Result {
+public abstract sealed class AbstractResult permits Result, SemidefiniteResult, ComplementarityResult {
     private final Status status;
     private final String message;
     private final Summary summary;
@@ -15,6 +16,10 @@ public abstract sealed class AbstractResult permits Result {
         this.status = status;
         this.message = message;
         this.summary = summary;
+    }
+
+    final Summary summary() {
+        return summary;
     }
 
     /** {@return how the solve ended} */
@@ -87,5 +92,16 @@ public abstract sealed class AbstractResult permits Result {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    final String describe(String detail) {
+        return status + ": " + detail + " (" + method() + ", " + iterations() + " iterations)";
+    }
+
+    final <T> T present(@Nullable T part, String what) {
+        if (part == null) {
+            throw new IllegalStateException("the result has no " + what + ": it is " + status + " (" + message + ")");
+        }
+        return part;
     }
 }

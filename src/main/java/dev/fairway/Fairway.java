@@ -104,6 +104,45 @@ public final class Fairway {
         return List.copyOf(ModelWriter.write(model.data(), file));
     }
 
+    /**
+     * {@return the result of solving a semidefinite program with the default options}
+     *
+     * @param model the program
+     */
+    public static SemidefiniteResult solve(SemidefiniteModel model) {
+        return solve(model, Options.defaults());
+    }
+
+    /**
+     * {@return the result of solving a semidefinite program} It ends as {@link #solve(Model, Options)} does.
+     *
+     * @param model the program
+     * @param options how to solve it; the method must be automatic or Mehrotra's
+     */
+    public static SemidefiniteResult solve(SemidefiniteModel model, Options options) {
+        return SemidefiniteStrategy.solve(Objects.requireNonNull(model), options.settings());
+    }
+
+    /**
+     * {@return the result of solving a monotone linear complementarity problem with the default options}
+     *
+     * @param model the problem
+     */
+    public static ComplementarityResult solve(ComplementarityModel model) {
+        return solve(model, Options.defaults());
+    }
+
+    /**
+     * {@return the result of solving a monotone linear complementarity problem} It ends as {@link #solve(Model, Options)}
+     * does; a matrix that is not positive semidefinite is refused.
+     *
+     * @param model the problem
+     * @param options how to solve it; the method must be one that takes a quadratic objective
+     */
+    public static ComplementarityResult solve(ComplementarityModel model, Options options) {
+        return ComplementarityStrategy.solve(Objects.requireNonNull(model), options.settings());
+    }
+
     private static Model read(Source source, Settings settings) throws IOException {
         try (source;
                 Control control = settings.start()) {

@@ -177,8 +177,7 @@ public final class Result extends AbstractResult {
 
     @Override
     public String toString() {
-        String detail = status() == Status.OPTIMAL ? "objective " + objective : message();
-        return status() + ": " + detail + " (" + method() + ", " + iterations() + " iterations)";
+        return describe(status() == Status.OPTIMAL ? "objective " + objective : message());
     }
 
     Answer answer() {
@@ -205,13 +204,5 @@ public final class Result extends AbstractResult {
     private Optional<double[]> proof(Status kind) {
         double[] proof = answer.proof();
         return proof == null || status() != kind ? Optional.empty() : Optional.of(proof.clone());
-    }
-
-    private double[] present(double @Nullable [] vector, String what) {
-        if (vector == null) {
-            throw new IllegalStateException(
-                    "the result has no " + what + ": it is " + status() + " (" + message() + ")");
-        }
-        return vector;
     }
 }

@@ -104,6 +104,13 @@ final class Session implements AutoCloseable {
         }
     }
 
+    /** Throws {@link Stopped} if the options ask for a basis, which this kind of problem does not have. */
+    void refuseBases(String kind) {
+        if (settings.crossover || settings.ranging || settings.startBasis != null) {
+            throw new Stopped(Ending.REFUSED, "crossover, ranging and bases are for linear models, not for " + kind);
+        }
+    }
+
     List<Attempt> attempts() {
         return List.copyOf(attempts);
     }

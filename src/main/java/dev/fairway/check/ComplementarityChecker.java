@@ -1,0 +1,32 @@
+package dev.fairway.check;
+
+import dev.fairway.model.Complementarity;
+
+/** Judges a point by the conditions that define a linear complementarity problem. */
+public final class ComplementarityChecker {
+    private ComplementarityChecker() {}
+
+    /**
+     * The finding's primal error is the most negative x, its dual error the most negative w relative to that entry's
+     * terms, and its gap the sum of {@code |xi wi|} relative to the sum of {@code |xi qi|}.
+     */
+    public static Finding check(Complementarity problem, double[] x, double tolerance) {
+        double[] q = problem.offset();
+        Product product = Product.of(problem.matrix(), x);
+        double belowX = 0;
+        double belowW = 0;
+        double gap = 0;
+        for (int i = 0; i < q.length; i++) {
+            double w = product.value()[i] + q[i];
+            belowX = Math.max(belowX, -x[i]);
+            belowW = Math.max(belowW, -w / (1 + Math.abs(q[i]) + product.magnitude()[i]));
+            gap += Math.abs(x[i] * w);
+        }
+        gap /= problem.size(x);
+        double limit = Checker.limitAt(tolerance);
+        boolean holds = belowX <= limit && belowW <= limit && gap <= limit;
+        String reason = "the errors in x >= 0, w >= 0 and x'w = 0 are " + (float) belowX + ", " + (float) belowW
+                + " and " + (float) gap + ", where " + (float) limit + " is allowed";
+        return new Finding(holds, reason, belowX, belowW, gap);
+    }
+}
