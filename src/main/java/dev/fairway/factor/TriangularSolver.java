@@ -19,16 +19,16 @@ final class TriangularSolver {
     private final Panels panels;
     private final Control control;
     private final Substitution[] substitutions;
-    private final TreeSplit split;
+    private final boolean large;
+ private final TreeSplit split;
     private final int[] laneOf;
     private final double[][] vectors;
 
     TriangularSolver(Factor factor, DenseKernels kernels, double solveCost, Control control) {
         this.panels = factor.panels;
         this.control = control;
-        int lanes = solveCost < SHARED_COST
-                ? 1
-                : Math.min(MAX_LANES, control.workers().count());
+        large = solveCost >= SHARED_COST;
+ int lanes = large ? Math.min(MAX_LANES, control.workers().count()) : 1;
         substitutions = new Substitution[lanes];
         for (int lane = 0; lane < lanes; lane++) {
             substitutions[lane] = new Substitution(factor, kernels);
@@ -110,6 +110,7 @@ final class TriangularSolver {
         }
         for (int run = 0; run < laneOf.length; run++) {
             if (laneOf[run] == lane) {
+ control.checkpoint();
                 load(run, x, vectors[lane]);
                 substitutions[lane].forward(split.from()[run], split.to()[run], vectors[lane]);
             }
@@ -133,6 +134,7 @@ final class TriangularSolver {
         }
         for (int run = laneOf.length - 1; run >= 0; run--) {
             if (laneOf[run] == lane) {
+ control.checkpoint();
                 substitutions[lane].backward(split.from()[run], split.to()[run], vectors[lane]);
                 store(run, vectors[lane], x);
             }
@@ -142,7 +144,7 @@ final class TriangularSolver {
     private void forwardTrunk(int from, int to, double[] y) {
         int lanes = vectors.length;
         int done = from;
-        for (int s = from; lanes > 1 && s < to; s++) {
+        for (int s = from; large && s < to; s++) {
             if (isShared(s)) {
                 control.checkpoint();
                 substitutions[0].forward(done, s, y);
@@ -165,7 +167,7 @@ final class TriangularSolver {
     private void backwardTrunk(int from, int to, double[] y) {
         int lanes = vectors.length;
         int done = to;
-        for (int s = to - 1; lanes > 1 && s >= from; s--) {
+        for (int s = to - 1; large && s >= from; s--) {
             if (isShared(s)) {
                 control.checkpoint();
                 substitutions[0].backward(s + 1, done, y);

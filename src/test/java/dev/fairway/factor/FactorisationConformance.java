@@ -57,6 +57,12 @@ public abstract class FactorisationConformance {
     }
 
     @Test
+    public void solvesSystemsBuiltFromLongColumns() {
+        assertSolves(TestSystem.random(1, 90, negatives(10), 1500, 200), 1);
+        assertSolves(TestSystem.random(2, 600, 0, 300, 150), 2);
+    }
+
+    @Test
     public void solvesAChainTooDeepForRecursion() {
         assertSolves(TestSystem.grid(60_000, 1, 1), 2);
     }
