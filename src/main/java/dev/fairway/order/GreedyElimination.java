@@ -88,11 +88,22 @@ final class GreedyElimination {
         return new GreedyElimination(graph, stage, control).run();
     }
 
-    /** The degree above which a vertex is set aside: scanning its list at every pivot would take quadratic time. */
+    /**
+     * The degree above which a vertex is set aside, since scanning its list at every pivot would take quadratic time.
+     * Such vertices may end as a dense block, so below 10 sqrt(n) there must be fewer of them than their degree.
+     */
     static int crowdedDegree(Graph graph) {
         int n = graph.vertices();
         double mean = graph.start()[n] / (n + 1.0);
-        return (int) Math.max(16 + 5 * mean, Math.min(10 * Math.sqrt(n), 200 + 40 * mean));
+        int limit = (int) (10 * Math.sqrt(n));
+        int[] withDegree = new int[limit + 1];
+        for (int v = 0; v < n; v++) {
+            withDegree[Math.min(limit, graph.start()[v + 1] - graph.start()[v])]++;
+        }
+        for (int above = withDegree[limit]; limit > 100 + 10 * mean && above < limit; above += withDegree[limit]) {
+            limit--;
+        }
+        return (int) Math.max(16 + 5 * mean, limit);
     }
 
     private void setUp(Graph graph) {

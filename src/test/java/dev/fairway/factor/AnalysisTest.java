@@ -50,7 +50,7 @@ class AnalysisTest {
     void dissectsOnlyWhereTheFlopsPayForIt() {
         Analysis thin = analyse(TestSystem.grid(500, 4, 1).assembly());
         assertSame(thin, thin.improved(orderings, control));
-        Analysis cube = analyse(TestSystem.grid(20, 20, 20).assembly());
+        Analysis cube = analyse(TestSystem.grid(26, 26, 26).assembly());
         Analysis better = cube.improved(orderings, control);
         assertTrue(better.isDissected());
         assertTrue(better.flops() < cube.flops());

@@ -94,7 +94,7 @@ class JavaOrderingsTest {
 
     @Test
     void dissectionBeatsMinimumDegreeOnACubeWithAnyThreads() {
-        Graph cube = cube(16);
+        Graph cube = cube(26);
         int[] dissected = orderings.nestedDissection(cube, control);
         assertTrue(flops(cube, dissected) < flops(cube, orderings.minimumDegree(cube, control)));
         try (Control three = Control.unlimited(3)) {
