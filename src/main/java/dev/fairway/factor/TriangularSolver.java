@@ -20,7 +20,7 @@ final class TriangularSolver {
     private final Control control;
     private final Substitution[] substitutions;
     private final boolean large;
- private final TreeSplit split;
+    private final TreeSplit split;
     private final int[] laneOf;
     private final double[][] vectors;
 
@@ -28,7 +28,7 @@ final class TriangularSolver {
         this.panels = factor.panels;
         this.control = control;
         large = solveCost >= SHARED_COST;
- int lanes = large ? Math.min(MAX_LANES, control.workers().count()) : 1;
+        int lanes = large ? Math.min(MAX_LANES, control.workers().count()) : 1;
         substitutions = new Substitution[lanes];
         for (int lane = 0; lane < lanes; lane++) {
             substitutions[lane] = new Substitution(factor, kernels);
@@ -110,7 +110,7 @@ final class TriangularSolver {
         }
         for (int run = 0; run < laneOf.length; run++) {
             if (laneOf[run] == lane) {
- control.checkpoint();
+                control.checkpoint();
                 load(run, x, vectors[lane]);
                 substitutions[lane].forward(split.from()[run], split.to()[run], vectors[lane]);
             }
@@ -134,7 +134,7 @@ final class TriangularSolver {
         }
         for (int run = laneOf.length - 1; run >= 0; run--) {
             if (laneOf[run] == lane) {
- control.checkpoint();
+                control.checkpoint();
                 substitutions[lane].backward(split.from()[run], split.to()[run], vectors[lane]);
                 store(run, vectors[lane], x);
             }

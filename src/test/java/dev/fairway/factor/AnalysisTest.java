@@ -30,7 +30,8 @@ class AnalysisTest {
     @Property(tries = 60, seed = "1")
     void columnCountsAreThoseOfPlainElimination(@ForAll long seed, @ForAll @IntRange(max = 150) int n) {
         Graph graph = AssemblyGraph.of(TestSystem.random(seed, n, n / 4, n, 3).assembly(), control);
-        EliminationTree tree = EliminationTree.of(graph, IntStream.range(0, graph.vertices()).toArray(), control);
+        EliminationTree tree =
+                EliminationTree.of(graph, IntStream.range(0, graph.vertices()).toArray(), control);
         assertArrayEquals(PlainElimination.columnCounts(graph, tree.vertex()), tree.count());
     }
 
@@ -39,7 +40,8 @@ class AnalysisTest {
         Assembly assembly = TestSystem.random(1, 30, 10, 50, 4).assembly();
         SparseMatrix product = assembly.product();
         Analysis analysis = analyse(assembly);
-        assertTrue(analysis.fits(new Assembly(product.withValues(new double[product.nonzeros()]), assembly.constant(), 30)));
+        assertTrue(analysis.fits(
+                new Assembly(product.withValues(new double[product.nonzeros()]), assembly.constant(), 30)));
         assertFalse(analysis.fits(new Assembly(product, assembly.constant(), 31)));
         Assembly other = TestSystem.random(2, 30, 10, 50, 4).assembly();
         assertFalse(analysis.fits(other));
@@ -66,7 +68,9 @@ class AnalysisTest {
         Assembly arrow = new Assembly(SparseMatrix.zero(n, 0), star.toMatrix(n, n), n);
         Analysis hubFirst = analyse(arrow).reordered(IntStream.range(0, n).toArray(), control);
         assertEquals((long) n * (n + 1) / 2, hubFirst.factorNonzeros());
-        long stored = Arrays.stream(hubFirst.panels(control).pageLength).asLongStream().sum();
+        long stored = Arrays.stream(hubFirst.panels(control).pageLength)
+                .asLongStream()
+                .sum();
         assertTrue(stored >= hubFirst.factorNonzeros());
         assertEquals(1, (double) hubFirst.bytes() / (Double.BYTES * stored), 0.01);
         Control tight = new Control(1, Long.MAX_VALUE, 1L << 32, () -> false);

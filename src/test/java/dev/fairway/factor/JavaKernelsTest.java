@@ -13,7 +13,9 @@ class JavaKernelsTest {
     private static final int AT = 3;
     private static final int LD = 411;
     private static final double TOLERANCE = 1e-11;
-    private static final int[][] SHAPES = {{0, 2, 3}, {3, 0, 2}, {5, 4, 0}, {1, 1, 1}, {7, 5, 6}, {41, 9, 4}, {401, 7, 101}, {70, 66, 35}};
+    private static final int[][] SHAPES = {
+        {0, 2, 3}, {3, 0, 2}, {5, 4, 0}, {1, 1, 1}, {7, 5, 6}, {41, 9, 4}, {401, 7, 101}, {70, 66, 35}
+    };
 
     private final DenseKernels kernels = new JavaKernels();
     private final Random random = new Random(1);

@@ -23,7 +23,8 @@ class JavaOrderingsTest {
     private final Control control = Control.unlimited(1);
 
     @Property(tries = 60, seed = "1")
-    void bothOrderEveryVertexOnce(@ForAll long seed, @ForAll @IntRange(max = 700) int n, @ForAll @IntRange(max = 12) int density) {
+    void bothOrderEveryVertexOnce(
+            @ForAll long seed, @ForAll @IntRange(max = 700) int n, @ForAll @IntRange(max = 12) int density) {
         Graph graph = randomGraph(seed, n, n * density / 2);
         assertPermutation(n, orderings.minimumDegree(graph, control));
         assertPermutation(n, orderings.nestedDissection(graph, control));
@@ -79,7 +80,8 @@ class JavaOrderingsTest {
         Graph cube = cube(14);
         int[] scratch = new int[cube.vertices()];
         Arrays.fill(scratch, -1);
-        WeightedGraph whole = WeightedGraph.induced(cube, IntStream.range(0, scratch.length).toArray(), scratch);
+        WeightedGraph whole =
+                WeightedGraph.induced(cube, IntStream.range(0, scratch.length).toArray(), scratch);
         Bisection cut = Bisection.of(whole, new SplittableRandom(1), control);
         int[] sizes = new int[3];
         for (int v = 0; v < cube.vertices(); v++) {
@@ -111,11 +113,14 @@ class JavaOrderingsTest {
     }
 
     private static double flops(Graph graph, int[] order) {
-        return Arrays.stream(PlainElimination.columnCounts(graph, order)).mapToDouble(count -> (double) count * count).sum();
+        return Arrays.stream(PlainElimination.columnCounts(graph, order))
+                .mapToDouble(count -> (double) count * count)
+                .sum();
     }
 
     private static void assertPermutation(int n, int[] order) {
-        assertArrayEquals(IntStream.range(0, n).toArray(), Arrays.stream(order).sorted().toArray());
+        assertArrayEquals(
+                IntStream.range(0, n).toArray(), Arrays.stream(order).sorted().toArray());
     }
 
     private static Graph randomGraph(long seed, int n, int edgeCount) {
