@@ -12,6 +12,12 @@ import dev.fairway.run.Control;
 
 /** The native back end, once its libraries are loaded. It chooses between CHOLMOD and our own factorisation. */
 final class NativeLinearAlgebra implements LinearAlgebra {
+    /**
+     * CHOLMOD shares only its large supernodes between threads. From this predicted cost of a factorisation, in
+     * nanoseconds, our own wins on several threads by sharing the tree and the solves too. docs/native.md has the figures.
+     */
+    private static final double COST_THAT_PAYS_FOR_THE_TREE = 1.5e6;
+
     private final Choice choice;
     private final Orderings orderings = new NativeOrderings();
     private final DenseKernels kernels = new OpenBlasKernels();
@@ -37,9 +43,17 @@ final class NativeLinearAlgebra implements LinearAlgebra {
 
     @Override
     public Factorisation open(Assembly assembly, Analysis analysis, Control control) {
-        if (assembly.isNormalEquations() && choice != Choice.OWN) {
+        if (assembly.isNormalEquations() && usesCholmod(analysis, control)) {
             return new CholmodFactorisation(assembly.product(), analysis, control);
         }
         return new SupernodalFactorisation(assembly, analysis, kernels, control);
+    }
+
+    private boolean usesCholmod(Analysis analysis, Control control) {
+        if (choice != Choice.AUTO) {
+            return choice == Choice.CHOLMOD;
+        }
+        return control.workers().count() == 1
+                || analysis.factorCost(kernels.relativeSpeed()) < COST_THAT_PAYS_FOR_THE_TREE;
     }
 }

@@ -5,7 +5,7 @@ import dev.fairway.jni.Blas;
 
 /** The dense kernels on our private copy of OpenBLAS. */
 final class OpenBlasKernels implements DenseKernels {
-    private static final double RELATIVE_SPEED = 4;
+    private static final double RELATIVE_SPEED = 3;
 
     @Override
     public double relativeSpeed() {

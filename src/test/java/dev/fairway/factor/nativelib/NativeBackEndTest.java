@@ -54,7 +54,16 @@ class NativeBackEndTest {
         assertEquals("cholmod", factoriser(cholmod, normal, 1));
         assertEquals("own", factoriser(own, normal, 1));
         assertEquals("own", factoriser(cholmod, TestSystem.random(1, 20, 5, 30, 3), 1));
-        assertEquals("cholmod", factoriser(Natives.open(Choice.AUTO), normal, 2));
+    }
+
+    @Test
+    void autoLeavesCholmodOnlyForLargeWorkOnSeveralThreads() {
+        LinearAlgebra auto = Natives.open(Choice.AUTO);
+        TestSystem large = TestSystem.grid(20, 20, 20);
+        assertEquals("cholmod", factoriser(auto, TestSystem.grid(9, 9, 1), 2));
+        assertEquals("cholmod", factoriser(auto, large, 1));
+        assertEquals("own", factoriser(auto, large, 2));
+        assertEquals("cholmod", factoriser(cholmod, large, 2));
     }
 
     @Test
