@@ -1,5 +1,5 @@
-// Chooses CHOLMOD's supernodes by predicted time. Its own rule looks only at the share of zeros, and so keeps narrow, tall
-// supernodes apart although scattering their updates costs far more than the zeros would.
+// Chooses CHOLMOD's supernodes by predicted time. Its own rule looks only at the share of zeros, and so keeps narrow,
+// tall supernodes apart although scattering their updates costs far more than the zeros would.
 #pragma once
 
 namespace fairway {

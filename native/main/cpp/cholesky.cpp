@@ -88,8 +88,8 @@ void Cholesky::findSupernodes() {
     team.spend(A_WHOLE_PASS);
     factor_ = cholmod_allocate_factor(n, &common_);
     check(factor_ != nullptr);
-    check(cholmod_rowcolcounts(&lower, nullptr, 0, parent, postorder, nullptr, integers(factor_->ColCount), first, level,
-                               &common_));
+    check(cholmod_rowcolcounts(&lower, nullptr, 0, parent, postorder, nullptr, integers(factor_->ColCount), first,
+                               level, &common_));
     team.spend(A_WHOLE_PASS);
     amalgamate(b_.rows, parent, integers(factor_->ColCount), first);
     check(cholmod_super_symbolic(upper, nullptr, parent, factor_, &common_));

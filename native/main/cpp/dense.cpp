@@ -71,7 +71,9 @@ struct ProductBlocks {
 
 FAIRWAY_KERNEL void smallGemm(int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta, Matrix c) {
     int j = 0;
-    for (; j + STRIP <= n; j += STRIP) coverRows(m, ProductBlocks<STRIP>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
+    for (; j + STRIP <= n; j += STRIP) {
+        coverRows(m, ProductBlocks<STRIP>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
+    }
     if (n - j == 3) coverRows(m, ProductBlocks<3>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
     if (n - j == 2) coverRows(m, ProductBlocks<2>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});
     if (n - j == 1) coverRows(m, ProductBlocks<1>{k, alpha, a, b.from(j, 0), beta, c.from(0, j)});

@@ -26,12 +26,12 @@ void MinimumDegree::compute() {
     int* length = work;
     for (int v = 0; v < n_; v++) length[v] = start_[v + 1] - start_[v];
     // amd_order would sort the graph and add its transpose first.
-    amd_2(n_, start_, adjacent_, length, static_cast<int>(room_), entries_, work + n, work + 2 * n, order_, work + 3 * n,
-          work + 4 * n, work + 5 * n, work + 6 * n, nullptr, nullptr);
+    amd_2(n_, start_, adjacent_, length, static_cast<int>(room_), entries_, work + n, work + 2 * n, order_,
+          work + 3 * n, work + 4 * n, work + 5 * n, work + 6 * n, nullptr, nullptr);
 }
 
-// AMD would write out of bounds on a loop, a repeated edge or an edge that is stored once. The edges that arrive at each
-// vertex from lower ones are listed, and must be the very ones that leave it for lower ones.
+// AMD would write out of bounds on a loop, a repeated edge or an edge that is stored once. The edges that arrive at
+// each vertex from lower ones are listed, and must be the very ones that leave it for lower ones.
 void MinimumDegree::requireSimpleAndSymmetric() {
     int* arriving = arena.array<int>(entries_);
     int* end = arena.copy(start_, n_);

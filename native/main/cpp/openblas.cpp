@@ -113,8 +113,8 @@ const char* file() {
 
 long long products() { return productCount; }
 
-void gemm(bool transposeA, bool transposeB, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta,
-          Matrix c) {
+void gemm(bool transposeA, bool transposeB, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b,
+          double beta, Matrix c) {
     Seat seat;
     productCount.fetch_add(1, std::memory_order_relaxed);
     dgemm(COLUMN_MAJOR, operation(transposeA), operation(transposeB), m, n, k, alpha, a.data, leading(a), b.data,

@@ -17,8 +17,8 @@ const char* file();
 // The matrix products that OpenBLAS has computed for us.
 long long products();
 
-void gemm(bool transposeA, bool transposeB, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta,
-          Matrix c);
+void gemm(bool transposeA, bool transposeB, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b,
+          double beta, Matrix c);
 void syrk(int n, int k, double alpha, ConstMatrix a, double beta, Matrix c);
 void gemv(bool transpose, int m, int n, double alpha, ConstMatrix a, const double* x, double* y);
 

@@ -42,7 +42,8 @@ FAIRWAY_INLINE Lanes rowsTimes(ConstMatrix l, int i, const double* y) {
 // One strip of columns, from its diagonal down. With `rows`, x is the whole vector; without, it holds the strip's rows.
 template <int COLUMNS>
 struct Forward {
-    static FAIRWAY_INLINE void scattered(int height, ConstMatrix l, const double* reciprocal, const int* rows, double* x) {
+    static FAIRWAY_INLINE void scattered(int height, ConstMatrix l, const double* reciprocal, const int* rows,
+                                         double* x) {
         double y[COLUMNS];
         forwardTriangle<COLUMNS>(l, reciprocal, x + rows[0], y);
         for (int i = COLUMNS; i < height; i++) x[rows[i]] -= rowsTimes<double, COLUMNS>(l, i, y);
@@ -52,14 +53,17 @@ struct Forward {
         double y[COLUMNS];
         forwardTriangle<COLUMNS>(l, reciprocal, x, y);
         int i = COLUMNS;
-        for (; i + 4 <= height; i += 4) store<Double4>(x + i, load<Double4>(x + i) - rowsTimes<Double4, COLUMNS>(l, i, y));
+        for (; i + 4 <= height; i += 4) {
+            store<Double4>(x + i, load<Double4>(x + i) - rowsTimes<Double4, COLUMNS>(l, i, y));
+        }
         for (; i < height; i++) x[i] -= rowsTimes<double, COLUMNS>(l, i, y);
     }
 };
 
 template <int COLUMNS>
 struct Backward {
-    static FAIRWAY_INLINE void scattered(int height, ConstMatrix l, const double* reciprocal, const int* rows, double* x) {
+    static FAIRWAY_INLINE void scattered(int height, ConstMatrix l, const double* reciprocal, const int* rows,
+                                         double* x) {
         double sum[COLUMNS] = {};
         for (int i = height - 1; i >= COLUMNS; i--) {
             for (int j = 0; j < COLUMNS; j++) sum[j] += l(i, j) * x[rows[i]];

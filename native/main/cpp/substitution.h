@@ -5,8 +5,8 @@
 
 namespace fairway {
 
-// Supernode s has the columns from firstColumn[s] and the rows from rows[rowStart[s]], its own columns first. Its values
-// are a dense block from values[valueStart[s]].
+// Supernode s has the columns from firstColumn[s] and the rows from rows[rowStart[s]], its own columns first. Its
+// values are a dense block from values[valueStart[s]].
 struct Supernodes {
     int count;
     const int *firstColumn, *rowStart, *valueStart, *rows;
