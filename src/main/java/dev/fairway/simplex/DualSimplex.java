@@ -15,6 +15,9 @@ final class DualSimplex extends Method {
     /** A start with no larger dual infeasibility, in tolerances, is mended by shifts and has no first phase. */
     private static final double SHIFTED_START = 100;
 
+    /** Ratios tie within this share of the tolerance. Ties must be far narrower than the perturbation, or they undo it. */
+    private static final double TIE_SHARE = 0.1;
+
     private final DualWeights weights;
     private final Ranking ranking;
     private final WorkVector flips;
@@ -186,7 +189,7 @@ final class DualSimplex extends Method {
     private int chooseEntering(int position, boolean aboveUpper, double smallestPivot) {
         boolean bland = usesBland();
         double slope = bland ? 0 : basis.primalInfeasibility(position) - primalTolerance;
-        ratioTest.begin(slope, dualTolerance, Double.POSITIVE_INFINITY);
+        ratioTest.begin(slope, TIE_SHARE * dualTolerance, Double.POSITIVE_INFINITY);
         double sign = aboveUpper ? 1 : -1;
         int[] variable = basis.pivotRow.variable;
         double[] entry = basis.pivotRow.value;
@@ -241,7 +244,7 @@ final class DualSimplex extends Method {
         }
         basis.exchange(position, entering, basis.value[entering] + primalStep, aboveUpper);
         rank(position, usesBland());
-        finishPivot(ratioTest.gap() <= dualTolerance && ratioTest.passedCount() == 0);
+        finishPivot(ratioTest.gap() <= TIE_SHARE * dualTolerance && ratioTest.passedCount() == 0);
     }
 
     private void flipPassedVariables() {

@@ -48,7 +48,7 @@ final class PivotRow {
             int i = multipliers.index[k];
             products += nonbasicEnd[i] - rowStart[i];
         }
-        int listed = 2 * products < problem.columns ? sparseProduct(multipliers) : denseProduct(multipliers);
+        int listed = 3 * products < problem.columns ? sparseProduct(multipliers) : denseProduct(multipliers);
         for (int k = 0; k < multipliers.count; k++) {
             int i = multipliers.index[k];
             variable[listed] = problem.columns + i;
@@ -56,7 +56,7 @@ final class PivotRow {
             listed += position[problem.columns + i] >>> 31;
         }
         count = listed;
-        meter.add(12L * multipliers.count + products + Math.min(4 * products, 2L * problem.columns));
+        meter.add(12L * multipliers.count + 2 * products + Math.min(6 * products, 2L * problem.columns));
     }
 
     private int sparseProduct(WorkVector multipliers) {

@@ -12,11 +12,12 @@ final class PrimalSimplex extends Method {
     private static final double SHIFTED = 1000;
 
     /** The first phase may tighten its tolerance down to this, to make its multipliers a proof. */
-    private static final double TIGHTEST_TOLERANCE = 1e-13;
+    private static final double TIGHTEST_TOLERANCE = 1e-10;
 
     private final PrimalWeights weights;
     private final Ranking ranking;
     private final WorkVector costChanges;
+    private boolean shiftedIntoSecondPhase;
     private int infeasibilities;
     private double pricingTolerance;
 
@@ -31,6 +32,7 @@ final class PrimalSimplex extends Method {
     void solveFromAnyBasis(boolean perturbAtOnce) {
         weights.reset();
         firstPhase = true;
+        shiftedIntoSecondPhase = false;
         pricingTolerance = dualTolerance;
         if (perturbAtOnce) {
             perturb();
@@ -187,10 +189,14 @@ final class PrimalSimplex extends Method {
         if (proof != null) {
             return Outcome.INFEASIBLE;
         }
-        if (pricingTolerance <= TIGHTEST_TOLERANCE) {
+        if (Violations.of(basis).primal() <= SHIFTED * primalTolerance && !shiftedIntoSecondPhase) {
+            shiftedIntoSecondPhase = true;
+            firstPhase = false;
+        } else if (pricingTolerance > TIGHTEST_TOLERANCE) {
+            pricingTolerance = TIGHTEST_TOLERANCE;
+        } else {
             return Outcome.STUCK;
         }
-        pricingTolerance /= 100;
         requestRebuild();
         return Outcome.RUNNING;
     }
@@ -245,10 +251,13 @@ final class PrimalSimplex extends Method {
     private void pivot(int position, int entering, double way) {
         progress.beginPivot();
         int leaving = basis.basic[position];
-        if (ratioTest.gap() < 0) {
+        double primalStep = way * ratioTest.step();
+        if (ratioTest.gap() < 0 && basis.lower[leaving] == basis.upper[leaving]) {
+            // Moving an equation could make dependent ones inconsistent, so this step goes a little backwards.
+            primalStep = way * ratioTest.gap() / ratioTest.rate();
+        } else if (ratioTest.gap() < 0) {
             shiftBound(position);
         }
-        double primalStep = way * ratioTest.step();
         stepPrimal(entering, primalStep);
 
         basis.pivotRow.compute(basis.inverseRow);
@@ -264,6 +273,9 @@ final class PrimalSimplex extends Method {
         basis.exchange(position, entering, basis.value[entering] + primalStep, ratioTest.isUpward());
         if (perturbed && isUnperturbed(entering)) {
             widen(position);
+        }
+        if (way * primalStep < 0 && basis.primalInfeasibility(position) > 0) {
+            shiftBound(position);
         }
         if (weightsHold) {
             rankPivotRow();

@@ -61,12 +61,13 @@ final class Pushes {
         return lower[j] < x[j] && x[j] < upper[j];
     }
 
-    /** Returns the variables by falling ratio of distance from a bound to reduced cost, those inside first. */
+    /** Returns the variables inside their bounds and then the other logicals, by falling distance / reduced cost. */
     private int[] makeComplementary(double[] userX, double[] userY) {
         ScaledProblem problem = basis.problem;
         double[] activity = problem.original.matrix().times(userX);
         double[] userReduced = problem.original.reducedCosts(userX, userY);
         long[] keys = new long[basis.variables];
+        int count = 0;
         for (int j = 0; j < keys.length; j++) {
             int i = j - problem.columns;
             double value = finiteOrZero((i < 0 ? userX[j] : activity[i]) / problem.unit[j]);
@@ -79,13 +80,15 @@ final class Pushes {
                 reduced[j] = price;
             }
             basis.atUpper[j] = upper[j] - x[j] < x[j] - lower[j];
-            float ratio = (float) (distance / Math.max(Math.abs(price), WorkVector.NOISE));
-            long rank = (long) Integer.MAX_VALUE - Float.floatToIntBits(Math.abs(ratio));
-            keys[j] = (isInside(j) ? 0 : 1L << 62) | rank << 31 | j;
+            if (i >= 0 || isInside(j)) {
+                float ratio = (float) (distance / Math.max(Math.abs(price), WorkVector.NOISE));
+                long rank = (long) Integer.MAX_VALUE - Float.floatToIntBits(Math.abs(ratio));
+                keys[count++] = (isInside(j) ? 0 : 1L << 62) | rank << 31 | j;
+            }
         }
-        Arrays.sort(keys);
-        int[] order = new int[keys.length];
-        for (int k = 0; k < keys.length; k++) {
+        Arrays.sort(keys, 0, count);
+        int[] order = new int[count];
+        for (int k = 0; k < count; k++) {
             order[k] = (int) (keys[k] & Integer.MAX_VALUE);
         }
         return order;

@@ -33,7 +33,11 @@ public final class SimplexRun {
 
     private static final double LOOSEST_MAIN_TOLERANCE = 1e-6;
     private static final double TIGHTEST_TOLERANCE = 1e-13;
-    private static final double PERTURBATION = 5e-7;
+
+    /** Relative sizes of a perturbation. In the clean-up, where it only answers a stall, it halves with each round. */
+    private static final double PERTURBATION = 1e-5;
+
+    private static final double CLEAN_UP_PERTURBATION = 5e-7;
 
     /** Rounds of clean-up before the tolerances start to give way, and in all. */
     private static final int STRICT_ROUNDS = 6;
@@ -177,19 +181,12 @@ public final class SimplexRun {
         if (outcome == Outcome.UNBOUNDED) {
             ray = proof;
         }
-        givingWay |= outcome == Outcome.STUCK && rounds > 0;
-        if (outcome == Outcome.STUCK || rounds >= STRICT_ROUNDS) {
-            giveWay();
-        }
-        cleanUp();
-    }
-
-    private void giveWay() {
-        givingWay |= rounds >= STRICT_ROUNDS;
+        givingWay |= rounds >= (outcome == Outcome.STUCK ? 1 : STRICT_ROUNDS);
         if (givingWay) {
             primalTolerance = Math.min(mainTolerance, 10 * primalTolerance);
             dualTolerance = Math.min(mainTolerance, 10 * dualTolerance);
         }
+        cleanUp();
     }
 
     private void cleanUp() {
@@ -218,7 +215,8 @@ public final class SimplexRun {
             judge(violations);
             return;
         }
-        double perturbation = Math.max(10 * Math.max(primalTolerance, dualTolerance), PERTURBATION / (1 << rounds));
+        double perturbation =
+                Math.max(10 * Math.max(primalTolerance, dualTolerance), CLEAN_UP_PERTURBATION / (1 << rounds));
         rounds++;
         // A problem that rounding keeps slightly infeasible still needs its turn of the primal method.
         boolean primalTurn = givingWay && current instanceof DualSimplex && violations.dual() > dualTolerance;

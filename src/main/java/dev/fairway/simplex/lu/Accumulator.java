@@ -3,50 +3,100 @@ package dev.fairway.simplex.lu;
 import java.util.Arrays;
 
 /**
- * A vector on its way through a solve, numbered in pivot order, with a bit for each entry that may be nonzero. A sweep
- * jumps from bit to bit, so a hypersparse solve costs its arithmetic and one word for 64 rows, with no search for its
+ * A vector on its way through a solve, numbered by slot, with a bit for each entry that may be nonzero. A sweep
+ * jumps from bit to bit, so a hypersparse solve costs little more than its arithmetic, with no search for its
  * pattern. For a solve that is expected to be heavy, all bits are set at the start and none on the way.
  */
 final class Accumulator {
     /** Keeping the bits pays while a solve has fewer multiplications than this many for each row. */
     private static final int MARKING_LIMIT = 3;
 
-    /** One longer than the vector: the last entry is always zero. */
-    final double[] value;
+    /** Words are skipped in groups of eight, which is 512 entries. */
+    private static final int GROUP_SHIFT = 3;
 
-    /** Multiplications since {@link #begin}. */
-    long products;
+    private static final int IN_GROUP = (1 << GROUP_SHIFT) - 1;
 
-    /** Lines and entries visited since {@link #begin}. */
-    long visits;
-
-    private final int length;
+    private final boolean[] occupied;
+    private final double[] value;
     private final long[] bits;
+    private int length;
+    private int words;
     private boolean marking;
+    private long products;
+    private long visits;
 
-    Accumulator(int length) {
-        this.length = length;
-        value = new double[length + 1];
-        bits = new long[(length + 63) >> 6];
+    Accumulator(int capacity) {
+        value = new double[capacity];
+        bits = new long[Lines.words(capacity)];
+        occupied = new boolean[(bits.length >> GROUP_SHIFT) + 1];
     }
 
-    void begin(WorkVector source) {
+    void begin(WorkVector source, int slots) {
+        length = slots;
+        words = Lines.words(slots);
         products = 0;
         visits = 0;
-        marking = source.typicalProducts < (long) MARKING_LIMIT * length;
-        if (!marking && length > 0) {
-            Arrays.fill(bits, -1L);
-            bits[bits.length - 1] = -1L >>> -length;
+        marking = source.typicalProducts < (long) MARKING_LIMIT * slots;
+        if (!marking && slots > 0) {
+            Arrays.fill(occupied, true);
+            Arrays.fill(bits, 0, words, -1L);
+            bits[words - 1] = -1L >>> -slots;
         }
+    }
+
+    /** The work of the sweeps since {@link #begin}. */
+    long work() {
+        return 12 * visits + (marking ? 2 * products : products);
+    }
+
+    /** Returns all the work of a solve. */
+    long end(WorkVector result) {
+        result.typicalProducts += (products - result.typicalProducts) >> 3;
+        return 200 + words + work() + 8L * result.count + (marking ? 0 : 3L * length);
     }
 
     void set(int k, double entry) {
         value[k] = entry;
         bits[k >> 6] |= 1L << k;
+        occupied[k >> (6 + GROUP_SHIFT)] = true;
     }
 
-    /** Subtracts entry k times the given line. */
-    void eliminate(int k, Lines lines, int line) {
+    /** The first word from this one up that may hold a bit. */
+    private int upFrom(int first) {
+        int word = first;
+        while (word < words && !occupied[word >> GROUP_SHIFT]) {
+            word = (word | IN_GROUP) + 1;
+        }
+        return word;
+    }
+
+    /** The first word from this one down that may hold a bit. */
+    private int downFrom(int first) {
+        int word = first;
+        while (word >= 0 && !occupied[word >> GROUP_SHIFT]) {
+            word = (word & ~IN_GROUP) - 1;
+        }
+        return word;
+    }
+
+    /** Zeroes the entries of a bit set. */
+    void discard(long[] unwanted) {
+        for (int word = upFrom(0); word < words; word = upFrom(word + 1)) {
+            long waiting = bits[word] & unwanted[word];
+            if (waiting != 0) {
+                if (marking) {
+                    bits[word] ^= waiting;
+                }
+                do {
+                    value[(word << 6) + Long.numberOfTrailingZeros(waiting)] = 0;
+                    waiting &= waiting - 1;
+                } while (waiting != 0);
+            }
+        }
+    }
+
+    /** Subtracts entry k times line k. */
+    private void eliminate(int k, Lines lines) {
         double factor = value[k];
         if (Math.abs(factor) <= WorkVector.NOISE) {
             return;
@@ -54,14 +104,16 @@ final class Accumulator {
         double[] x = value;
         int[] index = lines.index;
         double[] entry = lines.value;
-        int from = lines.start[line];
-        int to = lines.end[line];
+        int from = lines.start[k];
+        int to = lines.end[k];
         if (marking) {
             long[] marks = bits;
+            boolean[] groups = occupied;
             for (int p = from; p < to; p++) {
                 int i = index[p];
                 x[i] -= factor * entry[p];
                 marks[i >> 6] |= 1L << i;
+                groups[i >> (6 + GROUP_SHIFT)] = true;
             }
         } else {
             for (int p = from; p < to; p++) {
@@ -75,24 +127,26 @@ final class Accumulator {
     /** Solves with a unit triangle whose lines reach only later entries. */
     void sweepUp(Lines lines) {
         long[] live = lines.live;
-        for (int word = 0; word < bits.length; word++) {
+        for (int word = upFrom(0); word < words; word = upFrom(word + 1)) {
             long waiting = bits[word] & live[word];
             while (waiting != 0) {
                 int k = (word << 6) + Long.numberOfTrailingZeros(waiting);
-                eliminate(k, lines, k);
+                eliminate(k, lines);
                 waiting = marking ? bits[word] & live[word] & (-2L << k) : waiting & (waiting - 1);
             }
         }
     }
 
-    /** Solves with a unit triangle whose lines reach only earlier entries. */
-    void sweepDown(Lines lines) {
+    /** Solves with a unit triangle whose lines reach only earlier entries, for the lines of a range. */
+    void sweepDown(Lines lines, int from, int to) {
         long[] live = lines.live;
-        for (int word = bits.length - 1; word >= 0; word--) {
+        for (int word = downFrom((to - 1) >> 6); word >= from >> 6; word = downFrom(word - 1)) {
             long waiting = bits[word] & live[word];
             while (waiting != 0) {
                 int k = (word << 6) + 63 - Long.numberOfLeadingZeros(waiting);
-                eliminate(k, lines, k);
+                if (k >= from && k < to) {
+                    eliminate(k, lines);
+                }
                 waiting = (marking ? bits[word] & live[word] : waiting) & ((1L << k) - 1);
             }
         }
@@ -101,7 +155,7 @@ final class Accumulator {
     /** Lists the significant entries, and returns their number. */
     int pack(int[] index, double[] entries) {
         int count = 0;
-        for (int word = 0; word < bits.length; word++) {
+        for (int word = upFrom(0); word < words; word = upFrom(word + 1)) {
             for (long waiting = bits[word]; waiting != 0; waiting &= waiting - 1) {
                 int k = (word << 6) + Long.numberOfTrailingZeros(waiting);
                 index[count] = k;
@@ -116,7 +170,7 @@ final class Accumulator {
     int drain(int[] index, double[] entries) {
         int count = 0;
         double[] x = value;
-        for (int word = 0; word < bits.length; word++) {
+        for (int word = upFrom(0); word < words; word = upFrom(word + 1)) {
             long waiting = bits[word];
             if (waiting != 0) {
                 bits[word] = 0;
@@ -131,11 +185,7 @@ final class Accumulator {
                 } while (waiting != 0);
             }
         }
+        Arrays.fill(occupied, false);
         return count;
-    }
-
-    /** The work since {@link #begin}, for a result with that many entries. */
-    long work(int entries) {
-        return 60 + 2L * bits.length + 12 * visits + 5L * entries + (marking ? 2 * products : products + 3L * length);
     }
 }

@@ -5,8 +5,11 @@ import java.util.Arrays;
 
 /**
  * A basis of columns of [A I] as B = L R U D, where R holds the row transformations of Forrest and Tomlin's update.
- * Variable n + i is the unit column of row i. A factorisation reorders the basis so that position k is pivot k; an
- * update keeps the positions, and moves one of them to the end of U's triangular order.
+ * Variable n + i is the unit column of row i.
+ *
+ * <p>The factors are numbered by <i>slot</i>. A factorisation reorders the basis so that position k has slot k. An
+ * update keeps the positions, and gives the replaced one a new slot after all others. So L, R and U are all triangular
+ * in slot order, and every part of a solve is the same hypersparse sweep.
  */
 public final class Factor {
     /** A column with nothing larger left in it depends on the others. */
@@ -14,8 +17,7 @@ public final class Factor {
 
     private static final double FIRST_THRESHOLD = 0.1;
     private static final double STRICTEST_THRESHOLD = 0.9;
-    private static final int MOST_UPDATES = 4000;
-    private static final int NOT_MOVED = -1;
+    private static final int MOST_UPDATES = 8000;
 
     private final int rows;
     private final Meter meter;
@@ -23,17 +25,17 @@ public final class Factor {
     private final Accumulator work;
     private final Lines lowerRows;
     private final Lines upperRows;
-    private final Lines transformations;
-    private final int[] pivotOfRow;
+    private final Lines transformationRows;
+    private final Lines transformationColumns;
+    private final int[] slotOfRow;
+    private final int[] slotOfPosition;
+    private final int[] positionOfSlot;
     private final double[] packed;
 
-    /** The position that each update replaced. */
-    private final int[] replaced;
+    /** A bit for each slot that an update has vacated, and for each that one has filled. */
+    private final long[] vacated;
 
-    /** The same, but {@code rows}, whose entry is always zero, where a later update replaced the position again. */
-    private final int[] tail;
-
-    private final int[] placeInTail;
+    private final long[] filled;
 
     /** The entering column just before U, and the leaving row just after it. */
     private final Partial spike;
@@ -53,19 +55,21 @@ public final class Factor {
     public Factor(SparseMatrix matrix, Meter meter) {
         rows = matrix.rows();
         this.meter = meter;
+        int slots = rows + Math.min(MOST_UPDATES, 50 + rows / 2);
         elimination = new Elimination(matrix, meter);
-        work = new Accumulator(rows);
-        pivots = new Pivots(rows);
-        spare = new Pivots(rows);
-        lowerRows = new Lines(rows);
-        upperRows = new Lines(rows);
-        int capacity = Math.min(MOST_UPDATES, 50 + rows / 2);
-        transformations = new Lines(capacity);
-        replaced = new int[capacity];
-        tail = new int[capacity];
-        placeInTail = new int[rows];
-        pivotOfRow = new int[rows];
+        work = new Accumulator(slots);
+        pivots = new Pivots(rows, slots);
+        spare = new Pivots(rows, slots);
+        lowerRows = new Lines(slots);
+        upperRows = new Lines(slots);
+        transformationRows = new Lines(slots);
+        transformationColumns = new Lines(slots);
+        slotOfRow = new int[rows];
+        slotOfPosition = new int[rows];
+        positionOfSlot = new int[slots];
         packed = new double[rows + 1];
+        vacated = new long[Lines.words(slots)];
+        filled = new long[vacated.length];
         spike = new Partial(rows);
         leavingRow = new Partial(rows);
     }
@@ -84,15 +88,19 @@ public final class Factor {
         spare = pivots;
         pivots = fresh;
         for (int k = 0; k < rows; k++) {
-            pivotOfRow[fresh.row[k]] = k;
+            slotOfRow[fresh.row[k]] = k;
+            slotOfPosition[k] = k;
+            positionOfSlot[k] = k;
         }
-        fresh.lower.renumber(pivotOfRow);
-        fresh.upper.renumber(pivotOfRow);
-        lowerRows.transposeOf(fresh.lower);
-        upperRows.transposeOf(fresh.upper);
+        fresh.lower.renumber(slotOfRow);
+        fresh.upper.renumber(slotOfRow);
+        lowerRows.transposeOf(fresh.lower, rows);
+        upperRows.transposeOf(fresh.upper, rows);
         System.arraycopy(fresh.variable, 0, basic, 0, rows);
-        Arrays.fill(placeInTail, NOT_MOVED);
-        transformations.size = 0;
+        transformationRows.clear();
+        transformationColumns.clear();
+        Arrays.fill(vacated, 0);
+        Arrays.fill(filled, 0);
         updates = 0;
         updateWork = 0;
         factorWork = meter.total() - before;
@@ -115,7 +123,7 @@ public final class Factor {
      * @param otherWork what the caller spends on each factorisation besides
      */
     public boolean isDue(long otherWork) {
-        return updates == replaced.length || updateWork > factorWork + otherWork;
+        return rows + updates == positionOfSlot.length || updateWork > factorWork + otherWork;
     }
 
     /** Replaces a vector over the rows with B^-1 times it, over the positions. */
@@ -141,84 +149,65 @@ public final class Factor {
     }
 
     private void solve(WorkVector vector, boolean keep) {
-        work.begin(vector);
+        work.begin(vector, rows + updates);
         for (int k = 0; k < vector.count; k++) {
             int i = vector.index[k];
-            work.set(pivotOfRow[i], vector.value[i]);
+            work.set(slotOfRow[i], vector.value[i]);
             vector.value[i] = 0;
         }
         work.sweepUp(pivots.lower);
-        applyTransformations();
+        long before = work.work();
+        work.sweepUp(transformationColumns);
+        work.discard(vacated);
+        updateWork += work.work() - before;
         if (keep) {
             spike.count = work.pack(spike.index, spike.value);
         }
-        long before = work.products;
-        for (int t = updates - 1; t >= 0; t--) {
-            work.eliminate(tail[t], pivots.upper, tail[t]);
-        }
-        long transforming = transformations.size + 6L * updates;
-        updateWork += transforming + work.products - before;
-        work.sweepDown(pivots.upper);
+        before = work.work();
+        work.sweepDown(pivots.upper, rows, rows + updates);
+        updateWork += work.work() - before;
+        work.sweepDown(pivots.upper, 0, rows);
         int count = work.drain(vector.index, packed);
         double[] inverseDiagonal = pivots.inverseDiagonal;
         for (int k = 0; k < count; k++) {
-            int position = vector.index[k];
-            vector.value[position] = packed[k] * inverseDiagonal[position];
+            int slot = vector.index[k];
+            int position = positionOfSlot[slot];
+            vector.index[k] = position;
+            vector.value[position] = packed[k] * inverseDiagonal[slot];
         }
-        meter.add(transforming);
         finish(vector, count);
     }
 
-    private void applyTransformations() {
-        double[] x = work.value;
-        int[] index = transformations.index;
-        double[] value = transformations.value;
-        int p = 0;
-        for (int t = 0; t < updates; t++) {
-            double sum = 0;
-            for (int end = transformations.end[t]; p < end; p++) {
-                sum += value[p] * x[index[p]];
-            }
-            if (sum != 0) {
-                work.set(replaced[t], x[replaced[t]] - sum);
-            }
-        }
-    }
-
     private void solveTransposed(WorkVector vector, boolean keep) {
-        work.begin(vector);
+        work.begin(vector, rows + updates);
         for (int k = 0; k < vector.count; k++) {
             int position = vector.index[k];
-            work.set(position, vector.value[position] * pivots.inverseDiagonal[position]);
+            int slot = slotOfPosition[position];
+            work.set(slot, vector.value[position] * pivots.inverseDiagonal[slot]);
             vector.value[position] = 0;
         }
         work.sweepUp(upperRows);
-        long before = work.products;
-        for (int t = 0; t < updates; t++) {
-            work.eliminate(tail[t], upperRows, tail[t]);
-        }
         if (keep) {
             leavingRow.count = work.pack(leavingRow.index, leavingRow.value);
         }
-        for (int t = updates - 1; t >= 0; t--) {
-            work.eliminate(replaced[t], transformations, t);
-        }
-        updateWork += 3L * updates + work.products - before;
-        work.sweepDown(lowerRows);
+        long before = work.work();
+        work.sweepDown(transformationRows, rows, rows + updates);
+        work.discard(filled);
+        // The updates' entries in the rows of U cost about as much again.
+        updateWork += 2 * (work.work() - before);
+        work.sweepDown(lowerRows, 0, rows);
         int count = work.drain(vector.index, packed);
         for (int k = 0; k < count; k++) {
             int i = pivots.row[vector.index[k]];
             vector.index[k] = i;
             vector.value[i] = packed[k];
         }
-        meter.add(3L * updates);
         finish(vector, count);
     }
 
     private void finish(WorkVector vector, int count) {
         vector.count = count;
-        vector.typicalProducts += (work.products - vector.typicalProducts) >> 3;
-        meter.add(work.work(count));
+        meter.add(work.end(vector));
     }
 
     /**
@@ -226,41 +215,35 @@ public final class Factor {
      * U is eliminated with z = U^-T e, which leaves z'spike, the old diagonal times the pivot, on the diagonal.
      */
     public void update(int position, double pivot) {
+        int old = slotOfPosition[position];
+        int slot = rows + updates++;
+        slotOfPosition[position] = slot;
+        positionOfSlot[slot] = position;
+        vacated[old >> 6] |= 1L << old;
+        filled[slot >> 6] |= 1L << slot;
+
         Lines upperColumns = pivots.upper;
-        long passed = upperColumns.erase(position, upperRows) + upperRows.erase(position, upperColumns);
-        double oldDiagonal = 1 / pivots.inverseDiagonal[position];
-        double inverse = pivots.inverseDiagonal[position] / pivot;
-        pivots.inverseDiagonal[position] = inverse;
-
-        upperColumns.open(position, spike.count);
+        long passed = upperColumns.erase(old, upperRows) + upperRows.erase(old, upperColumns);
+        double inverse = pivots.inverseDiagonal[old] / pivot;
+        pivots.inverseDiagonal[slot] = inverse;
+        upperColumns.open(slot, spike.count);
         for (int k = 0; k < spike.count; k++) {
-            int i = spike.index[k];
-            if (i != position) {
-                double entry = spike.value[k] * inverse;
-                upperColumns.push(i, entry);
-                upperRows.insert(i, position, entry);
-                if (placeInTail[i] == NOT_MOVED) {
-                    upperRows.live[i >> 6] |= 1L << i;
-                }
+            if (spike.index[k] != old) {
+                upperColumns.push(spike.index[k], spike.value[k] * inverse);
             }
         }
-        upperColumns.close(position);
+        upperColumns.closeAndMirror(slot, upperRows);
 
-        transformations.open(updates, leavingRow.count);
+        double oldDiagonal = 1 / pivots.inverseDiagonal[old];
+        transformationRows.open(slot, leavingRow.count + 1);
+        transformationRows.push(old, -1);
         for (int k = 0; k < leavingRow.count; k++) {
-            if (leavingRow.index[k] != position) {
-                transformations.push(leavingRow.index[k], -leavingRow.value[k] * oldDiagonal);
+            if (leavingRow.index[k] != old) {
+                transformationRows.push(leavingRow.index[k], -leavingRow.value[k] * oldDiagonal);
             }
         }
-        transformations.close(updates);
-
-        if (placeInTail[position] != NOT_MOVED) {
-            tail[placeInTail[position]] = rows;
-        }
-        placeInTail[position] = updates;
-        tail[updates] = position;
-        replaced[updates++] = position;
-        meter.add(100 + passed + 15L * spike.count + 4L * leavingRow.count);
+        transformationRows.closeAndMirror(slot, transformationColumns);
+        meter.add(100 + passed + 15L * (spike.count + leavingRow.count));
     }
 
     /** A vector from the middle of a solve, kept for the update. */

@@ -22,7 +22,20 @@ final class Lines {
         start = new int[lines];
         end = new int[lines];
         limit = new int[lines];
-        live = new long[(lines + 63) >> 6];
+        live = new long[words(lines)];
+    }
+
+    /** The length of a bit set. */
+    static int words(int bits) {
+        return (bits + 63) >> 6;
+    }
+
+    void clear() {
+        size = 0;
+        Arrays.fill(start, 0);
+        Arrays.fill(end, 0);
+        Arrays.fill(limit, 0);
+        Arrays.fill(live, 0);
     }
 
     /** Starts a line afresh at the end of the pool, with room for that many calls of {@link #push}. */
@@ -40,10 +53,20 @@ final class Lines {
         end[line] = size;
     }
 
-    void insert(int line, int i, double entry) {
+    /** Closes a new line, and adds its entries to the transposed copy. */
+    void closeAndMirror(int line, Lines transposed) {
+        close(line);
+        live[line >> 6] |= 1L << line;
+        for (int p = start[line]; p < size; p++) {
+            transposed.insert(index[p], line, value[p]);
+        }
+    }
+
+    private void insert(int line, int i, double entry) {
+        live[line >> 6] |= 1L << line;
         if (end[line] == limit[line]) {
             int length = end[line] - start[line];
-            int room = length + (length >> 1) + 4;
+            int room = 2 * length + 4;
             reserve(room);
             System.arraycopy(index, start[line], index, size, length);
             System.arraycopy(value, start[line], value, size, length);
@@ -83,17 +106,15 @@ final class Lines {
         }
     }
 
-    /** Becomes the transpose of a square matrix whose pool has no gaps, and marks the live lines of both. */
-    void transposeOf(Lines source) {
-        size = 0;
+    /** Becomes the transpose of a matrix of some order whose pool has no gaps, and marks the live lines of both. */
+    void transposeOf(Lines source, int order) {
+        clear();
         reserve(source.size);
-        Arrays.fill(end, 0);
         for (int p = 0; p < source.size; p++) {
             end[source.index[p]]++;
         }
-        Arrays.fill(live, 0);
         Arrays.fill(source.live, 0);
-        for (int line = 0; line < start.length; line++) {
+        for (int line = 0; line < order; line++) {
             int length = end[line];
             live[line >> 6] |= (long) (-length >>> 31) << line;
             start[line] = size;
@@ -101,7 +122,7 @@ final class Lines {
             size += length;
             limit[line] = size;
         }
-        for (int line = 0; line < start.length; line++) {
+        for (int line = 0; line < order; line++) {
             for (int p = source.start[line], stop = source.end[line]; p < stop; p++) {
                 int q = end[source.index[p]]++;
                 index[q] = line;

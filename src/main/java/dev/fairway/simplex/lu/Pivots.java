@@ -11,12 +11,12 @@ final class Pivots {
 
     private double inverse;
 
-    Pivots(int rows) {
+    Pivots(int rows, int slots) {
         row = new int[rows];
         variable = new int[rows];
-        inverseDiagonal = new double[rows];
-        lower = new Lines(rows);
-        upper = new Lines(rows);
+        inverseDiagonal = new double[slots];
+        lower = new Lines(slots);
+        upper = new Lines(slots);
     }
 
     void clear() {
