@@ -5,6 +5,8 @@ import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Names;
+import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.presolve.Presolve;
@@ -69,7 +71,14 @@ final class Strategy {
                 && methods.get(methods.size() - 1).isSimplex()) {
             outcome = runner.simplex(methods.get(methods.size() - 1), whole(), restored);
         }
-        return withFeasiblePoint(outcome.isFailure() ? tryEach(whole()) : outcome);
+        if (outcome.isFailure() && settings.presolve) {
+            outcome = withLinearProofs(outcome);
+        }
+        if (outcome.isFailure()) {
+            outcome = tryEach(whole());
+            outcome = settings.presolve ? outcome : withLinearProofs(outcome);
+        }
+        return withFeasiblePoint(outcome);
     }
 
     private Outcome fromBasis(Basis basis, Outcome otherwise) {
@@ -119,14 +128,36 @@ final class Strategy {
         if (ray.ending() != Ending.UNBOUNDED || ray.x() != null) {
             return outcome;
         }
-        NamedProblem feasibility = model.withProblem(model.problem().withoutObjective());
-        Runner search = new Runner(session, new PlanCache(), "seeking a feasible point beside the ray");
-        Outcome found = new Strategy(session, feasibility, search, false).run();
+        Outcome found = solveAside(model.problem().withoutObjective(), "seeking a feasible point beside the ray");
         if (found.answer().ending() == Ending.INFEASIBLE) {
             return found;
         }
         Answer answer = found.answer().ending() == Ending.OPTIMAL ? ray : found.answer();
         return whole().judge(answer.withPoint(found.answer().x(), null).withVertex(null));
+    }
+
+    /** A QP's iterates near a certificate only with the root of mu, but both certificates solve linear programs. */
+    private Outcome withLinearProofs(Outcome outcome) {
+        if (!outcome.isFailure() || !model.problem().isQuadratic()) {
+            return outcome;
+        }
+        Outcome point = solveAside(model.problem().withoutObjective(), "testing feasibility");
+        if (point.answer().ending() != Ending.OPTIMAL) {
+            return point.answer().ending() == Ending.INFEASIBLE ? point : outcome;
+        }
+        Answer flat =
+                solveAside(model.problem().flatDirections(), "seeking a ray").answer();
+        double[] ray = flat.ending() == Ending.UNBOUNDED ? flat.proof() : null;
+        return ray == null
+                ? outcome
+                : whole().judge(Answer.unbounded(point.answer().x(), ray));
+    }
+
+    /** Solves a linear program over the same columns, whose first rows are the model's. */
+    private Outcome solveAside(Problem problem, String purpose) {
+        Names rows = problem.rows() == model.rows().size() ? model.rows() : Names.numbered("r", problem.rows());
+        NamedProblem aside = new NamedProblem("", "", problem, model.columns(), rows);
+        return new Strategy(session, aside, new Runner(session, new PlanCache(), purpose), false).run();
     }
 
     private boolean needsBasis() {

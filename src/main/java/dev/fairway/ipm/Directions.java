@@ -22,8 +22,6 @@ final class Directions {
 
     private static final double MOST_FREE_WEIGHT = 1e-4;
 
-    private static final double FREE_SHARE = 1;
-
     /** A direction may miss its equations by this share of the residual that it is to remove. */
     private static final double INEXACTNESS = 1e-2;
 
@@ -36,10 +34,13 @@ final class Directions {
     private final NewtonSystem system;
 
     /** 1 / x for each pair. */
-    final double[] inverseX;
+    private final double[] inverseX;
 
     private final double[] f;
     private final double[] g;
+    private final double[] freeWeight;
+    private double rho;
+    private double delta;
 
     /** Whether the latest checked solve needed refinement. While it does not, only one solve an iteration is checked. */
     private boolean inexact;
@@ -54,10 +55,13 @@ final class Directions {
         this.system = system;
         inverseX = new double[point.x.length];
         f = new double[form.columns()];
+        freeWeight = new double[form.free()];
         g = new double[form.rows()];
     }
 
-    void factor(double rho, double delta) {
+    void factor(double newRho, double newDelta) {
+        rho = newRho;
+        delta = newDelta;
         double[] x = point.x;
         double[] z = point.z;
         int n = form.columns();
@@ -68,8 +72,9 @@ final class Directions {
         double tau = point.tau();
         for (int j = 0; j < form.free(); j++) {
             // As if the column were centred between bounds about as far away as it is from zero.
-            double centred = FREE_SHARE * residuals.mu / (tau * tau + x[j] * x[j]);
-            weight[j] = Math.max(LEAST_FREE_WEIGHT * rho, Math.min(MOST_FREE_WEIGHT, centred));
+            double centred = residuals.mu / (tau * tau + x[j] * x[j]);
+            freeWeight[j] = Math.max(LEAST_FREE_WEIGHT * rho, Math.min(MOST_FREE_WEIGHT, centred));
+            weight[j] = freeWeight[j];
         }
         for (int j = form.free(); j < n; j++) {
             weight[j] = z[j] * inverseX[j] + rho;
@@ -82,8 +87,21 @@ final class Directions {
 
     /** Finds a direction. The main one of an iteration is always checked against its equations. */
     void solve(double share, double[] target, boolean main, Point direction) {
-        double[] dx = direction.x;
-        double[] dz = direction.z;
+        setRightHandSide(share, target);
+        finish(share, target, main, direction);
+    }
+
+    /** Finds a direction d for which the proximal terms weigh on iterate + d, and not on d alone. */
+    void solveFromOrigin(double[] target, Point direction) {
+        setRightHandSide(1, target);
+        for (int j = 0; j < f.length; j++) {
+            f[j] += (j < freeWeight.length ? freeWeight[j] : rho) * point.x[j];
+        }
+        Vectors.addScaled(-delta, point.y, g);
+        finish(1, target, true, direction);
+    }
+
+    private void setRightHandSide(double share, double[] target) {
         double[] z = point.z;
         double[] columns = residuals.columns;
         int[] column = form.column();
@@ -97,6 +115,15 @@ final class Directions {
         }
         Arrays.fill(g, 0);
         Vectors.addScaled(share, residuals.rows, g);
+    }
+
+    private void finish(double share, double[] target, boolean main, Point direction) {
+        double[] dx = direction.x;
+        double[] dz = direction.z;
+        double[] z = point.z;
+        int[] column = form.column();
+        double[] sign = form.sign();
+        int n = form.columns();
         system.solve(f, g, dx, direction.y);
         if (main || inexact) {
             double floor = ROUNDING * point.tau();

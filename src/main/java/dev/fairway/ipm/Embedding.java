@@ -32,7 +32,7 @@ final class Embedding {
         for (int k = point.firstPair; k < last; k++) {
             scratch[k] = -2 * point.x[k] * point.z[k];
         }
-        directions.solve(1, scratch, true, response);
+        directions.solveFromOrigin(scratch, response);
         double tau = point.tau();
         gapResidual = point.kappa() + residuals.linearCost + residuals.quadraticCost / tau - residuals.dualValue;
         denominator = 2 * point.kappa() - gapResidual - gapChange(response);

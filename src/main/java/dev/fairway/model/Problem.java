@@ -1,6 +1,7 @@
 package dev.fairway.model;
 
 import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
 
 /**
@@ -71,6 +72,32 @@ public record Problem(
     /** The feasibility problem: the same constraints and a zero objective. */
     public Problem withoutObjective() {
         return linear(matrix, new double[columns()], 0, columnLower, columnUpper, rowLower, rowUpper);
+    }
+
+    /** The linear program over the directions d that meet no bound and have Qd = 0. Its rays are this problem's. */
+    public Problem flatDirections() {
+        Triplets stacked = new Triplets();
+        stacked.addBlock(matrix, 0, 0);
+        stacked.addBlock(quadratic, rows(), 0);
+        int n = columns();
+        return new Problem(
+                stacked.toMatrix(rows() + n, n),
+                cost,
+                SparseMatrix.zero(n, n),
+                0,
+                maximise,
+                zeroWhereFinite(columnLower, n),
+                zeroWhereFinite(columnUpper, n),
+                zeroWhereFinite(rowLower, rows() + n),
+                zeroWhereFinite(rowUpper, rows() + n));
+    }
+
+    private static double[] zeroWhereFinite(double[] bounds, int length) {
+        double[] result = new double[length];
+        for (int k = 0; k < bounds.length; k++) {
+            result[k] = Double.isFinite(bounds[k]) ? 0 : bounds[k];
+        }
+        return result;
     }
 
     public Problem withColumnBounds(double[] lower, double[] upper) {
