@@ -7,7 +7,7 @@ import java.util.List;
 final class Help {
     private static final int WIDTH = 100;
     private static final int COMMAND_INDENT = 28;
-    private static final int OPTION_INDENT = 26;
+    private static final int OPTION_INDENT = 28;
 
     /** The most edits by which a word may differ from the one suggested for it. */
     private static final int MAX_EDITS = 2;
