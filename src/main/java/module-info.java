@@ -4,7 +4,6 @@ module dev.fairway {
     exports dev.fairway;
 
     requires static org.jspecify;
-    requires static info.picocli;
     requires static com.fasterxml.jackson.core;
     requires static org.apache.commons.compress;
     requires static dev.fairway.jni;
