@@ -1,13 +1,7 @@
 package dev.fairway;
 
-import dev.fairway.io.FormatException;
-import dev.fairway.io.ModelFile;
-import dev.fairway.io.ModelReader;
 import dev.fairway.io.ModelWriter;
 import dev.fairway.io.Source;
-import dev.fairway.newton.PlanCache;
-import dev.fairway.run.Control;
-import dev.fairway.run.Stopped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -77,7 +71,7 @@ public final class Fairway {
      * @throws IOException as for {@link #read(Path)}
      */
     public static Model read(Path file, Options options) throws IOException {
-        return read(Source.of(file), options.settings());
+        return (Model) Reading.LINEAR_OR_QUADRATIC.read(Source.of(file), options.settings());
     }
 
     /**
@@ -89,7 +83,31 @@ public final class Fairway {
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Model read(InputStream in, String name, Options options) throws IOException {
-        return read(Source.of(Objects.requireNonNull(in), name), options.settings());
+        return (Model)
+                Reading.LINEAR_OR_QUADRATIC.read(Source.of(Objects.requireNonNull(in), name), options.settings());
+    }
+
+    /**
+     * {@return what a file holds: a {@link Model}, or a {@link SemidefiniteModel} if it is in SDPA format}
+     *
+     * @param file the file, which may be compressed
+     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @throws IOException as for {@link #read(Path, Options)}
+     */
+    public static Program readAny(Path file, Options options) throws IOException {
+        return Reading.ANY.read(Source.of(file), options.settings());
+    }
+
+    /**
+     * {@return what a stream holds, as for {@link #readAny(Path, Options)}} The stream is left open.
+     *
+     * @param in the bytes of a model file
+     * @param name what messages call it
+     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @throws IOException as for {@link #read(Path, Options)}
+     */
+    public static Program readAny(InputStream in, String name, Options options) throws IOException {
+        return Reading.ANY.read(Source.of(Objects.requireNonNull(in), name), options.settings());
     }
 
     /**
@@ -141,27 +159,5 @@ public final class Fairway {
      */
     public static ComplementarityResult solve(ComplementarityModel model, Options options) {
         return ComplementarityStrategy.solve(Objects.requireNonNull(model), options.settings());
-    }
-
-    private static Model read(Source source, Settings settings) throws IOException {
-        try (source;
-                Control control = settings.start()) {
-            ModelFile file = ModelReader.read(source, control);
-            if (file.integerColumns() > 0 && !settings.relaxation) {
-                throw new FormatException(
-                        source.name(),
-                        file.firstIntegerLine(),
-                        "the model has integer variables (" + file.integerColumns() + ", the first being '"
-                                + file.firstIntegerColumn() + "'), and Fairway solves continuous models only; for the"
-                                + " relaxation, pass --relax or Options.withRelaxation(true)");
-            }
-            Origin origin = new Origin(
-                    source.name(), control.elapsedNanos(), List.copyOf(file.warnings()), file.integerColumns() > 0);
-            return new Model(file.model(), new Lineage(), origin, new PlanCache());
-        } catch (FormatException e) {
-            throw new ModelFileException(e);
-        } catch (Stopped stop) {
-            throw new InterruptedIOException(source.name() + ": reading stopped: " + stop.reason());
-        }
     }
 }

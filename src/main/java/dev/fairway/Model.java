@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
  * <p>The {@code with} methods copy one vector and share the rest. Models derived from one another also share their
  * latest ordering and symbolic analysis, which a solve reuses when it meets the same pattern again.
  */
-public final class Model {
+public final class Model implements Program {
     private final NamedProblem data;
     private final Lineage lineage;
     private final Origin origin;
@@ -52,6 +52,7 @@ public final class Model {
     }
 
     /** {@return whether this is the continuous relaxation of a file with integer variables} */
+    @Override
     public boolean isRelaxation() {
         return origin.relaxed();
     }

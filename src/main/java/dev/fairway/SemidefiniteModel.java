@@ -7,7 +7,6 @@ import dev.fairway.io.Source;
 import dev.fairway.model.Semidefinite;
 import dev.fairway.model.SemidefiniteEntries;
 import dev.fairway.run.Control;
-import dev.fairway.run.Stopped;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
 import java.io.IOException;
@@ -23,7 +22,7 @@ import java.util.Objects;
  * semidefinite Y with {@code tr(Fi Y) = ci}. All matrices are symmetric, with the same diagonal blocks. Variables, blocks,
  * rows and columns count from 0.
  */
-public final class SemidefiniteModel {
+public final class SemidefiniteModel implements Program {
     private final Semidefinite problem;
     private final Origin origin;
 
@@ -57,7 +56,7 @@ public final class SemidefiniteModel {
      * @throws IOException as for {@link #read(Path)}
      */
     public static SemidefiniteModel read(Path file, Options options) throws IOException {
-        return read(Source.of(file), options.settings());
+        return (SemidefiniteModel) Reading.SEMIDEFINITE.read(Source.of(file), options.settings());
     }
 
     /**
@@ -69,7 +68,8 @@ public final class SemidefiniteModel {
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static SemidefiniteModel read(InputStream in, String name, Options options) throws IOException {
-        return read(Source.of(Objects.requireNonNull(in), name), options.settings());
+        return (SemidefiniteModel)
+                Reading.SEMIDEFINITE.read(Source.of(Objects.requireNonNull(in), name), options.settings());
     }
 
     /** {@return m, the number of variables} */
@@ -115,6 +115,7 @@ public final class SemidefiniteModel {
     }
 
     /** {@return whether this is the continuous relaxation of a file with integer variables} */
+    @Override
     public boolean isRelaxation() {
         return origin.relaxed();
     }
@@ -133,25 +134,18 @@ public final class SemidefiniteModel {
         return origin;
     }
 
-    private static SemidefiniteModel read(Source source, Settings settings) throws IOException {
-        try (source;
-                Control control = settings.start()) {
-            SdpaFile file = SdpaReader.read(source, control);
-            boolean integer = file.integerLine() > 0;
-            if (integer && !settings.relaxation) {
-                throw new FormatException(
-                        source.name(),
-                        file.integerLine(),
-                        "the program has integer variables, and Fairway solves continuous ones only; for the"
-                                + " relaxation, pass --relax or Options.withRelaxation(true)");
-            }
-            return new SemidefiniteModel(
-                    file.problem(), new Origin(source.name(), control.elapsedNanos(), List.of(), integer));
-        } catch (FormatException e) {
-            throw new ModelFileException(e);
-        } catch (Stopped stop) {
-            throw new InterruptedIOException(source.name() + ": reading stopped: " + stop.reason());
+    static SemidefiniteModel parse(Source source, Settings settings, Control control) throws IOException {
+        SdpaFile file = SdpaReader.read(source, control);
+        boolean integer = file.integerLine() > 0;
+        if (integer && !settings.relaxation) {
+            throw new FormatException(
+                    source.name(),
+                    file.integerLine(),
+                    "the program has integer variables, and Fairway solves continuous ones only; for the relaxation,"
+                            + " pass --relax or Options.withRelaxation(true)");
         }
+        return new SemidefiniteModel(
+                file.problem(), new Origin(source.name(), control.elapsedNanos(), List.of(), integer));
     }
 
     /**

@@ -1,12 +1,17 @@
 package dev.fairway.cli;
 
+import dev.fairway.BlockMatrix;
 import dev.fairway.Check;
 import dev.fairway.Matrix;
 import dev.fairway.Model;
 import dev.fairway.Options;
+import dev.fairway.Program;
+import dev.fairway.SemidefiniteCheck;
+import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
 import dev.fairway.check.Checker;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.sparse.Vectors;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,15 +28,32 @@ final class CheckCommand extends Command {
     /** How far a stated objective may be from that of the values, relative to 1 + |objective|. */
     private static final double OBJECTIVE_AGREEMENT = 1e-6;
 
-    /** The check is absent if the answer failed before it came to that. */
+    private static final String NO_CLAIM = "only optimal, infeasible and unbounded are claims that can be verified";
+
+    /** The errors are absent if the answer has no point, or failed before it came to that. */
     private record Verdict(
-            boolean holds, String reason, @Nullable Check check) {
+            boolean holds, String reason, @Nullable String errors) {
         static Verdict of(Check check) {
-            return new Verdict(check.holds(), check.reason(), check);
+            boolean measured = !Double.isNaN(check.primalResidual());
+            return new Verdict(check.holds(), check.reason(), measured ? ResultText.residuals(check) : null);
+        }
+
+        static Verdict of(SemidefiniteCheck check) {
+            boolean measured = !Double.isNaN(check.dimacs()[0]);
+            String errors = "DIMACS " + SemidefiniteText.errors(check.dimacs());
+            return new Verdict(check.holds(), check.reason(), measured ? errors : null);
         }
 
         static Verdict fails(String reason) {
             return new Verdict(false, reason, null);
+        }
+
+        /** This verdict, unless it holds for values whose objective is not the stated one. */
+        Verdict withObjective(double stated, double actual) {
+            return holds && Math.abs(stated - actual) > OBJECTIVE_AGREEMENT * (1 + Math.abs(actual))
+                    ? new Verdict(
+                            false, "the stated objective is " + stated + ", but the values give " + actual, errors)
+                    : this;
         }
     }
 
@@ -59,10 +81,15 @@ final class CheckCommand extends Command {
     int run(Invocation given, Terminal terminal) throws IOException {
         List<String> files = given.operands(2, 2);
         Options options = SolveOptions.of(given, 1).withRelaxation(true);
-        Model asWritten = new ModelInput(files.get(0), options, terminal).read();
+        Program asWritten = new ModelInput(files.get(0), options, terminal).readAny();
         String file = files.get(1);
         StoredAnswer answer = new ModelInput(file, options, terminal).patiently(() -> read(file, asWritten, terminal));
-        Model model = ModelInput.withSense(answer.sense == null ? asWritten : asWritten.withSense(answer.sense), given);
+        Program model = asWritten;
+        if (asWritten instanceof Model linear) {
+            model = ModelInput.withSense(answer.sense == null ? linear : linear.withSense(answer.sense), given);
+        } else {
+            ModelInput.requireMinimising(files.get(0), given);
+        }
         boolean recorded = !given.has(TOLERANCE) && !Double.isNaN(answer.tolerance);
         double tolerance = recorded ? answer.tolerance : options.tolerance();
 
@@ -74,8 +101,8 @@ final class CheckCommand extends Command {
         if (model.isRelaxation() && verdict.holds()) {
             notes.add("the answer is for the continuous relaxation of a model with integer variables");
         }
-        if (model.sense() != asWritten.sense()) {
-            notes.add("the objective is " + (model.sense() == Sense.MAXIMISE ? "maximised" : "minimised")
+        if (model instanceof Model judged && judged.sense() != ((Model) asWritten).sense()) {
+            notes.add("the objective is " + (judged.sense() == Sense.MAXIMISE ? "maximised" : "minimised")
                     + ", which is not what the model's file says");
         }
         if (verdict.holds() && tolerance > Checker.DEFAULT_TOLERANCE) {
@@ -89,15 +116,20 @@ final class CheckCommand extends Command {
         return verdict.holds() ? Exit.SUCCESS : Exit.UNPROVED;
     }
 
-    private static StoredAnswer read(String file, Model model, Terminal terminal) throws IOException {
+    private static StoredAnswer read(String file, Program model, Terminal terminal) throws IOException {
         try (InputStream in = file.equals(ModelInput.STANDARD_INPUT) ? terminal.in : new FileInputStream(file)) {
             return StoredAnswer.read(in, file, model);
         }
     }
 
-    private static Verdict judge(Model model, StoredAnswer answer, double tolerance) {
+    private static Verdict judge(Program program, StoredAnswer answer, double tolerance) {
         if (answer.stranger != null) {
             return Verdict.fails(answer.stranger);
+        }
+        if (!(program instanceof Model model)) {
+            return answer.sense == Sense.MAXIMISE
+                    ? Verdict.fails("the answer is for a maximisation, and a semidefinite program is minimised")
+                    : judgeSemidefinite((SemidefiniteModel) program, answer, tolerance);
         }
         return switch (answer.status) {
             case "optimal" -> optimum(model, answer, tolerance);
@@ -110,7 +142,7 @@ final class CheckCommand extends Command {
                         ? lacks("'ray'")
                         : Verdict.of(
                                 Check.ofUnboundedness(model, answer.values.numbers, answer.ray.numbers, tolerance));
-            default -> Verdict.fails("only optimal, infeasible and unbounded are claims that can be verified");
+            default -> Verdict.fails(NO_CLAIM);
         };
     }
 
@@ -124,12 +156,34 @@ final class CheckCommand extends Command {
             return lacks("dual for row '" + model.constraints().get(row).name() + "'");
         }
         Check check = Check.ofOptimum(model, answer.values.numbers, answer.duals.numbers, tolerance);
-        double objective = objective(model, answer.values.numbers);
-        if (check.holds() && Math.abs(answer.objective - objective) > OBJECTIVE_AGREEMENT * (1 + Math.abs(objective))) {
-            String reason = "the stated objective is " + answer.objective + ", but the values give " + objective;
-            return new Verdict(false, reason, check);
+        return Verdict.of(check).withObjective(answer.objective, objective(model, answer.values.numbers));
+    }
+
+    private static Verdict judgeSemidefinite(SemidefiniteModel model, StoredAnswer answer, double tolerance) {
+        double[][] x = answer.lists.get("x");
+        double[][] y = answer.lists.get("Y");
+        double[][] ray = answer.lists.get("ray");
+        double[][] farkas = answer.lists.get("farkas");
+        try {
+            return switch (answer.status) {
+                case "optimal" ->
+                    x == null || y == null
+                            ? lacks(x == null ? "'x'" : "'Y'")
+                            : Verdict.of(SemidefiniteCheck.ofOptimum(model, x[0], BlockMatrix.of(model, y), tolerance))
+                                    .withObjective(answer.objective, Vectors.dot(x[0], model.costs()));
+                case "infeasible" ->
+                    farkas == null
+                            ? lacks("'farkas'")
+                            : Verdict.of(SemidefiniteCheck.ofInfeasibility(model, BlockMatrix.of(model, farkas)));
+                case "unbounded" ->
+                    x == null || ray == null
+                            ? lacks(x == null ? "'x'" : "'ray'")
+                            : Verdict.of(SemidefiniteCheck.ofUnboundedness(model, x[0], ray[0], tolerance));
+                default -> Verdict.fails(NO_CLAIM);
+            };
+        } catch (IllegalArgumentException e) {
+            return Verdict.fails("the answer does not fit the model: " + e.getMessage());
         }
-        return Verdict.of(check);
     }
 
     private static Verdict lacks(String what) {
@@ -165,9 +219,8 @@ final class CheckCommand extends Command {
             throws IOException {
         terminal.print(file + ": '" + status + "' " + (verdict.holds() ? "holds" : "does not hold"));
         terminal.print("reason", verdict.reason());
-        Check check = verdict.check();
-        if (check != null && !Double.isNaN(check.primalResidual())) {
-            terminal.print("residuals", ResultText.residuals(check));
+        if (verdict.errors() != null) {
+            terminal.print("residuals", verdict.errors());
         }
         for (String note : notes) {
             terminal.print("note", note);

@@ -2,6 +2,8 @@ package dev.fairway.cli;
 
 import dev.fairway.Model;
 import dev.fairway.Options;
+import dev.fairway.Program;
+import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
 import dev.fairway.json.JsonWriter;
 import java.io.IOException;
@@ -32,11 +34,17 @@ final class InfoCommand extends Command {
     @Override
     int run(Invocation given, Terminal terminal) throws IOException {
         String file = given.operands(1, 1).get(0);
-        Model model = new ModelInput(file, Options.defaults().withRelaxation(true), terminal).read();
-        if (given.has(JSON)) {
-            printJson(file, model, new Statistics(model), terminal);
+        Program program = new ModelInput(file, Options.defaults().withRelaxation(true), terminal).readAny();
+        if (program instanceof Model model) {
+            if (given.has(JSON)) {
+                printJson(file, model, new Statistics(model), terminal);
+            } else {
+                print(file, model, new Statistics(model), terminal);
+            }
+        } else if (given.has(JSON)) {
+            SemidefiniteText.describeAsJson(file, (SemidefiniteModel) program, terminal);
         } else {
-            print(file, model, new Statistics(model), terminal);
+            SemidefiniteText.describe(file, (SemidefiniteModel) program, terminal);
         }
         return Exit.SUCCESS;
     }

@@ -1,7 +1,9 @@
 package dev.fairway.cli;
 
 import dev.fairway.Model;
+import dev.fairway.Program;
 import dev.fairway.Progress;
+import dev.fairway.SemidefiniteModel;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +34,11 @@ final class IterationLog implements Consumer<Progress> {
                 + Figures.count(model.matrix().nonzeros(), "nonzero");
     }
 
-    void start(String file, Model model, Duration reading) {
+    void start(String file, Program program, Duration reading) {
         if (shown) {
-            terminal.log(file + ": " + size(model) + "; read in " + Figures.seconds(reading));
+            String size =
+                    program instanceof Model model ? size(model) : SemidefiniteText.size((SemidefiniteModel) program);
+            terminal.log(file + ": " + size + "; read in " + Figures.seconds(reading));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.fairway.cli;
 import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Options;
+import dev.fairway.Program;
 import dev.fairway.Sense;
 import dev.fairway.Status;
 import java.io.IOException;
@@ -52,16 +53,33 @@ final class ModelInput {
         return given.has(SENSE) ? model.withSense(sense(given.text(SENSE))) : model;
     }
 
+    /** SDPA's form has no other sense than minimising. */
+    static void requireMinimising(String file, Invocation given) throws IOException {
+        if (given.has(SENSE) && sense(given.text(SENSE)) == Sense.MAXIMISE) {
+            throw new IOException(file + ": a semidefinite program is always minimised; negate its costs instead");
+        }
+    }
+
     static Sense sense(String choice) {
         return choice.equals("max") ? Sense.MAXIMISE : Sense.MINIMISE;
     }
 
-    /** Reads the model, and prints its warnings. */
+    /** Reads a linear or quadratic model, and prints its warnings. */
     Model read() throws IOException {
-        try {
-            Model model = isRegularFile() ? readModel() : patiently(this::readModel);
-            terminal.warn(model.warnings());
+        if (readAny() instanceof Model model) {
             return model;
+        }
+        throw new IOException(file + ": this is a semidefinite program, which only solve, check and info take");
+    }
+
+    /** Reads a program of any kind, and prints its warnings. */
+    Program readAny() throws IOException {
+        try {
+            Program program = isRegularFile() ? readProgram() : patiently(this::readProgram);
+            if (program instanceof Model model) {
+                terminal.warn(model.warnings());
+            }
+            return program;
         } catch (InterruptedIOException e) {
             throw interrupted();
         }
@@ -111,10 +129,10 @@ final class ModelInput {
         return !file.equals(STANDARD_INPUT) && Files.isRegularFile(Path.of(file));
     }
 
-    private Model readModel() throws IOException {
+    private Program readProgram() throws IOException {
         return file.equals(STANDARD_INPUT)
-                ? Fairway.read(terminal.in, file, options)
-                : Fairway.read(Path.of(file), options);
+                ? Fairway.readAny(terminal.in, file, options)
+                : Fairway.readAny(Path.of(file), options);
     }
 
     private boolean isOutOfTime() {

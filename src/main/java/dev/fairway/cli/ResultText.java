@@ -1,7 +1,9 @@
 package dev.fairway.cli;
 
+import dev.fairway.AbstractResult;
 import dev.fairway.Attempt;
 import dev.fairway.Check;
+import dev.fairway.Program;
 import dev.fairway.Result;
 import dev.fairway.Status;
 import java.io.IOException;
@@ -17,17 +19,29 @@ final class ResultText {
 
     static void summary(String file, Result result, Terminal terminal) throws IOException {
         Status status = result.status();
-        terminal.print(file + ": " + status + (result.model().isRelaxation() ? " (continuous relaxation)" : ""));
-        if (!result.message().isEmpty()) {
-            terminal.print("reason", result.message());
-        }
+        verdict(file, result, result.model(), terminal);
         if (result.hasValues() && status != Status.UNBOUNDED) {
-            String caveat = status == Status.OPTIMAL ? "" : " at the last point, which is not proved optimal";
-            terminal.print("objective", Figures.objective(result.objective()) + caveat);
+            terminal.print("objective", objective(result.objective(), status));
             terminal.print("residuals", residuals(result.check()));
         } else if (status.isDefinite() && !result.check().reason().equals(result.message())) {
             terminal.print("proof", result.check().reason());
         }
+        effort(result, terminal);
+    }
+
+    static void verdict(String file, AbstractResult result, Program program, Terminal terminal) throws IOException {
+        terminal.print(file + ": " + result.status() + (program.isRelaxation() ? " (continuous relaxation)" : ""));
+        if (!result.message().isEmpty()) {
+            terminal.print("reason", result.message());
+        }
+    }
+
+    static String objective(double value, Status status) {
+        String caveat = status == Status.OPTIMAL ? "" : " at the last point, which is not proved optimal";
+        return Figures.objective(value) + caveat;
+    }
+
+    static void effort(AbstractResult result, Terminal terminal) throws IOException {
         terminal.print("method", method(result));
         if (result.attempts().size() > 1) {
             for (Attempt attempt : result.attempts()) {
@@ -70,7 +84,7 @@ final class ResultText {
         }
     }
 
-    private static String method(Result result) {
+    private static String method(AbstractResult result) {
         String text = result.method() + " on the " + result.backend() + " back end";
         Attempt attempt = result.decidingAttempt().orElse(null);
         if (attempt != null && attempt.system().isPresent()) {

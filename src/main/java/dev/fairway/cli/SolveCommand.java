@@ -39,8 +39,8 @@ final class SolveCommand extends Command {
     @Override
     String details() {
         return """
-                FILE is MPS, QPS or CPLEX LP, plain or compressed; - is standard input. Results go to standard
-                output, and the log to standard error. Ctrl-C stops the solve and prints what there is.
+                FILE is MPS, QPS, CPLEX LP or SDPA, plain or compressed; - is standard input. Results go to
+                standard output, and the log to standard error. Ctrl-C stops the solve and prints what there is.
 
                 Exit status: 0 for optimal, infeasible or unbounded; 1 for a stop without such an answer; 2 for bad
                 input or usage. With several files it is the highest.

@@ -1,10 +1,14 @@
 package dev.fairway.cli;
 
+import dev.fairway.AbstractResult;
 import dev.fairway.Basis;
 import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Options;
+import dev.fairway.Program;
 import dev.fairway.Result;
+import dev.fairway.SemidefiniteModel;
+import dev.fairway.SemidefiniteResult;
 import dev.fairway.Status;
 import dev.fairway.io.WholeFile;
 import java.io.IOException;
@@ -38,9 +42,13 @@ final class SolveJob {
 
     private int solve(String file, Terminal terminal) throws IOException {
         ModelInput input = new ModelInput(file, options, terminal);
-        Model model = ModelInput.withSense(input.read(), given);
+        Program program = input.readAny();
         IterationLog log = new IterationLog(terminal, logged);
-        log.start(file, model, input.elapsed());
+        log.start(file, program, input.elapsed());
+        if (program instanceof SemidefiniteModel semidefinite) {
+            return solveSemidefinite(file, semidefinite, input.remaining(), log, terminal);
+        }
+        Model model = ModelInput.withSense((Model) program, given);
 
         Path start = given.path(SolveCommand.READ_BASIS);
         Basis basis = start == null ? null : input.patiently(() -> Basis.read(start, model));
@@ -51,11 +59,59 @@ final class SolveJob {
         Path trace = given.path(SolveCommand.TRACE);
         Result result = trace == null
                 ? Fairway.solve(model, logged ? chosen.withListener(log) : chosen)
-                : new Trace(model, log).solve(chosen, trace, unwritten);
+                : new Trace<>(
+                                model.variables().size(),
+                                j -> model.variables().get(j).name(),
+                                with -> Fairway.solve(model, with),
+                                log)
+                        .solve(chosen, trace, unwritten);
         log.finish();
         terminal.warn(result.warnings());
         writeFiles(result, unwritten, terminal);
+        return report(file, result, unwritten, terminal);
+    }
 
+    private int solveSemidefinite(
+            String file, SemidefiniteModel model, Options chosen, IterationLog log, Terminal terminal)
+            throws IOException {
+        refuseWhatIsForLinearModels(file);
+        List<String> unwritten = new ArrayList<>();
+        Path trace = given.path(SolveCommand.TRACE);
+        SemidefiniteResult result = trace == null
+                ? Fairway.solve(model, logged ? chosen.withListener(log) : chosen)
+                : new Trace<>(model.variables(), SemidefiniteText::variable, with -> Fairway.solve(model, with), log)
+                        .solve(chosen, trace, unwritten);
+        log.finish();
+        terminal.warn(result.warnings());
+        Path solution = given.path(SolveCommand.SOLUTION);
+        if (solution != null) {
+            try {
+                WholeFile.writeText(solution, out -> {
+                    result.writeJson(out, true);
+                    out.append('\n');
+                });
+            } catch (IOException e) {
+                unwritten.add(e.getMessage());
+            }
+        }
+        return report(file, result, unwritten, terminal);
+    }
+
+    private void refuseWhatIsForLinearModels(String file) throws IOException {
+        ModelInput.requireMinimising(file, given);
+        for (Option option : List.of(SolveCommand.READ_BASIS, SolveCommand.WRITE_BASIS)) {
+            if (given.has(option)) {
+                throw new IOException(file + ": " + option.name() + " does not apply to a semidefinite program");
+            }
+        }
+        Path solution = given.path(SolveCommand.SOLUTION);
+        if (solution != null && SolutionFile.formatOf(solution) != SolutionFile.JSON) {
+            throw new IOException(file + ": the --solution of a semidefinite program must be a .json file");
+        }
+    }
+
+    private int report(String file, AbstractResult result, List<String> unwritten, Terminal terminal)
+            throws IOException {
         if (result.status() == Status.ERROR) {
             terminal.complain(file + ": " + result.message());
         }
@@ -89,15 +145,20 @@ final class SolveJob {
         }
     }
 
-    private void print(String file, Result result, Terminal terminal) throws IOException {
+    private void print(String file, AbstractResult result, Terminal terminal) throws IOException {
         boolean values = given.has(SolveCommand.VALUES) || given.has(SolveOptions.RANGING);
         if (given.has(SolveCommand.JSON)) {
             result.writeJson(terminal.out, values);
             terminal.out.append('\n');
-        } else if (result.status() != Status.ERROR) {
-            ResultText.summary(file, result, terminal);
+        } else if (result.status() != Status.ERROR && result instanceof Result linear) {
+            ResultText.summary(file, linear, terminal);
             if (values) {
-                ResultText.tables(result, terminal);
+                ResultText.tables(linear, terminal);
+            }
+        } else if (result.status() != Status.ERROR && result instanceof SemidefiniteResult semidefinite) {
+            SemidefiniteText.summary(file, semidefinite, terminal);
+            if (values) {
+                SemidefiniteText.tables(semidefinite, terminal);
             }
         }
     }

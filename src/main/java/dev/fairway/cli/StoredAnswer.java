@@ -6,12 +6,19 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.fairway.Model;
+import dev.fairway.Program;
+import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
+import dev.fairway.sparse.DoubleList;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -38,6 +45,10 @@ final class StoredAnswer {
     @Nullable
     String stranger;
 
+    /** For a semidefinite program, the fields "x" and "ray" as one list each, and "Y" and "farkas" as one a block. */
+    final Map<String, double[][]> lists = new HashMap<>();
+
+    private final boolean semidefinite;
     private final String file;
     private final JsonParser json;
 
@@ -54,9 +65,11 @@ final class StoredAnswer {
         }
     }
 
-    private StoredAnswer(String file, JsonParser json, Model model) {
+    private StoredAnswer(String file, JsonParser json, Program program) {
         this.file = file;
         this.json = json;
+        semidefinite = program instanceof SemidefiniteModel;
+        Model model = program instanceof Model linear ? linear : Model.builder().build();
         ToIntFunction<String> column = name -> model.variable(name).index();
         ToIntFunction<String> row = name -> model.constraint(name).index();
         values = new Vector(model.variables().size(), column);
@@ -65,13 +78,13 @@ final class StoredAnswer {
         farkas = new Vector(model.constraints().size(), row);
     }
 
-    static StoredAnswer read(InputStream in, String file, Model model) throws IOException {
+    static StoredAnswer read(InputStream in, String file, Program program) throws IOException {
         // Nearly every field name occurs once, so a table of them would only waste memory.
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
                 .build();
         try (JsonParser json = factory.createParser(in)) {
-            StoredAnswer answer = new StoredAnswer(file, json, model);
+            StoredAnswer answer = new StoredAnswer(file, json, program);
             answer.readObject();
             return answer;
         } catch (JsonProcessingException e) {
@@ -92,7 +105,14 @@ final class StoredAnswer {
         Set<String> seen = new HashSet<>();
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
             require(seen.add(field), "'" + field + "' is given twice");
-            if (json.nextToken() != JsonToken.VALUE_NULL) {
+            if (json.nextToken() == JsonToken.VALUE_NULL) {
+                continue;
+            }
+            if (semidefinite && (field.equals("x") || field.equals("ray"))) {
+                lists.put(field, new double[][] {readList(field)});
+            } else if (semidefinite && (field.equals("Y") || field.equals("farkas"))) {
+                lists.put(field, readBlocks(field));
+            } else {
                 readField(field);
             }
         }
@@ -155,6 +175,33 @@ final class StoredAnswer {
                 vector.given.set(position);
             }
         }
+    }
+
+    private double[][] readBlocks(String field) throws IOException {
+        require(json.isExpectedStartArrayToken(), "'" + field + "' must be a list of blocks");
+        List<double[]> blocks = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            blocks.add(readList(field));
+        }
+        return blocks.toArray(new double[0][]);
+    }
+
+    /** The numbers of a list, or of a list of rows. */
+    private double[] readList(String field) throws IOException {
+        require(json.isExpectedStartArrayToken(), "'" + field + "' must be made of lists of numbers");
+        DoubleList numbers = new DoubleList();
+        int depth = 1;
+        while (depth > 0) {
+            JsonToken token = json.nextToken();
+            if (token == JsonToken.END_ARRAY) {
+                depth--;
+            } else if (token == JsonToken.START_ARRAY && depth == 1) {
+                depth++;
+            } else {
+                numbers.add(number(field));
+            }
+        }
+        return numbers.toArray();
     }
 
     private double member(String name, String key) throws IOException {

@@ -1,11 +1,7 @@
 package dev.fairway.cli;
 
-import dev.fairway.Fairway;
-import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Progress;
-import dev.fairway.Result;
-import dev.fairway.Variable;
 import dev.fairway.io.WholeFile;
 import dev.fairway.json.JsonWriter;
 import java.io.IOException;
@@ -13,28 +9,35 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solve that streams one JSON object for each iteration to a file. */
-final class Trace {
+final class Trace<R> {
     /** The most columns for which each line holds the iterate. */
     private static final int MAX_COLUMNS = 50;
 
-    private final Model model;
+    private final List<String> names;
+    private final Function<Options, R> solver;
     private final Consumer<Progress> log;
-    private @Nullable Result result;
+    private @Nullable R result;
     private @Nullable IOException failure;
 
-    Trace(Model model, Consumer<Progress> log) {
-        this.model = model;
+    Trace(int columns, IntFunction<String> name, Function<Options, R> solver, Consumer<Progress> log) {
+        this.names = IntStream.range(0, columns <= MAX_COLUMNS ? columns : 0)
+                .mapToObj(name)
+                .toList();
+        this.solver = solver;
         this.log = log;
     }
 
     /** If writing fails on the way, the solve goes on, and the reason is added to {@code unwritten}. */
-    Result solve(Options options, Path path, List<String> unwritten) {
+    R solve(Options options, Path path, List<String> unwritten) {
         try {
             WholeFile.writeText(path, out -> {
-                result = Fairway.solve(model, options.withListener(step -> record(step, out)));
+                result = solver.apply(options.withListener(step -> record(step, out)));
                 if (failure != null) {
                     throw failure;
                 }
@@ -42,7 +45,7 @@ final class Trace {
         } catch (IOException e) {
             unwritten.add(e.getMessage());
         }
-        return result != null ? result : Fairway.solve(model, options.withListener(log));
+        return result != null ? result : solver.apply(options.withListener(log));
     }
 
     private void record(Progress step, Writer out) {
@@ -67,11 +70,11 @@ final class Trace {
         json.name("dual_residual").value(step.dualResidual());
         json.name("primal_step").value(step.primalStep());
         json.name("dual_step").value(step.dualStep());
-        double[] x = model.variables().size() <= MAX_COLUMNS ? step.values().orElse(null) : null;
+        double[] x = names.isEmpty() ? null : step.values().orElse(null);
         if (x != null) {
             json.name("x").beginObject();
-            for (Variable column : model.variables()) {
-                json.name(column.name()).value(x[column.index()]);
+            for (int j = 0; j < names.size(); j++) {
+                json.name(names.get(j)).value(x[j]);
             }
             json.endObject();
         }
