@@ -52,6 +52,30 @@ public final class Fairway {
     }
 
     /**
+     * {@return the point of a linear model's central path for one barrier weight} In a minimisation it minimises {@code
+     * c'x - mu sum log(distance)}, summed over every finite bound of a variable or constraint that is not fixed; a
+     * maximisation adds the sum. It nears an optimum as mu falls. The model is never presolved, since that moves the path.
+     *
+     * @param model the model; the path exists if it has an interior and a bounded set of optima
+     * @param mu positive and finite, in the units of the objective
+     * @param options of which the back end, threads, tolerance, limits and stop signal apply
+     */
+    public static CentralPoint centralPoint(Model model, double mu, Options options) {
+        Arguments.require(mu > 0 && Double.isFinite(mu), "mu must be positive and finite");
+        return CentralPoint.find(Objects.requireNonNull(model), mu, options.settings());
+    }
+
+    /**
+     * {@return the feasible point with the largest product of distances to the bounds} The central path starts there.
+     *
+     * @param model the model, whose objective plays no part; the centre exists if its region is bounded and has an interior
+     * @param options as for {@link #centralPoint}
+     */
+    public static CentralPoint analyticCentre(Model model, Options options) {
+        return CentralPoint.find(Objects.requireNonNull(model), Double.POSITIVE_INFINITY, options.settings());
+    }
+
+    /**
      * {@return the model in an MPS, QPS or CPLEX LP file, which may be compressed}
      *
      * @param file the file; its content decides the format where its extension does not

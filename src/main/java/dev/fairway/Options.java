@@ -1,6 +1,8 @@
 package dev.fairway;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -225,6 +227,48 @@ public final class Options {
     public Options withPerturbation(boolean on) {
         Settings changed = settings.copy();
         changed.perturbation = on;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a starting point} It turns presolve and scaling off. The primal affine-scaling methods,
+     * {@link Method#PRIMAL_DUAL}, {@link Method#LONG_STEP}, {@link Method#SHORT_STEP} and {@link Method#POTENTIAL} take
+     * one. With another method, or a point that is not interior, a solve ends as {@link Status#ERROR}.
+     *
+     * @param values a finite number for the name of each variable that is not fixed. The point must satisfy the
+     *     equations, and lie strictly inside every other bound
+     */
+    public Options withStart(Map<String, Double> values) {
+        Map<String, Double> copy = new LinkedHashMap<>(values);
+        copy.forEach((name, value) -> Arguments.finite(value, "the start of '" + Objects.requireNonNull(name) + "'"));
+        Settings changed = settings.copy();
+        changed.startPoint = copy;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with a step fraction} It turns presolve off. The three affine-scaling methods and {@link
+     * Method#PRIMAL_DUAL} take one; with another method, a solve ends as {@link Status#ERROR}.
+     *
+     * @param fraction how much of the way to the boundary a step goes, or for {@link Method#AFFINE_SHORT} the radius of
+     *     its ellipsoid; above 0 and below 1
+     */
+    public Options withStepFraction(double fraction) {
+        Arguments.require(fraction > 0 && fraction < 1, "the step fraction must be above 0 and below 1");
+        Settings changed = settings.copy();
+        changed.stepFraction = fraction;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with the two-phase start on or off} Only {@link Method#AFFINE} and {@link
+     * Method#AFFINE_SHORT} have one; with another method, a solve ends as {@link Status#ERROR}.
+     *
+     * @param on whether to seek a feasible point first, instead of pricing infeasibility with a big M
+     */
+    public Options withTwoPhase(boolean on) {
+        Settings changed = settings.copy();
+        changed.twoPhase = on;
         return new Options(changed);
     }
 

@@ -1,5 +1,6 @@
 package dev.fairway;
 
+import dev.fairway.classic.Choices;
 import dev.fairway.ipm.InteriorPoint;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Vertex;
@@ -44,10 +45,7 @@ final class Runner {
     Outcome interior(Method method, Stage stage) {
         Journal journal = session.journal(method, stage.sense(), stage::values);
         Engine engine = new Engine(session.backEnds(), plans, session.control, Work.UNCOUNTED);
-        boolean selfDual = method == Method.SELF_DUAL;
-        Outcome outcome = judged(
-                stage,
-                () -> InteriorPoint.solve(stage.problem(), selfDual, settings.tolerance, stage, engine, journal));
+        Outcome outcome = judged(stage, () -> solve(method, stage, engine, journal));
         latestUse = engine.latest();
         return recorded(method, stage, "", outcome, journal, latestUse);
     }
@@ -77,6 +75,15 @@ final class Runner {
         Journal noPivots = new Journal(0, null);
         Answer vertex = Simplex.primal(whole.problem(), start, simplexSettings(), session.control, noPivots);
         return whole.judge(vertex).finding().primal() <= settings.tolerance;
+    }
+
+    private Answer solve(Method method, Stage stage, Engine engine, Journal journal) {
+        if (method.isClassic()) {
+            Choices choices = session.choices == null ? Choices.of(settings.tolerance) : session.choices;
+            return method.classic().solve(stage.problem(), choices, stage, engine, journal);
+        }
+        boolean selfDual = method == Method.SELF_DUAL;
+        return InteriorPoint.solve(stage.problem(), selfDual, settings.tolerance, stage, engine, journal);
     }
 
     private SimplexSettings simplexSettings() {

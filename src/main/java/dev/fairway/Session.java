@@ -1,5 +1,6 @@
 package dev.fairway;
 
+import dev.fairway.classic.Choices;
 import dev.fairway.factor.nativelib.NativeBackEnd;
 import dev.fairway.model.Ending;
 import dev.fairway.newton.BackEnds;
@@ -21,6 +22,11 @@ final class Session implements AutoCloseable {
     final Settings settings;
     final Control control;
     final List<String> warnings = new ArrayList<>();
+
+    /** How a classic method is to start and step, if the user has said. */
+    @Nullable
+    Choices choices;
+
     private final List<Attempt> attempts = new ArrayList<>();
     private @Nullable BackEnds backEnds;
     private long iterations;

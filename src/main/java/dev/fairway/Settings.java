@@ -3,6 +3,7 @@ package dev.fairway;
 import dev.fairway.check.Checker;
 import dev.fairway.run.Control;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,6 +23,8 @@ final class Settings implements Cloneable, BooleanSupplier {
     Pricing pricing = Pricing.STEEPEST_EDGE;
     boolean simplexScaling = true;
     boolean perturbation = true;
+    boolean twoPhase;
+    double stepFraction = Double.NaN;
     long iterationLimit = Long.MAX_VALUE;
     long memoryLimit = Long.MAX_VALUE;
 
@@ -30,6 +33,9 @@ final class Settings implements Cloneable, BooleanSupplier {
 
     @Nullable
     Basis startBasis;
+
+    @Nullable
+    Map<String, Double> startPoint;
 
     @Nullable
     Future<?> stop;
@@ -47,6 +53,11 @@ final class Settings implements Cloneable, BooleanSupplier {
         } catch (CloneNotSupportedException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** Whether the user has set where a classic method starts or how far it steps, which refer to the whole model. */
+    boolean isSteered() {
+        return startPoint != null || !Double.isNaN(stepFraction);
     }
 
     /** Whether the user has asked to stop. */

@@ -35,6 +35,9 @@ final class Solve {
         Settings settings = session.settings;
         session.backEnds();
         session.control.checkpoint();
+        if (settings.isSteered() || settings.twoPhase) {
+            session.choices = Start.choices(model.data(), settings);
+        }
         if (model.problem().isQuadratic()) {
             if (!settings.method.takesQuadratic()) {
                 String reason = settings.method + " cannot take a quadratic objective: use mehrotra or self-dual";

@@ -58,7 +58,7 @@ final class Strategy {
         if (forUser && settings.startBasis != null) {
             outcome = fromBasis(settings.startBasis, outcome);
         }
-        if (outcome.isFailure() && settings.presolve) {
+        if (outcome.isFailure() && settings.presolve && !settings.isSteered()) {
             boolean vertex = needsBasis() || methods.get(0).isSimplex();
             Presolve.Goal goal = vertex ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
             Stage stage = Stage.presolved(model, settings.tolerance, goal, session.control);

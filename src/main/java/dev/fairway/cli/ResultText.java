@@ -66,7 +66,7 @@ final class ResultText {
         }
     }
 
-    private static void table(Listing listing, Terminal terminal) throws IOException {
+    static void table(Listing listing, Terminal terminal) throws IOException {
         int width = listing.kind().length();
         for (int k = 0; k < listing.size(); k++) {
             width = Math.max(

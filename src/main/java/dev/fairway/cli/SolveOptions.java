@@ -6,8 +6,12 @@ import dev.fairway.Method;
 import dev.fairway.Options;
 import dev.fairway.Pricing;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The options that say how to solve, and their translation into the library's. */
 final class SolveOptions {
@@ -38,6 +42,13 @@ final class SolveOptions {
     static final Option PERTURBATION =
             Option.onOff("--perturbation", "Let simplex perturb its way out of degeneracy (default on).");
 
+    static final Option START =
+            Option.valued("--start", "X1=V1,X2=V2", "An interior point to start from, for methods that take one.");
+    static final Option STEP =
+            Option.valued("--step", "RHO", "The fraction of the way to the boundary, for methods that take one.");
+    static final Option TWO_PHASE =
+            Option.flag("--two-phase", "Start affine scaling by seeking a feasible point, not with a big M.");
+
     static final List<Option> ALL = List.of(
             METHOD,
             BACKEND,
@@ -48,6 +59,9 @@ final class SolveOptions {
             ITERATION_LIMIT,
             MEMORY_LIMIT,
             PRESOLVE,
+            START,
+            STEP,
+            TWO_PHASE,
             ModelInput.RELAX,
             ModelInput.SENSE,
             CROSSOVER,
@@ -86,6 +100,15 @@ final class SolveOptions {
         if (given.has(MEMORY_LIMIT)) {
             options = with(options, MEMORY_LIMIT, given.bytes(MEMORY_LIMIT), Options::withMemoryLimit);
         }
+        if (given.has(START)) {
+            options = with(options, START, start(given), Options::withStart);
+        }
+        if (given.has(STEP)) {
+            options = with(options, STEP, given.number(STEP), Options::withStepFraction);
+        }
+        if (given.has(TWO_PHASE)) {
+            options = options.withTwoPhase(true);
+        }
         if (given.has(PRESOLVE)) {
             options = options.withPresolve(given.isOn(PRESOLVE));
         }
@@ -106,6 +129,24 @@ final class SolveOptions {
             options = options.withPerturbation(given.isOn(PERTURBATION));
         }
         return options;
+    }
+
+    /** A name runs to the first "=" that a number follows, so it may hold commas, as x[1,2] does. */
+    private static Map<String, Double> start(Invocation given) {
+        String text = given.text(START);
+        Matcher pair = Pattern.compile("\\G *(.+?) *= *([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?) *(?:,|$)")
+                .matcher(text);
+        Map<String, Double> values = new LinkedHashMap<>();
+        int end = 0;
+        for (; pair.find(); end = pair.end()) {
+            if (values.put(pair.group(1), Double.valueOf(pair.group(2))) != null) {
+                throw new UsageException(START.name() + " gives '" + pair.group(1) + "' twice");
+            }
+        }
+        if (end < text.length()) {
+            throw given.refusal(START, "a list such as x1=0.5,x2=0.5");
+        }
+        return values;
     }
 
     /** Sets a value that the library may refuse, and then blames the option. */

@@ -9,14 +9,14 @@ import dev.fairway.sparse.Vectors;
 import java.util.Random;
 
 /** Small degenerate problems with every kind of bound. */
-final class RandomProblems {
+public final class RandomProblems {
     private RandomProblems() {}
 
     /** A problem and a primal-dual optimum of it, seldom a vertex. */
-    record Planted(Problem problem, double[] x, double[] y) {}
+    public record Planted(Problem problem, double[] x, double[] y) {}
 
     /** Rows and columns are scaled by powers of eight up to {@code spread} either way. */
-    static Planted planted(Random random, int size, int spread) {
+    public static Planted planted(Random random, int size, int spread) {
         int rows = random.nextInt(size);
         int columns = random.nextInt(2 * size);
         double[] rowScale = scales(random, rows, spread);
@@ -48,7 +48,7 @@ final class RandomProblems {
     }
 
     /** A problem that may be optimal, infeasible or unbounded. */
-    static Problem any(Random random, int size) {
+    public static Problem any(Random random, int size) {
         Problem problem = planted(random, size, 0).problem();
         double[] cost = problem.cost().clone();
         for (int j = 0; j < cost.length; j++) {

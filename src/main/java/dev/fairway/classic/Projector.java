@@ -1,0 +1,106 @@
+package dev.fairway.classic;
+
+import dev.fairway.newton.Engine;
+import dev.fairway.newton.NewtonSystem;
+import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Triplets;
+import dev.fairway.sparse.Vectors;
+
+/**
+ * Solves, on a {@link StandardForm} and for positive weights W,
+ *
+ * <pre>
+ * -W dx + A'dy = f
+ *  A dx        = g
+ * </pre>
+ *
+ * With {@code g = 0} and {@code D = 1 / W}, this is the projection {@code dy = (ADA')^-1 AD f}, {@code dx = -D (f - A'dy)}.
+ * The rows of upper bounds are eliminated here, so they never enter a factorisation.
+ */
+final class Projector implements AutoCloseable {
+    /** Proximal terms on the columns and the rows. They damp a step, but do not move the point that the steps seek. */
+    static final double RHO = 1e-14;
+
+    static final double DELTA = 1e-14;
+
+    /** A solution may miss g by this share of it. */
+    private static final double INEXACTNESS = 1e-4;
+
+    /** No solution needs to be more exact than this. */
+    private static final double ROUNDING = 1e-13;
+
+    private final double rho;
+    private final double delta;
+    private final int rows;
+    private final int columns;
+    private final int[] bounded;
+    private final double[] sign;
+    private final NewtonSystem system;
+    private final double[] slackWeight;
+    private final double[] mainF;
+    private final double[] mainG;
+    private final double[] mainDx;
+    private final double[] mainDy;
+
+    Projector(StandardForm form, Engine engine) {
+        this(form, engine, RHO, DELTA);
+    }
+
+    Projector(StandardForm form, Engine engine, double rho, double delta) {
+        this.rho = rho;
+        this.delta = delta;
+        rows = form.mainRows();
+        columns = form.mainColumns();
+        bounded = form.bounded();
+        sign = form.sign();
+        slackWeight = new double[bounded.length];
+        mainF = new double[columns];
+        mainG = new double[rows];
+        mainDx = new double[columns];
+        mainDy = new double[rows];
+        system = engine.open(withoutBounds(form.a()), SparseMatrix.zero(columns, columns));
+    }
+
+    void factor(double[] weight) {
+        double[] main = mainF;
+        for (int j = 0; j < columns; j++) {
+            main[j] = weight[j] + rho;
+        }
+        for (int k = 0; k < bounded.length; k++) {
+            slackWeight[k] = weight[columns + k];
+            main[bounded[k]] += slackWeight[k];
+        }
+        system.factor(main, delta);
+    }
+
+    void solve(double[] f, double[] g, double[] dx, double[] dy) {
+        System.arraycopy(f, 0, mainF, 0, columns);
+        System.arraycopy(g, 0, mainG, 0, rows);
+        for (int k = 0; k < bounded.length; k++) {
+            mainF[bounded[k]] -= sign[k] * (f[columns + k] + slackWeight[k] * g[rows + k]);
+        }
+        system.solve(mainF, mainG, mainDx, mainDy);
+        system.refine(mainF, mainG, mainDx, mainDy, ROUNDING, ROUNDING + INEXACTNESS * Vectors.maxNorm(mainG));
+        Vectors.copy(mainDx, dx);
+        Vectors.copy(mainDy, dy);
+        for (int k = 0; k < bounded.length; k++) {
+            dx[columns + k] = g[rows + k] - sign[k] * dx[bounded[k]];
+            dy[rows + k] = f[columns + k] + slackWeight[k] * dx[columns + k];
+        }
+    }
+
+    @Override
+    public void close() {
+        system.close();
+    }
+
+    private SparseMatrix withoutBounds(SparseMatrix a) {
+        Triplets entries = new Triplets();
+        for (int j = 0; j < columns; j++) {
+            for (int p = a.start()[j]; p < a.start()[j + 1] && a.index()[p] < rows; p++) {
+                entries.add(a.index()[p], j, a.value()[p]);
+            }
+        }
+        return entries.toMatrix(rows, columns);
+    }
+}
