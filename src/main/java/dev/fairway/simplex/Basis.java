@@ -21,6 +21,11 @@ final class Basis {
     /** With fresh factors, a pivot that differs by this share is noise. */
     private static final double PIVOT_NOISE = 1e-3;
 
+    /** A repair also drops nearly dependent columns, and more each time, or the next pivot would bring the fault back. */
+    private static final double FIRST_REPAIR_PIVOT = 1e-9;
+
+    private static final double LARGEST_REPAIR_PIVOT = 1e-3;
+
     final ScaledProblem problem;
     final Meter meter;
     final Factor factor;
@@ -67,6 +72,10 @@ final class Basis {
     /** Whether recomputed values get a step of iterative refinement. */
     boolean refines;
 
+    /** How often the basis has turned out singular. */
+    int repairs;
+
+    private double repairPivot = FIRST_REPAIR_PIVOT;
     private final WorkVector dense;
     private boolean factorised;
 
@@ -150,15 +159,28 @@ final class Basis {
             return false;
         }
         factor.tightenThreshold();
+        repairs++;
+        repairPivot = Math.min(LARGEST_REPAIR_PIVOT, 10 * repairPivot);
+        settleRepair();
+        factor.factorise(basic, rows, repairPivot, basic);
+        settleRepair();
+        return true;
+    }
+
+    /** Sends the variables that the factorisation left out to their nearer bounds. */
+    private void settleRepair() {
         int[] before = position.clone();
         renumber();
+        double[] oldValue = basicValue.clone();
         for (int j = 0; j < variables; j++) {
-            if (before[j] >= 0 && position[j] < 0) {
-                atUpper[j] = upper[j] - basicValue[before[j]] < basicValue[before[j]] - lower[j];
+            double x = before[j] < 0 ? value[j] : oldValue[before[j]];
+            if (position[j] >= 0) {
+                basicValue[position[j]] = x;
+            } else if (before[j] >= 0) {
+                atUpper[j] = upper[j] - x < x - lower[j];
             }
         }
         placeAll();
-        return true;
     }
 
     private void renumber() {

@@ -18,6 +18,11 @@ final class DualSimplex extends Method {
     /** Ratios tie within this share of the tolerance. Ties must be far narrower than the perturbation, or they undo it. */
     private static final double TIE_SHARE = 0.1;
 
+    /** Before a smaller pivot its row is tried as a proof of infeasibility, and so are larger multipliers. */
+    private static final double SUSPECT_PIVOT = 1e-6;
+
+    private static final double SUSPECT_MULTIPLIER = 1e8;
+
     private final DualWeights weights;
     private final Ranking ranking;
     private final WorkVector flips;
@@ -26,6 +31,7 @@ final class DualSimplex extends Method {
     private final double harmlessViolation;
 
     private int freeNonbasics;
+    private boolean diverged;
 
     DualSimplex(Basis basis, SimplexSettings settings, Progress progress, double harmlessViolation) {
         super(basis, settings, progress);
@@ -90,6 +96,7 @@ final class DualSimplex extends Method {
     void rebuild() {
         weights.refactorise();
         basis.computeDual();
+        diverged = !firstPhase && multipliersProveInfeasibility();
         freeNonbasics = 0;
         for (int j = 0; j < basis.variables; j++) {
             if (basis.position[j] >= 0) {
@@ -129,6 +136,9 @@ final class DualSimplex extends Method {
 
     @Override
     Outcome iterate() {
+        if (diverged) {
+            return Outcome.INFEASIBLE;
+        }
         int position = ranking.best();
         if (position == Ranking.NONE) {
             return endPhase();
@@ -156,6 +166,9 @@ final class DualSimplex extends Method {
                 return Outcome.RUNNING;
             }
         }
+        if (ratioTest.rate() < SUSPECT_PIVOT && !firstPhase && provesInfeasibility(position, aboveUpper)) {
+            return Outcome.INFEASIBLE;
+        }
         basis.computeColumn(entering);
         if (basis.pivotAgrees(position, entering)) {
             pivot(position, entering, aboveUpper);
@@ -173,6 +186,16 @@ final class DualSimplex extends Method {
         basis.restoreBounds();
         requestRebuild();
         return Outcome.RUNNING;
+    }
+
+    /** On an infeasible problem the multipliers may run away along a certificate, with no row ever a dead end. */
+    private boolean multipliersProveInfeasibility() {
+        if (Vectors.maxNorm(basis.multipliers) < SUSPECT_MULTIPLIER) {
+            return false;
+        }
+        double[] farkas = Certificates.farkas(basis, basis.multipliers);
+        proof = farkas == null ? proof : farkas;
+        return farkas != null;
     }
 
     private boolean provesInfeasibility(int position, boolean aboveUpper) {

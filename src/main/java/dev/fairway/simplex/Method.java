@@ -29,6 +29,9 @@ abstract class Method {
     /** How often recomputed values may refute an apparent end. */
     private static final int MOST_FALSE_ENDS = 12;
 
+    /** How often a run may meet a singular basis. Each repair loses ground, so without a limit it could go round. */
+    private static final int MOST_REPAIRS = 20;
+
     /** A pivot that goes wrong after fewer updates than this blames the factorisation. */
     private static final int FEW_UPDATES = 10;
 
@@ -57,6 +60,7 @@ abstract class Method {
     private boolean setAside;
     private int degenerateRun;
     private int falseEnds;
+    private int repairsAllowed;
 
     Method(Basis basis, SimplexSettings settings, Progress progress) {
         this.basis = basis;
@@ -74,6 +78,7 @@ abstract class Method {
         firstPhase = false;
         degenerateRun = 0;
         falseEnds = 0;
+        repairsAllowed = basis.repairs + MOST_REPAIRS;
         stale = true;
     }
 
@@ -83,6 +88,9 @@ abstract class Method {
             basis.meter.checkpoint();
             if (stale) {
                 rebuild();
+                if (basis.repairs > repairsAllowed) {
+                    return Outcome.STUCK;
+                }
                 if (progress.isWatched()) {
                     basis.computeObjective();
                 }

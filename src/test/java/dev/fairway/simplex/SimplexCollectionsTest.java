@@ -10,6 +10,8 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
+import dev.fairway.presolve.Presolve;
+import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.testing.Models;
 import dev.fairway.testing.TestData;
@@ -17,12 +19,15 @@ import dev.fairway.testing.TestData.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The public collections without presolve. Their large problems are left to the benchmarks. */
+/** The public collections. Their large problems are left to the benchmarks. */
 class SimplexCollectionsTest {
     private static final int MOST_NONZEROS = 25_000;
 
@@ -54,6 +59,28 @@ class SimplexCollectionsTest {
                                 || reference.name().equals("cplex2"));
                     }
                 }));
+    }
+
+    /** These refinery models have bases that are singular but for rounding, more so when presolved or reweighted. */
+    @ParameterizedTest
+    @ValueSource(strings = {"vol1", "qual", "refinery"})
+    void nearlySingularBasesDoNotTrapEitherMethod(String name) {
+        Problem original = Models.read(TestData.problem("infeasible", name).file());
+        Problem reduced = Presolve.reduce(original, Presolve.Goal.VERTEX, Control.unlimited(1)).reduced();
+        Random random = new Random(1);
+        for (int trial = 0; trial < 20; trial++) {
+            Problem base = trial % 2 == 0 ? reduced : original;
+            double[] cost = base.cost().clone();
+            for (int j = 0; trial > 1 && j < cost.length; j++) {
+                cost[j] *= 0.5 + random.nextDouble();
+            }
+            Problem problem = base.withObjective(cost, base.quadratic(), 0, false);
+            for (Solves method : Solves.values()) {
+                Answer answer = method.solve(problem, null, SimplexSettings.DEFAULT, new Journal(10_000, null));
+                assertEquals(Ending.INFEASIBLE, answer.ending(), method + " in trial " + trial);
+                assertProved(problem, answer);
+            }
+        }
     }
 
     @Test
