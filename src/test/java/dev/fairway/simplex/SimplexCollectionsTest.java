@@ -66,7 +66,8 @@ class SimplexCollectionsTest {
     @ValueSource(strings = {"vol1", "qual", "refinery"})
     void nearlySingularBasesDoNotTrapEitherMethod(String name) {
         Problem original = Models.read(TestData.problem("infeasible", name).file());
-        Problem reduced = Presolve.reduce(original, Presolve.Goal.VERTEX, Control.unlimited(1)).reduced();
+        Problem reduced = Presolve.reduce(original, Presolve.Goal.VERTEX, Control.unlimited(1))
+                .reduced();
         Random random = new Random(1);
         for (int trial = 0; trial < 20; trial++) {
             Problem base = trial % 2 == 0 ? reduced : original;
