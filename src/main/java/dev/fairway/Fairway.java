@@ -52,6 +52,17 @@ public final class Fairway {
     }
 
     /**
+     * {@return an irreducible set of constraints and bounds that cannot all hold, if the model is infeasible} The
+     * objective plays no part. It ends as {@link #solve(Model, Options)} does, and a stop keeps the smallest set so far.
+     *
+     * @param model the model
+     * @param options how to solve it first; the limits and the stop signal cover the whole search
+     */
+    public static Conflict explain(Model model, Options options) {
+        return ConflictSearch.run(Objects.requireNonNull(model), options.settings());
+    }
+
+    /**
      * {@return the point of a linear model's central path for one barrier weight} In a minimisation it minimises {@code
      * c'x - mu sum log(distance)}, summed over every finite bound of a variable or constraint that is not fixed; a
      * maximisation adds the sum. It nears an optimum as mu falls. The model is never presolved, since that moves the path.

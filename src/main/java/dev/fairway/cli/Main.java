@@ -17,6 +17,7 @@ public final class Main {
             SOLVE,
             new CheckCommand(),
             new InfoCommand(),
+            new ExplainCommand(),
             new CentreCommand(),
             new ConvertCommand(),
             new HighsCommand(),

@@ -27,6 +27,10 @@ final class ResultText {
             terminal.print("proof", result.check().reason());
         }
         effort(result, terminal);
+        if (status == Status.INFEASIBLE) {
+            String relax = result.model().isRelaxation() ? "--relax " : "";
+            terminal.print("next", "'fairway explain " + relax + file + "' names the rows and bounds that conflict");
+        }
     }
 
     static void verdict(String file, AbstractResult result, Program program, Terminal terminal) throws IOException {

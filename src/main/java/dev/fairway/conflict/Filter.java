@@ -1,0 +1,111 @@
+package dev.fairway.conflict;
+
+import dev.fairway.check.Checker;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
+import dev.fairway.run.Control;
+import dev.fairway.run.Journal;
+import dev.fairway.run.Stopped;
+import dev.fairway.simplex.Simplex;
+import dev.fairway.simplex.SimplexSettings;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The deletion filter. A certificate read from a basis rests on a minimal dependent set of constraints, which in exact
+ * arithmetic is irreducible already. So one simplex solve does most of the shrinking; the tests that follow remove what
+ * rounding let in, and prove the rest necessary. Every verdict of simplex is checked before it counts.
+ */
+public final class Filter {
+    private static final int NONE = -1;
+
+    private final Control control;
+    private final Journal journal;
+    private final BitSet necessary = new BitSet();
+
+    /** The members whose test failed on the present subsystem. */
+    private final BitSet undecided = new BitSet();
+
+    private Subsystem system;
+
+    /** Starts from a certificate that holds for the problem. */
+    public Filter(Problem problem, double[] farkas, Control control, Journal journal) {
+        this.system = Subsystem.of(problem, farkas);
+        this.control = control;
+        this.journal = journal;
+    }
+
+    /** The smallest infeasible subsystem so far. */
+    public Subsystem subsystem() {
+        return system;
+    }
+
+    /** Returns once the subsystem is irreducible, and throws {@link Stopped} if that cannot be shown. */
+    public void run() {
+        shrink(system.problem(), decide(system.problem()));
+        for (int member = lightestUntested(); member != NONE; member = lightestUntested()) {
+            Problem rest = system.without(member);
+            Answer answer = decide(rest);
+            double[] point = answer == null ? null : answer.x();
+            if (point != null) {
+                new Rotation(system, point, necessary).walkFrom(member, control);
+            } else if (!shrink(rest, answer)) {
+                undecided.set(system.identity(member));
+            }
+        }
+        undecided.andNot(necessary);
+        if (!undecided.isEmpty()) {
+            throw new Stopped(
+                    Ending.NUMERICAL_FAILURE,
+                    "rounding errors hid whether " + undecided.cardinality() + " of the members are needed");
+        }
+    }
+
+    private boolean shrink(Problem relaxed, @Nullable Answer answer) {
+        if (answer == null || answer.proof() == null) {
+            return false;
+        }
+        system = system.support(relaxed, answer.proof(), answer.vertex());
+        undecided.clear();
+        return true;
+    }
+
+    /** The lightest members are the likeliest to be rounding errors. */
+    private int lightestUntested() {
+        double[] weight = system.weight();
+        int lightest = NONE;
+        for (int member = 0; member < weight.length; member++) {
+            int identity = system.identity(member);
+            if (weight[member] != 0
+                    && !necessary.get(identity)
+                    && !undecided.get(identity)
+                    && (lightest == NONE || Math.abs(weight[member]) < Math.abs(weight[lightest]))) {
+                lightest = member;
+            }
+        }
+        return lightest;
+    }
+
+    /** A checked point or certificate, or null. The warm dual method comes first, and then both from scratch. */
+    private @Nullable Answer decide(Problem problem) {
+        control.checkpoint();
+        SimplexSettings settings = SimplexSettings.DEFAULT;
+        Vertex start = system.vertex();
+        Answer answer = checked(problem, Simplex.dual(problem, start, settings, control, journal));
+        if (answer == null && start != null) {
+            answer = checked(problem, Simplex.dual(problem, null, settings, control, journal));
+        }
+        return answer != null ? answer : checked(problem, Simplex.primal(problem, null, settings, control, journal));
+    }
+
+    private static @Nullable Answer checked(Problem problem, Answer answer) {
+        if (!answer.ending().isDefinite() && answer.ending() != Ending.NUMERICAL_FAILURE) {
+            throw new Stopped(answer.ending(), answer.message());
+        }
+        Checker checker = new Checker(problem);
+        double[] x = answer.x();
+        return (x == null ? checker.check(answer) : checker.feasibility(x)).holds() ? answer : null;
+    }
+}
