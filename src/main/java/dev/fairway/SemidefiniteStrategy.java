@@ -13,13 +13,12 @@ import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
 import dev.fairway.sdp.Demands;
 import dev.fairway.sdp.PathFollowing;
+import dev.fairway.sdp.Start;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The attempts on a semidefinite program: one from the usual start and, if that fails, one from much further out. */
+/** The attempts on a semidefinite program: one from each starting point, until one does not fail. */
 final class SemidefiniteStrategy implements Predicate<SemidefiniteAnswer> {
-    private static final double SECOND_START = 1e4;
-
     private final Session session;
     private final Semidefinite problem;
     private final String purpose;
@@ -90,16 +89,20 @@ final class SemidefiniteStrategy implements Predicate<SemidefiniteAnswer> {
     }
 
     private SemidefiniteAnswer run() {
-        SemidefiniteAnswer answer = attempt(1);
-        return answer.ending() == Ending.NUMERICAL_FAILURE ? attempt(SECOND_START) : answer;
+        Start[] starts = Start.values();
+        SemidefiniteAnswer answer = attempt(starts[0]);
+        for (int k = 1; k < starts.length && answer.ending() == Ending.NUMERICAL_FAILURE; k++) {
+            answer = attempt(starts[k]);
+        }
+        return answer;
     }
 
-    private SemidefiniteAnswer attempt(double magnification) {
+    private SemidefiniteAnswer attempt(Start start) {
         Journal journal = session.journal(Method.MEHROTRA, 1, x -> x);
         double tolerance = session.settings.tolerance;
         SemidefiniteAnswer answer;
         try {
-            answer = PathFollowing.solve(problem, tolerance, magnification, this, algebra, session.control, journal);
+            answer = PathFollowing.solve(problem, tolerance, start, this, algebra, session.control, journal);
         } catch (RuntimeException | OutOfMemoryError e) {
             answer = stopped(e);
         }

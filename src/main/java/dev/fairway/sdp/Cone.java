@@ -73,12 +73,10 @@ abstract sealed class Cone permits DiagonalCone, MatrixCone {
     /** Adds one term's share of the Schur complement's lower triangle to the column that starts at {@code at}. */
     abstract void addSchurColumn(int term, double[] schur, int at, SchurColumns.Scratch scratch);
 
-    /** Starts from multiples of the identity. */
-    final void start(double slack, double dual) {
-        for (int i = 0; i < order; i++) {
-            s[pattern.position(i, i)] = slack;
-            y[terms.block.at(i, i)] = dual;
-        }
+    /** Sets one diagonal entry of the starting S and Y. */
+    final void start(int i, double slack, double dual) {
+        s[pattern.position(i, i)] = slack;
+        y[terms.block.at(i, i)] = dual;
     }
 
     /** Works out R, and samples Y. */

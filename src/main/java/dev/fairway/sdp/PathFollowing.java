@@ -17,14 +17,6 @@ public final class PathFollowing {
     /** The limit that applies when the user sets none. */
     private static final int ITERATION_LIMIT = 150;
 
-    /**
-     * How much larger than its data S starts. The residuals then fall well ahead of mu, which lets x grow early where the
-     * optimum is far away or not attained; a start that is too large costs only an iteration for each factor of fifty.
-     */
-    private static final double SLACK_MARGIN = 300;
-
-    private static final double LEAST_START = 10;
-
     /** The share of the way to the boundary: the least after a blocked predictor, the most after a full one. */
     private static final double LEAST_FRACTION = 0.9;
 
@@ -66,15 +58,11 @@ public final class PathFollowing {
         steps = new StepLengths(cones, control);
     }
 
-    /**
-     * Solves a program. A definite answer has passed the referee; a ray comes without a feasible point.
-     *
-     * @param magnification 1, or more to start further out
-     */
+    /** Solves a program. A definite answer has passed the referee; a ray comes without a feasible point. */
     public static SemidefiniteAnswer solve(
             Semidefinite problem,
             double tolerance,
-            double magnification,
+            Start start,
             Predicate<SemidefiniteAnswer> referee,
             DenseAlgebra algebra,
             Control control,
@@ -85,7 +73,8 @@ public final class PathFollowing {
         control.charge(Phase.PRESOLVE, started);
         Demands.requireSolve(problem, decomposition.problem(), control);
         PathFollowing method = new PathFollowing(decomposition, tolerance, algebra, control);
-        method.start(magnification);
+        start.place(method.cones, decomposition.problem().cost(), control);
+        method.steps.factorStart();
         return method.run(referee, journal);
     }
 
@@ -111,23 +100,6 @@ public final class PathFollowing {
                     ? termination.giveUp(stop.reason())
                     : termination.point(stop.ending(), stop.reason());
         }
-    }
-
-    /** Starts each block at multiples of the identity that should dominate the optimal S and Y. */
-    private void start(double magnification) {
-        double[] cost = decomposition.problem().cost();
-        for (Cone cone : cones.all) {
-            double root = Math.sqrt(cone.order);
-            double dual = Math.max(LEAST_START, root);
-            double slack = Math.max(dual, cone.terms.norm(-1));
-            for (int t = 0; t < cone.terms.count(); t++) {
-                double norm = cone.terms.norm(t);
-                slack = Math.max(slack, norm);
-                dual = Math.max(dual, root * (1 + Math.abs(cost[cone.terms.variable[t]])) / (1 + norm));
-            }
-            cone.start(magnification * SLACK_MARGIN * slack, magnification * dual);
-        }
-        steps.factorStart();
     }
 
     private void iterate() {

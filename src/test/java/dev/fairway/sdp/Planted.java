@@ -15,6 +15,7 @@ final class Planted {
     double optimum = Double.NaN;
 
     private final Random random;
+    private final double[] point;
     private final int[] sizes;
     private final int[] first;
     private final int n;
@@ -31,6 +32,7 @@ final class Planted {
         n = first[sizes.length];
         f = new double[2 + random.nextInt(12)][n][n];
         cost = new double[f.length];
+        point = new double[f.length];
         constant = new double[n][n];
         add(1, identity(), f[0]);
         for (int i = 1; i < f.length; i++) {
@@ -87,7 +89,43 @@ final class Planted {
         return p;
     }
 
+    /** The same program, with each variable in its own units and each row and column of S in theirs. */
+    Planted rescaled(double decades) {
+        double[] unit = random.doubles(n, -decades / 2, decades / 2).map(e -> Math.pow(10, e)).toArray();
+        for (int k = -1; k < f.length; k++) {
+            double factor = k < 0 ? 1 : Math.pow(10, decades * (2 * random.nextDouble() - 1));
+            double[][] matrix = k < 0 ? constant : f[k];
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    matrix[i][j] *= factor * (unit[i] * unit[j]);
+                }
+            }
+            if (k >= 0) {
+                cost[k] *= factor;
+            }
+        }
+        return this;
+    }
+
+    /** The model with equations that the planted point satisfies, each as two inequalities, so that no S is definite. */
+    SemidefiniteModel withEquations() {
+        SemidefiniteModel.Builder builder = builder();
+        for (int e = random.nextInt(f.length); e >= 0; e--) {
+            int b = builder.addDiagonalBlock(2);
+            for (int k = 0; k < f.length; k++) {
+                double a = random.nextGaussian();
+                builder.addCoefficient(k, b, 0, 0, a).addConstant(b, 0, 0, a * point[k]);
+                builder.addCoefficient(k, b, 1, 1, -a).addConstant(b, 1, 1, -a * point[k]);
+            }
+        }
+        return builder.build();
+    }
+
     SemidefiniteModel model() {
+        return builder().build();
+    }
+
+    private SemidefiniteModel.Builder builder() {
         SemidefiniteModel.Builder builder = SemidefiniteModel.builder();
         for (double c : cost) {
             builder.addVariable(c);
@@ -103,7 +141,7 @@ final class Planted {
                 }
             }
         }
-        return builder.build();
+        return builder;
     }
 
     /** {@code x0 F0 + x1 F1 + ...}. */
@@ -140,8 +178,9 @@ final class Planted {
 
     private void makeFeasible(double[][] slack) {
         add(-1, slack, constant);
-        for (double[][] matrix : f) {
-            add(random.nextGaussian(), matrix, constant);
+        for (int i = 0; i < f.length; i++) {
+            point[i] = random.nextGaussian();
+            add(point[i], f[i], constant);
         }
     }
 

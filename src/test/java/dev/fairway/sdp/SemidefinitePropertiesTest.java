@@ -28,6 +28,20 @@ class SemidefinitePropertiesTest {
         assertEquals(p.optimum, result.objective(), 1e-6 * (1 + Math.abs(p.optimum)));
     }
 
+    @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
+    void unitsDoNotChangeTheOptimum(@ForAll long seed) {
+        Planted p = Planted.optimal(seed).rescaled(3);
+        assertEquals(p.optimum, solve(p, Status.OPTIMAL).objective(), 1e-6 * (1 + Math.abs(p.optimum)));
+    }
+
+    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+    void equationsMayBeWrittenAsPairsOfInequalities(@ForAll long seed) {
+        Planted p = Planted.optimal(seed);
+        SemidefiniteResult result = Fairway.solve(p.withEquations());
+        assertEquals(Status.OPTIMAL, result.status(), result.attempts().toString());
+        assertEquals(p.optimum, result.objective(), 1e-6 * (1 + Math.abs(p.optimum)));
+    }
+
     @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
     void anInfeasibleProgramHasItsCertificate(@ForAll long seed) {
         Planted p = Planted.infeasible(seed);
