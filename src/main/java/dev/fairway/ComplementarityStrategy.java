@@ -67,7 +67,7 @@ final class ComplementarityStrategy {
                     Ending.REFUSED,
                     settings.method + " cannot take a complementarity problem: use mehrotra or self-dual");
         }
-        session.refuseBases("a complementarity problem");
+        session.refuseLinearOptions("a complementarity problem");
         Convexity convexity = Convexity.of(program.quadratic(), session.backEnds()::forFlops, session.control);
         if (convexity == Convexity.NOT_CONVEX) {
             throw new Stopped(

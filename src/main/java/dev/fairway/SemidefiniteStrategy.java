@@ -13,7 +13,7 @@ import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
 import dev.fairway.sdp.Demands;
 import dev.fairway.sdp.PathFollowing;
-import dev.fairway.sdp.Start;
+import dev.fairway.sdp.StartingPoint;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,7 @@ final class SemidefiniteStrategy implements Predicate<SemidefiniteAnswer> {
                     Ending.REFUSED,
                     "the method " + settings.method + " cannot solve a semidefinite program; use auto or mehrotra");
         }
-        session.refuseBases("a semidefinite program");
+        session.refuseLinearOptions("a semidefinite program");
         if (settings.factoriser == Factoriser.CHOLMOD) {
             throw new Stopped(
                     Ending.REFUSED,
@@ -89,7 +89,7 @@ final class SemidefiniteStrategy implements Predicate<SemidefiniteAnswer> {
     }
 
     private SemidefiniteAnswer run() {
-        Start[] starts = Start.values();
+        StartingPoint[] starts = StartingPoint.values();
         SemidefiniteAnswer answer = attempt(starts[0]);
         for (int k = 1; k < starts.length && answer.ending() == Ending.NUMERICAL_FAILURE; k++) {
             answer = attempt(starts[k]);
@@ -97,7 +97,7 @@ final class SemidefiniteStrategy implements Predicate<SemidefiniteAnswer> {
         return answer;
     }
 
-    private SemidefiniteAnswer attempt(Start start) {
+    private SemidefiniteAnswer attempt(StartingPoint start) {
         Journal journal = session.journal(Method.MEHROTRA, 1, x -> x);
         double tolerance = session.settings.tolerance;
         SemidefiniteAnswer answer;

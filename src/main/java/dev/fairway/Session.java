@@ -110,10 +110,13 @@ final class Session implements AutoCloseable {
         }
     }
 
-    /** Throws {@link Stopped} if the options ask for a basis, which this kind of problem does not have. */
-    void refuseBases(String kind) {
+    /** Throws {@link Stopped} if the options ask for what only a linear model has: a basis, or a classic method's start. */
+    void refuseLinearOptions(String kind) {
         if (settings.crossover || settings.ranging || settings.startBasis != null) {
             throw new Stopped(Ending.REFUSED, "crossover, ranging and bases are for linear models, not for " + kind);
+        }
+        if (settings.isSteered() || settings.twoPhase) {
+            throw new Stopped(Ending.REFUSED, "a start, a step and two phases are for linear models, not for " + kind);
         }
     }
 

@@ -62,7 +62,7 @@ public final class PathFollowing {
     public static SemidefiniteAnswer solve(
             Semidefinite problem,
             double tolerance,
-            Start start,
+            StartingPoint start,
             Predicate<SemidefiniteAnswer> referee,
             DenseAlgebra algebra,
             Control control,
@@ -132,12 +132,14 @@ public final class PathFollowing {
 
     /**
      * The share of r that the step leaves. Where no feasible Y is definite, r is all that holds Y off the boundary, and x
-     * grows as mu / r. So an r that is already small enough stays, unless x'r stands in the way of the gap.
+     * grows as mu / r. So an r that is small enough in any units stays, unless x'r stands in the way of the gap.
      */
     private double keptShare(double sigma) {
         double gap = Math.max(tolerance, sigma * residuals.complementarity) * residuals.objectiveScale;
         double forGap = gap / Math.abs(Vectors.dot(x, residuals.dual));
-        return Math.min(1, Math.min(LEAST_DUAL_ERROR * tolerance / residuals.dualError, forGap));
+        double inOwnUnits = residuals.largestOverNorm(residuals.dual) / (1 + residuals.dualSize);
+        double error = Math.max(residuals.dualError, inOwnUnits);
+        return Math.min(1, Math.min(LEAST_DUAL_ERROR * tolerance / error, forGap));
     }
 
     private double allowedError() {

@@ -18,6 +18,12 @@ final class Residuals {
     /** What {@link #dualError} is relative to. */
     final double costScale;
 
+    /** The Frobenius norm of F0. */
+    final double constantNorm;
+
+    /** The least norm of Y that the equations Fi.Y = ci allow, taken one at a time. */
+    final double dualSize;
+
     boolean hasPrimalResidual;
     double primalObjective;
     double dualObjective;
@@ -39,6 +45,7 @@ final class Residuals {
     double gap;
 
     private final double[] cost;
+    private final double[] norms;
     private final Cones cones;
     private final double constantScale;
     private final double tolerance;
@@ -51,6 +58,16 @@ final class Residuals {
         dual = new double[cost.length];
         costScale = 1 + Vectors.maxNorm(cost);
         constantScale = 1 + problem.largestConstant();
+        norms = new double[cost.length];
+        double constant = 0;
+        for (Cone cone : cones.all) {
+            constant = Math.hypot(constant, cone.terms.norm(-1));
+            for (int t = 0; t < cone.terms.count(); t++) {
+                norms[cone.terms.variable[t]] = Math.hypot(norms[cone.terms.variable[t]], cone.terms.norm(t));
+            }
+        }
+        constantNorm = constant;
+        dualSize = largestOverNorm(cost);
     }
 
     void update(double[] x) {
@@ -84,6 +101,15 @@ final class Residuals {
                 Arrays.fill(cone.residual, 0);
             }
         }
+    }
+
+    /** The largest value over the Frobenius norm of its variable's matrix, which does not depend on the units of x. */
+    double largestOverNorm(double[] values) {
+        double largest = 0;
+        for (int i = 0; i < values.length; i++) {
+            largest = norms[i] > 0 ? Math.max(largest, Math.abs(values[i]) / norms[i]) : largest;
+        }
+        return largest;
     }
 
     double worst() {

@@ -27,7 +27,11 @@ final class Termination {
     private static final double PROGRESS = 0.8;
 
     private static final int PATIENCE = 15;
+
+    /** How long a reserve waits for its error to halve: twice as long while that is above NEAR tolerances. */
     private static final int PATIENCE_WITH_A_RESERVE = 3;
+
+    private static final double NEAR = 10;
 
     private final Decomposition decomposition;
     private final Cones cones;
@@ -35,14 +39,6 @@ final class Termination {
     private final double[] x;
     private final Predicate<SemidefiniteAnswer> referee;
     private final double tolerance;
-
-    /** The Frobenius norms of the Fi, and of F0. */
-    private final double[] norms;
-
-    private final double constantNorm;
-
-    /** The least norm of Y that the equations Fi.Y = ci suggest. */
-    private final double dualSize;
 
     private final double[] best = Vectors.filled(6, Double.POSITIVE_INFINITY);
     private int idle;
@@ -64,16 +60,6 @@ final class Termination {
         this.x = x;
         this.referee = referee;
         this.tolerance = tolerance;
-        norms = new double[x.length];
-        double constant = 0;
-        for (Cone cone : cones.all) {
-            constant = Math.hypot(constant, cone.terms.norm(-1));
-            for (int t = 0; t < cone.terms.count(); t++) {
-                norms[cone.terms.variable[t]] = Math.hypot(norms[cone.terms.variable[t]], cone.terms.norm(t));
-            }
-        }
-        constantNorm = constant;
-        dualSize = largestOverNorm(decomposition.problem().cost());
     }
 
     /** The answer, if the method should end at this iterate. */
@@ -91,11 +77,14 @@ final class Termination {
                 return reserve;
             }
         }
-        if (reserve != null && sinceReserveImproved == PATIENCE_WITH_A_RESERVE && referee.test(reserve)) {
+        int patience = reserveError > NEAR * tolerance ? 2 * PATIENCE_WITH_A_RESERVE : PATIENCE_WITH_A_RESERVE;
+        if (reserve != null && sinceReserveImproved >= patience && referee.test(reserve)) {
             return reserve;
         }
-        double farkasLeak = leak(largestOverNorm(residuals.traces) * constantNorm, residuals.dualObjective);
-        double rayLeak = leak((constantNorm + residuals.primalNorm) * dualSize, -residuals.primalObjective);
+        double farkasLeak =
+                leak(residuals.largestOverNorm(residuals.traces) * residuals.constantNorm, residuals.dualObjective);
+        double rayLeak =
+                leak((residuals.constantNorm + residuals.primalNorm) * residuals.dualSize, -residuals.primalObjective);
         if (farkasLeak <= LIKELY && isClear(farkas(), farkasLeak)) {
             return likelyProof;
         }
@@ -147,14 +136,6 @@ final class Termination {
 
     private static double leak(double residual, double margin) {
         return margin > 0 ? residual / margin : Double.POSITIVE_INFINITY;
-    }
-
-    private double largestOverNorm(double[] values) {
-        double largest = 0;
-        for (int i = 0; i < values.length; i++) {
-            largest = norms[i] > 0 ? Math.max(largest, Math.abs(values[i]) / norms[i]) : largest;
-        }
-        return largest;
     }
 
     private void note(double... errors) {

@@ -83,6 +83,7 @@ class SemidefiniteCommandsTest {
     void refusesWhatIsForLinearModels() {
         Run.of("solve", PENTAGON, "--method", "dual-simplex").expect(2, "cannot solve a semidefinite program");
         Run.of("solve", PENTAGON, "--crossover", "on").expect(2, "for linear models");
+        Run.of("solve", PENTAGON, "--step", "0.5").expect(2, "for linear models");
         Run.of("solve", PENTAGON, "--sense", "max").expect(2, "always minimised");
         Run.of("solve", PENTAGON, "--solution", folder.resolve("a.csv")).expect(2, ".json");
         Run.of("solve", PENTAGON, "--write-basis", folder.resolve("a.bas")).expect(2, "does not apply");

@@ -91,7 +91,9 @@ final class Planted {
 
     /** The same program, with each variable in its own units and each row and column of S in theirs. */
     Planted rescaled(double decades) {
-        double[] unit = random.doubles(n, -decades / 2, decades / 2).map(e -> Math.pow(10, e)).toArray();
+        double[] unit = random.doubles(n, -decades / 2, decades / 2)
+                .map(e -> Math.pow(10, e))
+                .toArray();
         for (int k = -1; k < f.length; k++) {
             double factor = k < 0 ? 1 : Math.pow(10, decades * (2 * random.nextDouble() - 1));
             double[][] matrix = k < 0 ? constant : f[k];

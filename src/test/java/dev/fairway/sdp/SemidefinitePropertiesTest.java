@@ -30,7 +30,7 @@ class SemidefinitePropertiesTest {
 
     @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
     void unitsDoNotChangeTheOptimum(@ForAll long seed) {
-        Planted p = Planted.optimal(seed).rescaled(3);
+        Planted p = Planted.optimal(seed).rescaled(1 + Math.floorMod(seed, 6));
         assertEquals(p.optimum, solve(p, Status.OPTIMAL).objective(), 1e-6 * (1 + Math.abs(p.optimum)));
     }
 
