@@ -4,6 +4,9 @@ import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.PlanCache;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -18,7 +21,10 @@ import java.util.function.IntFunction;
  * <p>The {@code with} methods copy one vector and share the rest. Models derived from one another also share their
  * latest ordering and symbolic analysis, which a solve reuses when it meets the same pattern again.
  */
-public final class Model implements Program {
+@SuppressWarnings("serial") // SerialProxy is written in its place.
+public final class Model implements Program, Serializable {
+    private static final long serialVersionUID = 1;
+
     private final NamedProblem data;
     private final Lineage lineage;
     private final Origin origin;
@@ -257,6 +263,21 @@ public final class Model implements Program {
                 p.rowUpper()));
     }
 
+    /** {@return the whole model in a versioned form that later releases can read} Java serialisation uses it too. */
+    public byte[] toBytes() {
+        return StoredModel.toBytes(this);
+    }
+
+    /**
+     * {@return the model that was stored} It has handles of its own: find them by name or index.
+     *
+     * @param bytes from {@link #toBytes}
+     * @throws IllegalArgumentException if they are damaged, or in a later format
+     */
+    public static Model fromBytes(byte[] bytes) {
+        return StoredModel.fromBytes(bytes);
+    }
+
     @Override
     public String toString() {
         Problem p = problem();
@@ -294,6 +315,14 @@ public final class Model implements Program {
 
     Model with(Problem changed) {
         return new Model(data.withProblem(changed), lineage, origin, plans);
+    }
+
+    private Object writeReplace() {
+        return new SerialProxy(this);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a model is read only from its stored form");
     }
 
     private Model withCheckedCosts(double[] costs) {

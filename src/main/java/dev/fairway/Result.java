@@ -5,6 +5,9 @@ import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.simplex.Ranging;
 import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * unbounded model has values and a ray, an infeasible one has a certificate, and a stopped solve has its last point if
  * it got that far. Asking for a value that is not there throws {@link IllegalStateException}.
  */
-public final class Result extends AbstractResult {
+@SuppressWarnings("serial") // SerialProxy is written in its place.
+public final class Result extends AbstractResult implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final Model model;
     private final Answer answer;
     private final Check check;
@@ -175,6 +181,22 @@ public final class Result extends AbstractResult {
         ResultJson.write(this, out, values);
     }
 
+    /** {@return the whole result in a versioned form that later releases can read} Java serialisation uses it too. */
+    public byte[] toBytes() {
+        return StoredResult.toBytes(this);
+    }
+
+    /**
+     * {@return the result that was stored} Its {@link #model} has handles of its own, and its {@link #check} is the
+     * stored one.
+     *
+     * @param bytes from {@link #toBytes}
+     * @throws IllegalArgumentException if they are damaged, or in a later format
+     */
+    public static Result fromBytes(byte[] bytes) {
+        return StoredResult.fromBytes(bytes);
+    }
+
     @Override
     public String toString() {
         return describe(status() == Status.OPTIMAL ? "objective " + objective : message());
@@ -194,11 +216,19 @@ public final class Result extends AbstractResult {
         return new Range(ranges().boundLower()[i], ranges().boundUpper()[i]);
     }
 
-    private Ranging ranges() {
+    Ranging ranges() {
         if (ranging == null) {
             throw new IllegalStateException("the result has no ranges: they need an optimum and Options.withRanging");
         }
         return ranging;
+    }
+
+    private Object writeReplace() {
+        return new SerialProxy(this);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a result is read only from its stored form");
     }
 
     private Optional<double[]> proof(Status kind) {

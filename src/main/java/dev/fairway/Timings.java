@@ -14,12 +14,22 @@ public final class Timings {
     private final long solves;
 
     Timings(Control control) {
-        total = control.elapsedNanos();
-        presolve = control.nanosIn(Phase.PRESOLVE);
-        ordering = control.nanosIn(Phase.ORDERING);
-        assembly = control.nanosIn(Phase.ASSEMBLY);
-        factorisation = control.nanosIn(Phase.FACTORISATION);
-        solves = control.nanosIn(Phase.SOLVES);
+        this(
+                control.elapsedNanos(),
+                control.nanosIn(Phase.PRESOLVE),
+                control.nanosIn(Phase.ORDERING),
+                control.nanosIn(Phase.ASSEMBLY),
+                control.nanosIn(Phase.FACTORISATION),
+                control.nanosIn(Phase.SOLVES));
+    }
+
+    Timings(long total, long presolve, long ordering, long assembly, long factorisation, long solves) {
+        this.total = total;
+        this.presolve = presolve;
+        this.ordering = ordering;
+        this.assembly = assembly;
+        this.factorisation = factorisation;
+        this.solves = solves;
     }
 
     /** {@return the time from the model to the checked answer} */

@@ -42,6 +42,11 @@ public final class Names {
         return new String(text, start[position], start[position + 1] - start[position], StandardCharsets.UTF_8);
     }
 
+    /** A name exactly as it was added. */
+    public byte[] bytes(int position) {
+        return Arrays.copyOfRange(text, start[position], start[position + 1]);
+    }
+
     /** The position of a name, or -1. */
     public int find(String name) {
         byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
