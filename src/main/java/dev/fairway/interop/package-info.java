@@ -1,0 +1,9 @@
+/**
+ * Fairway behind other libraries' interfaces: {@link dev.fairway.interop.FairwayIntegration} for ojAlgo, and {@link
+ * dev.fairway.interop.FairwayOptimizer} for Apache Commons Math. Each needs only its own library, which the caller
+ * supplies.
+ */
+@NullMarked
+package dev.fairway.interop;
+
+import org.jspecify.annotations.NullMarked;
