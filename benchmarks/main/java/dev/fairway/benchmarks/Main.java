@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             Cold.class,
             Cancel.class,
             Warm.class,
+            Interop.class,
             Netlib.class
         },
         showDefaultValues = true,

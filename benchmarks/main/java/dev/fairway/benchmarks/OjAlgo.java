@@ -16,10 +16,14 @@ import org.ojalgo.optimisation.Variable;
 final class OjAlgo {
     static final String NAME = "ojalgo";
 
-    private final ExpressionsBasedModel target = new ExpressionsBasedModel();
+    private final ExpressionsBasedModel target;
     private final Model model;
 
-    OjAlgo(Model model) {
+    /** The given integrations come before ojAlgo's own solvers. */
+    OjAlgo(Model model, ExpressionsBasedModel.Integration<?>... integrations) {
+        Optimisation.Environment environment = Optimisation.newEnvironment();
+        Arrays.stream(integrations).forEach(environment::addIntegration);
+        this.target = environment.newModel();
         this.model = model;
         double[] costs = model.costs();
         double[] lower = model.variableLowerBounds();
