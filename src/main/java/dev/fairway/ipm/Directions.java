@@ -17,13 +17,14 @@ import java.util.Arrays;
  * Eliminating dz, dv and dw leaves a {@link NewtonSystem} with {@code W = z / x + v / w}.
  */
 final class Directions {
-    /** The weight that stands in for z / x on a free column lies between this multiple of rho and the next value. */
-    private static final double LEAST_FREE_WEIGHT = 100;
-
+    /** The weight that stands in for z / x on a free column lies between rho and this. */
     private static final double MOST_FREE_WEIGHT = 1e-4;
 
     /** A direction may miss its equations by this share of the residual that it is to remove. */
     private static final double INEXACTNESS = 1e-2;
+
+    /** A residual that has run ahead of mu may fall back to this share of what it would be at mu's pace. */
+    private static final double PACE = 1e-2;
 
     /** No direction needs to be more exact than this. */
     private static final double ROUNDING = 1e-11;
@@ -73,7 +74,7 @@ final class Directions {
         for (int j = 0; j < form.free(); j++) {
             // As if the column were centred between bounds about as far away as it is from zero.
             double centred = residuals.mu / (tau * tau + x[j] * x[j]);
-            freeWeight[j] = Math.max(LEAST_FREE_WEIGHT * rho, Math.min(MOST_FREE_WEIGHT, centred));
+            freeWeight[j] = Math.max(rho, Math.min(MOST_FREE_WEIGHT, centred));
             weight[j] = freeWeight[j];
         }
         for (int j = form.free(); j < n; j++) {
@@ -127,8 +128,9 @@ final class Directions {
         system.solve(f, g, dx, direction.y);
         if (main || inexact) {
             double floor = ROUNDING * point.tau();
-            double errorInF = Math.max(floor, INEXACTNESS * residuals.columnNorm);
-            double errorInG = Math.max(floor, INEXACTNESS * residuals.rowNorm);
+            double errorInF =
+                    Math.max(floor, INEXACTNESS * Math.max(residuals.columnNorm, PACE * residuals.pacedColumnNorm));
+            double errorInG = Math.max(floor, INEXACTNESS * Math.max(residuals.rowNorm, PACE * residuals.pacedRowNorm));
             Refined refined = system.refine(f, g, dx, direction.y, errorInF, errorInG);
             if (main) {
                 inexact = refined.rounds() > 0;

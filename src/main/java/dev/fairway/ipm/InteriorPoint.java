@@ -25,7 +25,7 @@ public final class InteriorPoint implements Correctors.Solver {
     /** A direction that misses its equations by this many times the allowance would undo earlier progress. */
     private static final double USELESS_ERROR = 50;
 
-    private final Regularisation regularisation = new Regularisation();
+    private final Regularisation regularisation;
     private final Conversion conversion;
     private final NewtonSystem system;
     private final Point point;
@@ -50,6 +50,7 @@ public final class InteriorPoint implements Correctors.Solver {
         steps = new StepLengths(point, selfDual || form.isQuadratic());
         correctors = new Correctors(form, point, steps, system.solvesPerFactorisation());
         embedding = selfDual ? new Embedding(form, point, residuals) : null;
+        regularisation = new Regularisation(system.isIndefinite());
         target = new double[point.x.length];
     }
 

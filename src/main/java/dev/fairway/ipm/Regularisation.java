@@ -22,13 +22,21 @@ final class Regularisation {
     /** A residual this small hinders nothing. */
     private static final double NEGLIGIBLE = 1e-13;
 
-    double rho = FIRST_RHO;
-    double delta = FIRST_DELTA;
+    /** A matrix with pivots of both signs is stable in any order only if neither sign comes near zero. */
+    private static final double FIRST_IF_INDEFINITE = 1e-10;
+
+    double rho;
+    double delta;
 
     /** The steps for which rises are ruled out, after one that did not help. */
     private int pause;
 
     private boolean justRaised;
+
+    Regularisation(boolean indefinite) {
+        rho = indefinite ? FIRST_IF_INDEFINITE : FIRST_RHO;
+        delta = indefinite ? FIRST_IF_INDEFINITE : FIRST_DELTA;
+    }
 
     boolean mayRise() {
         return pause == 0 && rho < MOST;

@@ -45,6 +45,15 @@ final class Residuals {
     /** A relative estimate of the objective's error: complementarity, plus what each residual is worth. */
     double gap;
 
+    /** The norms that the residuals would have if they had fallen just as fast as mu. */
+    double pacedRowNorm;
+
+    double pacedColumnNorm;
+
+    private double firstMu;
+    private double firstRowNorm;
+    private double firstColumnNorm;
+
     Residuals(Form form, Operator a) {
         this.form = form;
         this.a = a;
@@ -105,6 +114,14 @@ final class Residuals {
         primalObjective = form.objectiveOffset() + form.objectiveScale() * (cost + quadraticCost / (2 * tau)) / tau;
         dualObjective = form.objectiveOffset() + form.objectiveScale() * (dualValue - quadraticCost / (2 * tau)) / tau;
         double error = (products + Math.abs(primalWorth) + Math.abs(Vectors.dot(columns, x))) / (tau * tau);
+        if (firstMu == 0) {
+            firstMu = mu;
+            firstRowNorm = rowNorm;
+            firstColumnNorm = columnNorm;
+        }
+        double progress = mu > 0 ? Math.min(1, mu / firstMu) : 0;
+        pacedRowNorm = progress * firstRowNorm;
+        pacedColumnNorm = progress * firstColumnNorm;
         gap = form.objectiveScale() * error / (1 + Math.abs(primalObjective));
     }
 }

@@ -3,7 +3,7 @@ package dev.fairway.ipm;
 /** How far the iterate can, and should, move along a direction. */
 final class StepLengths {
     /** Mehrotra's rule leaves the blocking pair with this share of the mean product after the longest steps. */
-    private static final double BLOCKING_SHARE = 0.05;
+    private static final double BLOCKING_SHARE = 0.2;
 
     /** The range of the step, as a share of the way to the boundary. */
     private static final double LEAST_SHARE = 0.9;

@@ -63,7 +63,7 @@ final class ColumnElimination implements Elimination {
     }
 
     @Override
-    public void factor(Factorisation factors, double[] weight, double delta, double shift) {
+    public void factor(Factorisation factors, double[] weight, double delta) {
         for (int j = 0; j < inverse.length; j++) {
             inverse[j] = 1 / weight[j];
         }
@@ -71,7 +71,7 @@ final class ColumnElimination implements Elimination {
         if (kept.length > 0) {
             for (int k = 0; k < kept.length; k++) {
                 inverse[kept[k]] = 0;
-                diagonal[rows + k] = -weight[kept[k]] - shift;
+                diagonal[rows + k] = -weight[kept[k]];
             }
             for (int k = 0; k < eliminated.length; k++) {
                 productWeights[k] = inverse[eliminated[k]];

@@ -11,8 +11,8 @@ interface Elimination {
 
     SystemKind kind();
 
-    /** Factors for the diagonal W, which already holds that of Q, the row regularisation delta, and a shift of W on the columns that remain. */
-    void factor(Factorisation factors, double[] weight, double delta, double shift);
+    /** Factors for the diagonal W, which already holds that of Q, and the row regularisation delta. */
+    void factor(Factorisation factors, double[] weight, double delta);
 
     /** Solves the whole system with the latest factors. */
     void solve(Factorisation factors, double[] f, double[] g, double[] dx, double[] dy);

@@ -15,12 +15,6 @@ import dev.fairway.sparse.Vectors;
  * The vectors f, dx and W may be longer than A has columns; their tails are left alone.
  */
 public final class NewtonSystem implements AutoCloseable {
-    /**
-     * A matrix with pivots of both signs is stable in any order only if neither sign comes near zero, so this is added to
-     * both in its factors. Refinement removes the effect.
-     */
-    private static final double BORDERED_SHIFT = 1e-9;
-
     private final Operator a;
     private final SparseMatrix q;
     private final Elimination elimination;
@@ -33,7 +27,6 @@ public final class NewtonSystem implements AutoCloseable {
     private final double[] weight;
     private final double[] pivot;
     private double delta;
-    private final double shift;
 
     NewtonSystem(Operator a, SparseMatrix q, Elimination elimination, Factorisation factors, Plan plan, Work work) {
         int columns = q.columns();
@@ -46,9 +39,13 @@ public final class NewtonSystem implements AutoCloseable {
         solveCost = plan.solveCost();
         weight = new double[columns];
         pivot = new double[columns];
-        shift = elimination.assembly().positivePivots() < elimination.assembly().order() ? BORDERED_SHIFT : 0;
         quadraticDiagonal = q.diagonal();
         refinement = new Refinement(this, a.byColumns().rows(), columns);
+    }
+
+    /** Whether the factored matrix has pivots of both signs. */
+    public boolean isIndefinite() {
+        return elimination.assembly().positivePivots() < elimination.assembly().order();
     }
 
     /** Products with A. */
@@ -69,7 +66,7 @@ public final class NewtonSystem implements AutoCloseable {
         }
         delta = newDelta;
         work.add(factorCost);
-        elimination.factor(factors, pivot, delta + shift, shift);
+        elimination.factor(factors, pivot, delta);
     }
 
     /** One pass through the factors. */

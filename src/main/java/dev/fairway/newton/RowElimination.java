@@ -66,7 +66,7 @@ final class RowElimination implements Elimination {
     }
 
     @Override
-    public void factor(Factorisation factors, double[] weight, double delta, double shift) {
+    public void factor(Factorisation factors, double[] weight, double delta) {
         Arrays.fill(pivot, delta);
         for (int k = 0; k < slacks.length; k++) {
             int j = slacks[k];
@@ -80,7 +80,7 @@ final class RowElimination implements Elimination {
             productWeights[k] = 1 / pivot[eliminatedRows[k]];
         }
         for (int k = 0; k < columns.length; k++) {
-            diagonal[k] = weight[columns[k]] + shift;
+            diagonal[k] = weight[columns[k]];
         }
         for (int k = 0; k < keptRows.length; k++) {
             diagonal[columns.length + k] = -pivot[keptRows[k]];
