@@ -89,8 +89,9 @@ class ClassicMethodsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"AFFINE", "PRIMAL_DUAL", "LONG_STEP", "POTENTIAL"})
-    void harderModelsAreSolved(Method method) throws IOException {
-        List<String> names = List.of("degen2", "tuff", "capri", "finnis", "israel", "pilot4", "boeing2", "brandy");
+    void theSmallerNetlibModelsAndSomeHardOnesAreSolved(Method method) throws IOException {
+        List<String> names = new ArrayList<>(List.of("degen2", "tuff", "pilot4"));
+        TestData.set("netlib").stream().filter(p -> p.nonzeros() < 3000).forEach(p -> names.add(p.name()));
         long iterations = 0;
         for (String name : names) {
             iterations += solveNetlib(name, options(method)).iterations();
