@@ -11,10 +11,10 @@ final class Correctors {
     private static final double BAND_HIGH = 10;
 
     /** Another corrector is tried only after one that lengthened the two steps by this much together. */
-    private static final double WORTHWHILE_GAIN = 0.02;
+    private static final double WORTHWHILE_GAIN = 0.04;
 
     /** Steps this long need no help. */
-    private static final double LONG_STEP = 0.95;
+    private static final double LONG_STEP = 0.85;
 
     private static final int MOST_CORRECTORS = 8;
 
