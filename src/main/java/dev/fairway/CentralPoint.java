@@ -7,7 +7,6 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
-import dev.fairway.newton.Work;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Vectors;
@@ -58,7 +57,7 @@ public final class CentralPoint {
         if (crossed != null) {
             throw new Stopped(Ending.INFEASIBLE, crossed);
         }
-        Engine engine = new Engine(session.backEnds(), model.plans(), session.control, Work.UNCOUNTED);
+        Engine engine = new Engine(session.backEnds(), model.plans(), session.control, null);
         Problem barrier = centre ? problem.withoutObjective() : problem.asMinimisation();
         Answer point = Centring.find(barrier, centre ? 1 : mu, tolerance, engine, journal);
         Finding finding = checker.feasibility(present(point.x(), point));

@@ -3,10 +3,11 @@ package dev.fairway;
 import dev.fairway.classic.Choices;
 import dev.fairway.ipm.InteriorPoint;
 import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
 import dev.fairway.model.Vertex;
 import dev.fairway.newton.Engine;
+import dev.fairway.newton.Forecast;
 import dev.fairway.newton.PlanCache;
-import dev.fairway.newton.Work;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
 import dev.fairway.simplex.Crossover;
@@ -42,10 +43,15 @@ final class Runner {
         return outcome;
     }
 
-    Outcome interior(Method method, Stage stage) {
+    /** Runs an interior method. With a trial, the dual simplex method may answer in its place. */
+    Outcome interior(Method method, Stage stage, boolean withTrial) {
+        Trial trial = withTrial ? new Trial(stage) : null;
         Journal journal = session.journal(method, stage.sense(), stage::values);
-        Engine engine = new Engine(session.backEnds(), plans, session.control, Work.UNCOUNTED);
+        Engine engine = new Engine(session.backEnds(), plans, session.control, trial);
         Outcome outcome = judged(stage, () -> solve(method, stage, engine, journal));
+        if (trial != null && trial.answer != null) {
+            return trial.answer;
+        }
         latestUse = engine.latest();
         return recorded(method, stage, "", outcome, journal, latestUse);
     }
@@ -108,6 +114,45 @@ final class Runner {
         String message = joined(purpose, joined(note, outcome.answer().message()));
         session.record(method, stage.isPresolved(), outcome.answer().ending(), message, journal.iterations(), use);
         return outcome;
+    }
+
+    /**
+     * Where fill makes each factorisation far dearer than the matrix is large, simplex may win by orders of magnitude. So
+     * it is first given a small share of the work that the interior method is predicted to need.
+     */
+    private final class Trial implements Forecast {
+        private static final double EXPECTED_ITERATIONS = 30;
+        private static final double SHARE = 0.05;
+        private static final double LEAST_NANOS = 5e7;
+        private static final double LEAST_SOLVES_PER_FACTORISATION = 10;
+
+        private final Stage stage;
+        private @Nullable Outcome answer;
+
+        Trial(Stage stage) {
+            this.stage = stage;
+        }
+
+        @Override
+        public void planned(double factorisation, double solve) {
+            double budget = SHARE * EXPECTED_ITERATIONS * factorisation;
+            if (budget < LEAST_NANOS || factorisation < LEAST_SOLVES_PER_FACTORISATION * solve) {
+                return;
+            }
+            Journal journal = session.journal(Method.DUAL_SIMPLEX, stage.sense(), stage::values);
+            Outcome outcome = judged(stage, () -> advance((long) budget, journal));
+            recorded(Method.DUAL_SIMPLEX, stage, "on trial", outcome, journal, null);
+            if (!outcome.isFailure() && outcome.answer().ending() != Ending.ITERATION_LIMIT) {
+                answer = outcome;
+                throw new Stopped(Ending.CANCELLED, "the dual simplex method has ended the solve");
+            }
+        }
+
+        private Answer advance(long budget, Journal journal) {
+            Answer found = Simplex.startDual(stage.problem(), null, simplexSettings(), session.control, journal)
+                    .advance(budget);
+            return found != null ? found : Answer.stopped(Ending.ITERATION_LIMIT, "it used up its share of the work");
+        }
     }
 
     private static String joined(String first, String second) {

@@ -108,7 +108,11 @@ final class Strategy {
         if (method.isSimplex()) {
             return runner.simplex(method, stage, null);
         }
-        Outcome outcome = runner.interior(method, stage);
+        // Pivots would eat into an iteration limit that is meant for interior steps.
+        boolean withTrial = method == Method.MEHROTRA
+                && methods.contains(Method.DUAL_SIMPLEX)
+                && settings.iterationLimit == Long.MAX_VALUE;
+        Outcome outcome = runner.interior(method, stage, withTrial);
         Answer point = outcome.staged();
         if (point == null || point.x() == null || point.y() == null) {
             return outcome;

@@ -11,23 +11,23 @@ public final class Engine {
     private final BackEnds backEnds;
     private final PlanCache plans;
     private final Control control;
-    private final Work work;
+    private final @Nullable Forecast forecast;
     private @Nullable Use latest;
 
     /** What a Newton system was made of. The factor's size and flops are those that the analysis predicts. */
     public record Use(
             String backEnd, String factoriser, SystemKind system, long factorNonzeros, double flops, boolean reused) {}
 
-    public Engine(BackEnds backEnds, PlanCache plans, Control control, Work work) {
+    public Engine(BackEnds backEnds, PlanCache plans, Control control, @Nullable Forecast forecast) {
         this.backEnds = backEnds;
         this.plans = plans;
         this.control = control;
-        this.work = work;
+        this.forecast = forecast;
     }
 
     /** An engine that shares nothing with other solves. */
     public Engine(BackEnds backEnds, Control control) {
-        this(backEnds, new PlanCache(), control, Work.UNCOUNTED);
+        this(backEnds, new PlanCache(), control, null);
     }
 
     public Control control() {
@@ -49,6 +49,10 @@ public final class Engine {
             plan = plan.with(plan.analysis().improved(backEnds.initial().orderings(), control));
             plans.keep(a, q, backEnds.rule(), plan);
         }
+        if (forecast != null) {
+            control.requireMemory(plan.analysis().bytes(), "the factor");
+            forecast.planned(plan.analysis().factorCost(), plan.solveCost());
+        }
         LinearAlgebra algebra = backEnds.forFlops(plan.analysis().flops());
         Elimination elimination = plan.layout().eliminate(operator, q);
         Factorisation factors = algebra.open(elimination.assembly(), plan.analysis(), control);
@@ -60,7 +64,7 @@ public final class Engine {
                     plan.analysis().factorNonzeros(),
                     plan.analysis().flops(),
                     reused);
-            return new NewtonSystem(operator, q, elimination, factors, plan, work);
+            return new NewtonSystem(operator, q, elimination, factors, plan);
         } catch (RuntimeException | Error e) {
             factors.close();
             throw e;

@@ -22,19 +22,17 @@ public final class NewtonSystem implements AutoCloseable {
     private final Refinement refinement;
     private final double factorCost;
     private final double solveCost;
-    private final Work work;
     private final double[] quadraticDiagonal;
     private final double[] weight;
     private final double[] pivot;
     private double delta;
 
-    NewtonSystem(Operator a, SparseMatrix q, Elimination elimination, Factorisation factors, Plan plan, Work work) {
+    NewtonSystem(Operator a, SparseMatrix q, Elimination elimination, Factorisation factors, Plan plan) {
         int columns = q.columns();
         this.a = a;
         this.q = q;
         this.elimination = elimination;
         this.factors = factors;
-        this.work = work;
         factorCost = plan.analysis().factorCost();
         solveCost = plan.solveCost();
         weight = new double[columns];
@@ -65,13 +63,11 @@ public final class NewtonSystem implements AutoCloseable {
             pivot[j] = weight[j] + quadraticDiagonal[j];
         }
         delta = newDelta;
-        work.add(factorCost);
         elimination.factor(factors, pivot, delta);
     }
 
     /** One pass through the factors. */
     public void solve(double[] f, double[] g, double[] dx, double[] dy) {
-        work.add(solveCost);
         elimination.solve(factors, f, g, dx, dy);
     }
 

@@ -74,8 +74,7 @@ class NewtonSystemTest {
                     Analysis analysis = Analysis.byMinimumDegree(elimination.assembly(), java.orderings(), control);
                     Factorisation factors = java.open(elimination.assembly(), analysis, control);
                     Plan plan = new Plan(layout, analysis, 1);
-                    try (NewtonSystem system =
-                            new NewtonSystem(operator, q, elimination, factors, plan, Work.UNCOUNTED)) {
+                    try (NewtonSystem system = new NewtonSystem(operator, q, elimination, factors, plan)) {
                         assertSolves(system, a, q, random);
                     }
                 }
