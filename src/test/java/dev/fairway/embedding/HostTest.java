@@ -26,8 +26,8 @@ class HostTest {
     }
 
     /**
-     * The heap is fixed and resident from the start, so growth is off the heap, and a leak on it ends in a failure. A
-     * short run would end while the optimising compiler still takes memory, and so does without it.
+     * The heap is fixed and resident from the start, so growth is off the heap, and a leak on it ends in a failure. The
+     * optimising compiler is off, because its own working memory swings by tens of megabytes.
      */
     @Test
     void soak() throws Exception {
@@ -38,7 +38,7 @@ class HostTest {
                 "-Xms128m",
                 "-Xmx128m",
                 "-XX:+AlwaysPreTouch",
-                "-XX:TieredStopAtLevel=" + (solves > SHORT_SOAK ? 4 : 1),
+                "-XX:TieredStopAtLevel=1",
                 Soak.class.getName(),
                 Integer.toString(solves));
         assertLinesMatch(List.of(solves + " solves .*"), output);

@@ -37,6 +37,7 @@ import java.util.concurrent.TimeUnit;
 /** A host that makes mixed solves from many threads, and compares each finished answer with its serial one. */
 final class Soak {
     private static final int THREADS = 16;
+    private static final int WARM_UP = 2000;
     private static final double MOST_GROWTH = 0.05;
 
     /** One call of the library. */
@@ -70,14 +71,14 @@ final class Soak {
 
     private Soak() {}
 
-    /** Takes the number of solves. A fifth as many go before them, to warm up. */
+    /** Takes the number of solves that follow the warm-up. */
     public static void main(String[] args) throws Exception {
         int solves = Integer.parseInt(args[0]);
         Soak soak = new Soak();
         soak.solveSerially();
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         try {
-            soak.run(pool, -solves / 5, 0);
+            soak.run(pool, -WARM_UP, 0);
             soak.endings.clear();
             long before = residentKilobytes();
             soak.run(pool, 0, solves);
