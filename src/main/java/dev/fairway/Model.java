@@ -20,6 +20,8 @@ import java.util.function.IntFunction;
  *
  * <p>The {@code with} methods copy one vector and share the rest. Models derived from one another also share their
  * latest ordering and symbolic analysis, which a solve reuses when it meets the same pattern again.
+ *
+ * @serial exclude
  */
 @SuppressWarnings("serial") // SerialProxy is written in its place.
 public final class Model implements Program, Serializable {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The immutable result of solving a {@link Model}. Look at {@link #status} first: an optimum has values and duals, an
  * unbounded model has values and a ray, an infeasible one has a certificate, and a stopped solve has its last point if
  * it got that far. Asking for a value that is not there throws {@link IllegalStateException}.
+ *
+ * @serial exclude
  */
 @SuppressWarnings("serial") // SerialProxy is written in its place.
 public final class Result extends AbstractResult implements Serializable {
