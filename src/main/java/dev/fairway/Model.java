@@ -23,7 +23,7 @@ import java.util.function.IntFunction;
  *
  * @serial exclude
  */
-@SuppressWarnings("serial") // SerialProxy is written in its place.
+@SuppressWarnings({"serial", "InvalidBlockTag"}) // SerialProxy is written in its place.
 public final class Model implements Program, Serializable {
     private static final long serialVersionUID = 1;
 

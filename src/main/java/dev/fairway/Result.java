@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
-@SuppressWarnings("serial") // SerialProxy is written in its place.
+@SuppressWarnings({"serial", "InvalidBlockTag"}) // SerialProxy is written in its place.
 public final class Result extends AbstractResult implements Serializable {
     private static final long serialVersionUID = 1;
 
