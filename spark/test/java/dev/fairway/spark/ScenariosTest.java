@@ -30,6 +30,7 @@ class ScenariosTest {
         // Under ANSI rules a plain cast of a bad number would fail the job.
         spark = Trial.onLoopback("local[2]")
                 .config("spark.sql.ansi.enabled", true)
+                .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .getOrCreate();
     }
 

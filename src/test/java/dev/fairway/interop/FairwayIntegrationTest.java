@@ -170,6 +170,14 @@ class FairwayIntegrationTest {
     }
 
     @Test
+    void withoutOjAlgosPresolveARowOfOneVariableKeepsItsMultiplier() {
+        environment.clearPresolvers();
+        ExpressionsBasedModel model = mixed(environment, Optimisation.Sense.MIN);
+        model.addExpression("single").lower(2).set(1, 2);
+        assertEquals(2.2, duals(model.minimise()).get("single LOWER"), 1e-9);
+    }
+
+    @Test
     void otherEndsHaveTheirStates() {
         environment.clearPresolvers();
         ExpressionsBasedModel model = mixed(environment, Optimisation.Sense.MIN);
