@@ -280,6 +280,11 @@ public final class Model implements Program, Serializable {
         return StoredModel.fromBytes(bytes);
     }
 
+    /** {@return this model without the ordering and analysis of earlier solves, as a fair timing needs} */
+    public Model withoutAnalysis() {
+        return new Model(data, lineage, origin, new PlanCache());
+    }
+
     @Override
     public String toString() {
         Problem p = problem();

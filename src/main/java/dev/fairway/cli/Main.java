@@ -18,6 +18,7 @@ public final class Main {
             new CheckCommand(),
             new InfoCommand(),
             new ExplainCommand(),
+            new CompareCommand(),
             new CentreCommand(),
             new ConvertCommand(),
             new HighsCommand(),

@@ -16,12 +16,13 @@ final class SolveCommand extends Command {
     static final Option WRITE_BASIS =
             Option.valued("--write-basis", "FILE", "Write the final basis as an MPS basis file. Turns crossover on.");
     static final Option TRACE = Option.valued("--trace", "FILE", "Write one JSON object for each iteration.");
+    static final Option REPORT = Option.valued("--report", "FILE", "Write a self-contained HTML page about it.");
     static final Option QUIET = Option.flag("--quiet", "Print no progress log.");
     static final Option JOBS = Option.valued(
             "--jobs", "N", "Solve this many files at once, sharing the cores. Results keep the order of the files.");
 
     /** The options that name a file to write about one model. */
-    private static final List<Option> OUTPUTS = List.of(WRITE_BASIS, SOLUTION, TRACE);
+    private static final List<Option> OUTPUTS = List.of(WRITE_BASIS, SOLUTION, TRACE, REPORT);
 
     SolveCommand() {
         super("solve", "FILE...", "Solve each model, and check its answer.");

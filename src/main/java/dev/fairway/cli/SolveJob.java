@@ -6,6 +6,7 @@ import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Program;
+import dev.fairway.Progress;
 import dev.fairway.Result;
 import dev.fairway.SemidefiniteModel;
 import dev.fairway.SemidefiniteResult;
@@ -15,6 +16,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, solves and reports one file. Whatever goes wrong stays with that file. Several threads may share one job. */
 final class SolveJob {
@@ -57,18 +60,20 @@ final class SolveJob {
         // An output that fails does not cost the user the answer, nor the other outputs.
         List<String> unwritten = new ArrayList<>();
         Path trace = given.path(SolveCommand.TRACE);
+        ReportFile page = ReportFile.of(given, model);
+        Consumer<Progress> listener = page == null ? log : page.listener(log);
         Result result = trace == null
-                ? Fairway.solve(model, logged ? chosen.withListener(log) : chosen)
+                ? Fairway.solve(model, logged || page != null ? chosen.withListener(listener) : chosen)
                 : new Trace<>(
                                 model.variables().size(),
                                 j -> model.variables().get(j).name(),
                                 with -> Fairway.solve(model, with),
-                                log)
+                                listener)
                         .solve(chosen, trace, unwritten);
         log.finish();
         terminal.warn(result.warnings());
         writeFiles(result, unwritten, terminal);
-        return report(file, result, unwritten, terminal);
+        return report(file, result, page, unwritten, terminal);
     }
 
     private int solveSemidefinite(
@@ -77,9 +82,15 @@ final class SolveJob {
         refuseWhatIsForLinearModels(file);
         List<String> unwritten = new ArrayList<>();
         Path trace = given.path(SolveCommand.TRACE);
+        ReportFile page = ReportFile.of(given, model);
+        Consumer<Progress> listener = page == null ? log : page.listener(log);
         SemidefiniteResult result = trace == null
-                ? Fairway.solve(model, logged ? chosen.withListener(log) : chosen)
-                : new Trace<>(model.variables(), SemidefiniteText::variable, with -> Fairway.solve(model, with), log)
+                ? Fairway.solve(model, logged || page != null ? chosen.withListener(listener) : chosen)
+                : new Trace<>(
+                                model.variables(),
+                                SemidefiniteText::variable,
+                                with -> Fairway.solve(model, with),
+                                listener)
                         .solve(chosen, trace, unwritten);
         log.finish();
         terminal.warn(result.warnings());
@@ -94,7 +105,7 @@ final class SolveJob {
                 unwritten.add(e.getMessage());
             }
         }
-        return report(file, result, unwritten, terminal);
+        return report(file, result, page, unwritten, terminal);
     }
 
     private void refuseWhatIsForLinearModels(String file) throws IOException {
@@ -110,8 +121,12 @@ final class SolveJob {
         }
     }
 
-    private int report(String file, AbstractResult result, List<String> unwritten, Terminal terminal)
+    private int report(
+            String file, AbstractResult result, @Nullable ReportFile page, List<String> unwritten, Terminal terminal)
             throws IOException {
+        if (page != null) {
+            page.write(file, result, unwritten, terminal);
+        }
         if (result.status() == Status.ERROR) {
             terminal.complain(file + ": " + result.message());
         }

@@ -12,12 +12,12 @@ import java.util.Arrays;
  * @param parent the parent of each column, or {@link #ROOT}
  * @param count the entries of each column, with its diagonal
  */
-record EliminationTree(int[] vertex, int[] parent, int[] count) {
+public record EliminationTree(int[] vertex, int[] parent, int[] count) {
     static final int ROOT = -1;
 
     private static final int COLUMNS_BETWEEN_CHECKPOINTS = 1024;
 
-    static EliminationTree of(Graph graph, int[] order, Control control) {
+    public static EliminationTree of(Graph graph, int[] order, Control control) {
         int n = graph.vertices();
         int[] givenParent = parents(graph, order, control);
         int[] place = postorder(givenParent);
@@ -59,7 +59,7 @@ record EliminationTree(int[] vertex, int[] parent, int[] count) {
         return place;
     }
 
-    long nonzeros() {
+    public long nonzeros() {
         long sum = 0;
         for (int entries : count) {
             sum += entries;
