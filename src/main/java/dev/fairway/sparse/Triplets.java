@@ -72,6 +72,6 @@ public final class Triplets {
             index[q] = columnOf.get(k);
             value[q] = values.get(k);
         }
-        return new SparseMatrix(columns, rows, start, index, value);
+        return new SparseMatrix(/* rows= */ columns, /* columns= */ rows, start, index, value);
     }
 }
