@@ -80,6 +80,18 @@ class ConflictTest {
                 }));
     }
 
+    /** Their multipliers span twelve orders of magnitude, and a light member's loss can pass for a certificate's leak. */
+    @Test
+    void lightMembersAreKept() throws IOException {
+        for (String name : List.of("qual", "vol1")) {
+            Model model = Fairway.read(TestData.problem("infeasible", name).file());
+            assertEquals(
+                    Status.INFEASIBLE,
+                    verdict(only(model, Fairway.explain(model, DEFAULTS).members())),
+                    name);
+        }
+    }
+
     @Property(tries = 150, seed = "9")
     void randomModelsWithRangesAndEquations(@ForAll long seed) {
         Random random = new Random(seed);

@@ -67,7 +67,7 @@ public final class Certificate {
     }
 
     /** What a sum that should vanish leaks, given the sum of its terms' absolute values. */
-    public static double uncancelled(double sum, double magnitude) {
+    static double uncancelled(double sum, double magnitude) {
         return Math.abs(sum) <= CANCELLED * magnitude ? 0 : Math.abs(sum);
     }
 

@@ -1,5 +1,6 @@
 package dev.fairway.conflict;
 
+import dev.fairway.check.Certificate;
 import dev.fairway.check.Checker;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
@@ -8,9 +9,12 @@ import dev.fairway.model.Vertex;
 import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
+import dev.fairway.simplex.Pricing;
 import dev.fairway.simplex.Simplex;
 import dev.fairway.simplex.SimplexSettings;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Filter {
     private static final int NONE = -1;
+    private static final SimplexSettings UNSCALED =
+            new SimplexSettings(Pricing.STEEPEST_EDGE, false, true, Checker.DEFAULT_TOLERANCE);
 
     private final Control control;
     private final Journal journal;
@@ -44,10 +50,10 @@ public final class Filter {
 
     /** Returns once the subsystem is irreducible, and throws {@link Stopped} if that cannot be shown. */
     public void run() {
-        shrink(system.problem(), decide(system.problem()));
+        shrink(system.problem(), decide(system.problem(), NONE));
         for (int member = lightestUntested(); member != NONE; member = lightestUntested()) {
             Problem rest = system.without(member);
-            Answer answer = decide(rest);
+            Answer answer = decide(rest, member);
             double[] point = answer == null ? null : answer.x();
             if (point != null) {
                 new Rotation(system, point, necessary).walkFrom(member, control);
@@ -88,24 +94,43 @@ public final class Filter {
         return lightest;
     }
 
-    /** A checked point or certificate, or null. The warm dual method comes first, and then both from scratch. */
-    private @Nullable Answer decide(Problem problem) {
+    /** A checked point or certificate, or null. Each way of solving is tried from two warm starts and from scratch. */
+    private @Nullable Answer decide(Problem problem, int dropped) {
         control.checkpoint();
-        SimplexSettings settings = SimplexSettings.DEFAULT;
-        Vertex start = system.vertex();
-        Answer answer = checked(problem, Simplex.dual(problem, start, settings, control, journal));
-        if (answer == null && start != null) {
-            answer = checked(problem, Simplex.dual(problem, null, settings, control, journal));
+        List<@Nullable Vertex> starts = new ArrayList<>();
+        if (system.vertex() != null) {
+            starts.add(system.vertex());
         }
-        return answer != null ? answer : checked(problem, Simplex.primal(problem, null, settings, control, journal));
+        if (dropped != NONE) {
+            starts.add(system.cornerWithout(dropped));
+        }
+        starts.add(null);
+        for (SimplexSettings settings : List.of(SimplexSettings.DEFAULT, UNSCALED)) {
+            for (Vertex start : starts) {
+                Answer answer = checked(problem, Simplex.dual(problem, start, settings, control, journal));
+                if (answer == null) {
+                    answer = checked(problem, Simplex.primal(problem, start, settings, control, journal));
+                }
+                if (answer != null) {
+                    return answer;
+                }
+            }
+        }
+        return null;
     }
 
+    /** A certificate that merely holds will not do: its leak may be just the weight of the member that was dropped. */
     private static @Nullable Answer checked(Problem problem, Answer answer) {
         if (!answer.ending().isDefinite() && answer.ending() != Ending.NUMERICAL_FAILURE) {
             throw new Stopped(answer.ending(), answer.message());
         }
-        Checker checker = new Checker(problem);
         double[] x = answer.x();
-        return (x == null ? checker.check(answer) : checker.feasibility(x)).holds() ? answer : null;
+        double[] farkas = answer.proof();
+        if (x != null) {
+            return new Checker(problem).feasibility(x).holds() ? answer : null;
+        }
+        return farkas != null && Certificate.farkas(problem, farkas).holds() && Subsystem.isTight(problem, farkas)
+                ? answer
+                : null;
     }
 }

@@ -1,6 +1,5 @@
 package dev.fairway.conflict;
 
-import dev.fairway.check.Certificate;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.sparse.IntList;
@@ -26,6 +25,21 @@ public record Subsystem(
         int[] columns,
         double[] weight,
         @Nullable Vertex vertex) {
+    /** An entry of A'y below this share of its products is zero. The check forgives far more, which may be a member. */
+    private static final double CANCELLED = 1e-13;
+
+    /** The leak, per unit of the largest multiplier, that rounding errors in the multipliers explain. */
+    private static final double ROUNDING_LEAK = 1e-14;
+
+    /** Whether a certificate leaks only what rounding does. With more, a feasible point may still lie very far out. */
+    static boolean isTight(Problem problem, double[] farkas) {
+        double leak = 0;
+        for (int j = 0; j < problem.columns(); j++) {
+            double weight = columnWeight(problem.matrix(), j, farkas);
+            leak += restsOn(weight, problem.columnLower()[j], problem.columnUpper()[j]) ? 0 : Math.abs(weight);
+        }
+        return leak <= ROUNDING_LEAK * Vectors.maxNorm(farkas);
+    }
 
     /** The part of a whole problem that its certificate rests on. */
     static Subsystem of(Problem whole, double[] farkas) {
@@ -67,6 +81,16 @@ public record Subsystem(
         return isRow ? problem.withRowBounds(lower, upper) : problem.withColumnBounds(lower, upper);
     }
 
+    /** The basis with every other member at its bound. If the subsystem is irreducible, its point satisfies them all. */
+    Vertex cornerWithout(int dropped) {
+        byte[] states = new byte[weight.length];
+        for (int member = 0; member < states.length; member++) {
+            byte side = weight[member] > 0 ? Vertex.AT_LOWER : Vertex.AT_UPPER;
+            states[member] = member == dropped || weight[member] == 0 ? Vertex.BASIC : side;
+        }
+        return new Vertex(Arrays.copyOfRange(states, rows.length, states.length), Arrays.copyOf(states, rows.length));
+    }
+
     /** What a certificate rests on, given the relaxation of this subsystem that it holds for, and its basis. */
     Subsystem support(Problem relaxed, double[] farkas, @Nullable Vertex basis) {
         int[] keptRows = IntStream.range(0, farkas.length)
@@ -84,17 +108,15 @@ public record Subsystem(
         double[] weights = Arrays.copyOf(pick(farkas, keptRows), m + a.columns());
         for (int j = 0; j < a.columns(); j++) {
             int before = entries.size();
-            double products = 0;
             for (int p = a.start()[j]; p < a.start()[j + 1]; p++) {
-                products += Math.abs(a.value()[p] * farkas[a.index()[p]]);
                 if (place[a.index()[p]] >= 0) {
                     entries.add(place[a.index()[p]], touched.size(), a.value()[p]);
                 }
             }
             if (entries.size() > before) {
-                double rate = -a.columnDot(j, farkas);
+                double rate = columnWeight(a, j, farkas);
                 boolean bounded = restsOn(rate, relaxed.columnLower()[j], relaxed.columnUpper()[j]);
-                weights[m + touched.size()] = bounded && Certificate.uncancelled(rate, products) > 0 ? rate : 0;
+                weights[m + touched.size()] = bounded ? rate : 0;
                 touched.add(j);
             }
         }
@@ -117,6 +139,16 @@ public record Subsystem(
                 Arrays.stream(keptColumns).map(j -> columns[j]).toArray(),
                 Arrays.copyOf(weights, m + n),
                 basis == null ? null : new Vertex(pick(basis.columns(), keptColumns), pick(basis.rows(), keptRows)));
+    }
+
+    /** The multiplier that a column's bound needs, to cancel the column's entry of A'y. */
+    private static double columnWeight(SparseMatrix a, int column, double[] farkas) {
+        double products = 0;
+        for (int p = a.start()[column]; p < a.start()[column + 1]; p++) {
+            products += Math.abs(a.value()[p] * farkas[a.index()[p]]);
+        }
+        double sum = a.columnDot(column, farkas);
+        return Math.abs(sum) <= CANCELLED * products ? 0 : -sum;
     }
 
     private static boolean restsOn(double multiplier, double lower, double upper) {

@@ -110,6 +110,14 @@ class UnderstandingTest {
     }
 
     @Test
+    void aLargeModelHasASmallReport() throws IOException {
+        String page = page(
+                1, TestData.problem("kennington", "pds-10").file(), "--iteration-limit", 0, "--method", "dual-simplex");
+        assertHas(page, "Factor after ordering");
+        assertTrue(page.length() < 200_000, page.length() + " characters");
+    }
+
+    @Test
     void aReportNeverReplacesItsModel() throws IOException {
         Path model = Files.copy(WORKSHOP, folder.resolve("m.lp"));
         Run.of(model, "--report", model).expect(2, "would overwrite");
