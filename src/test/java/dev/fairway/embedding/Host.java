@@ -124,11 +124,11 @@ final class Host {
 
     /** A solve that the heap cannot hold, and then one that it can. */
     private static void heavy() {
-        Model model = Workloads.heavy();
+        Model model = Workloads.scattered(6000, 1);
         for (Options options : List.of(
                 Options.defaults().withBackend(Backend.JAVA),
                 NATIVE.withFactoriser(Factoriser.OWN).withThreads(2))) {
-            Result result = Fairway.solve(model, options);
+            Result result = Fairway.solve(model, options.withMethod(Method.MEHROTRA));
             assertEquals(Status.MEMORY_LIMIT, result.status(), result::message);
             assertTrue(result.message().contains("-Xmx"), result::message);
             assertProved(Status.OPTIMAL, Fairway.solve(Workloads.scattered(50, 1), options));

@@ -61,7 +61,7 @@ class HostTest {
 
     @Test
     void aHeapTooSmallEndsOnlyTheSolve() throws Exception {
-        assertSurvives("-Xmx48m", HOST, "heavy");
+        assertSurvives("-Xmx24m", HOST, "heavy");
     }
 
     @Test

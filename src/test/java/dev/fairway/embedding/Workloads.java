@@ -21,7 +21,7 @@ final class Workloads {
         return packing(rows, rows - 1, 2, new Random(1), Integer::sum);
     }
 
-    /** A model whose factor takes over 50 MB, and whose solve takes minutes in pure Java. */
+    /** A model that no method solves within seconds in pure Java. */
     static Model heavy() {
         return scattered(10_000, 1);
     }
