@@ -28,7 +28,7 @@ final class Growth implements Callable<Integer> {
     int threads = 2;
 
     @Option(names = "--scale", description = "The smaller model, as a multiple of the standard size.")
-    double scale = 0.5;
+    double scale = 1;
 
     @Override
     public Integer call() throws IOException {

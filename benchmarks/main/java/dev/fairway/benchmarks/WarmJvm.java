@@ -79,6 +79,8 @@ final class WarmJvm implements Contestant {
         List<String> command = new ArrayList<>(List.of(
                 Places.java(),
                 "-XX:+UseParallelGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
                 "-XX:InitialRAMPercentage=10",
                 "-XX:MaxRAMPercentage=60",
                 "-XX:ActiveProcessorCount=" + threads));

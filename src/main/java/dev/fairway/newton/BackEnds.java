@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The back ends that one solve may use, and the rule that picks between them by counted work. */
 public final class BackEnds {
     /** From this many flops a factorisation, a solve's factorisations repay loading the native libraries. */
-    private static final double FLOPS_THAT_REPAY_LOADING = 1e8;
+    private static final double FLOPS_THAT_REPAY_LOADING = 2e7;
 
     private final LinearAlgebra small;
 
