@@ -122,8 +122,8 @@ final class Runner {
      */
     private final class Trial implements Forecast {
         private static final double EXPECTED_ITERATIONS = 30;
-        private static final double SHARE = 0.05;
-        private static final double LEAST_NANOS = 5e7;
+        private static final double SHARE = 0.01;
+        private static final double LEAST_NANOS = 2e7;
         private static final double LEAST_SOLVES_PER_FACTORISATION = 10;
 
         private final Stage stage;

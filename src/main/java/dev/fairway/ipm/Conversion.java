@@ -19,6 +19,9 @@ final class Conversion {
     /** Measuring a variable from a bound beyond this would cost digits when its value is near zero. */
     private static final double FAR_BOUND = 1e6;
 
+    /** What a shift leaves of a zero is below this share of the largest entry, and says nothing about size. */
+    private static final double ROUNDING_SHARE = 1e-13;
+
     private final Problem problem;
     private final Scaling scaling;
     private final int n;
@@ -219,8 +222,7 @@ final class Conversion {
         long exponents = 0;
         int count = 0;
         for (double value : values) {
-            // What a shift leaves of a zero is rounding, and says nothing about size.
-            if (Math.abs(value) > 1e-13 * largest) {
+            if (Math.abs(value) > ROUNDING_SHARE * largest) {
                 exponents += Math.getExponent(value);
                 count++;
             }

@@ -23,10 +23,10 @@ final class Correctors {
 
     private static final double TRIAL_REACH = 0.3;
 
-    /** The correctors allowed however cheap the factorisation, and for each doubling of its cost. */
-    private static final double BASE_COUNT = 1;
+    /** The weights tried for a corrector; twice as many where a factorisation costs more than this many solves. */
+    private static final int WEIGHTS = 3;
 
-    private static final double COUNT_PER_DOUBLING = 1;
+    private static final double DEAR_FACTORISATION = 5;
 
     private final Point point;
     private final StepLengths steps;
@@ -40,14 +40,13 @@ final class Correctors {
         void centre(double[] target, Point direction);
     }
 
-    /** The dearer a factorisation is against a solve, the more correctors pay. */
+    /** One corrector always pays, and one more for each doubling of the cost of a factorisation against a solve. */
     Correctors(Form form, Point point, StepLengths steps, double solvesPerFactorisation) {
         this.point = point;
         this.steps = steps;
         correction = new Point(form, point.homogeneous);
-        count = (int) Math.min(
-                MOST_CORRECTORS, BASE_COUNT + COUNT_PER_DOUBLING * Math.log1p(solvesPerFactorisation) / Math.log(2));
-        weightsToTry = solvesPerFactorisation > 5 ? 6 : 3;
+        count = (int) Math.min(MOST_CORRECTORS, 1 + Math.log1p(solvesPerFactorisation) / Math.log(2));
+        weightsToTry = solvesPerFactorisation > DEAR_FACTORISATION ? 2 * WEIGHTS : WEIGHTS;
     }
 
     /** Adds correctors to the direction while they lengthen the step. */

@@ -27,7 +27,9 @@ final class Termination {
     /** An error has made progress when it falls to this share of its best value. */
     private static final double PROGRESS = 0.9;
 
+    /** The iterations allowed without progress, and those spent on bettering a claim that passes. */
     private static final int PATIENCE = 15;
+
     private static final int PATIENCE_WITH_A_CLAIM = 3;
 
     /** The plain method has diverged when mu is this many times its least value. */
@@ -42,13 +44,20 @@ final class Termination {
     /** Nearer than this to an optimum, a jam is not the fault of the start. */
     private static final double FAR_GAP = 1e-5;
 
+    private static final int PRIMAL = 0;
+    private static final int DUAL = 1;
+    private static final int MU = 2;
+
     private final Conversion conversion;
     private final Form form;
     private final Point point;
     private final Residuals residuals;
     private final Referee referee;
     private final double tolerance;
+
+    /** The least primal error, dual error and mu so far. */
     private final double[] best = Vectors.filled(3, Double.POSITIVE_INFINITY);
+
     private int idle;
     private int jammed;
     private boolean restarted;
@@ -82,7 +91,7 @@ final class Termination {
         if (reserve != null && ++sinceClaim > PATIENCE_WITH_A_CLAIM) {
             return reserve;
         }
-        if (residuals.mu > DIVERGENCE * best[2]) {
+        if (residuals.mu > DIVERGENCE * best[MU]) {
             return giveUp(Ending.NUMERICAL_FAILURE, "the iterates diverged");
         }
         return hasStalled() ? giveUp(Ending.NUMERICAL_FAILURE, "the iterates stalled") : null;
@@ -179,9 +188,9 @@ final class Termination {
 
     private boolean hasStalled() {
         double tau = point.tau();
-        boolean progress = improves(0, residuals.primalError * tau);
-        progress |= improves(1, residuals.dualError * tau);
-        progress |= improves(2, residuals.mu);
+        boolean progress = improves(PRIMAL, residuals.primalError * tau);
+        progress |= improves(DUAL, residuals.dualError * tau);
+        progress |= improves(MU, residuals.mu);
         idle = progress ? 0 : idle + 1;
         return idle >= PATIENCE || (point.pairs() > 0 && residuals.mu < SPENT_MU);
     }

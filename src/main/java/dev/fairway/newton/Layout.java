@@ -22,6 +22,9 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
     /** A line is dense when it is this many times as long as the typical one. */
     private static final int DENSE_RATIO = 8;
 
+    /** With more columns than this for each row that it can eliminate, the dual form has no chance of being smaller. */
+    private static final double DUAL_COLUMNS_PER_ROW = 1.5;
+
     /** The layouts worth a thought, the smallest first. */
     static List<Layout> candidates(Operator operator, SparseMatrix q) {
         SparseMatrix a = operator.byColumns();
@@ -77,7 +80,7 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
                 }
             }
         }
-        if (columns - coupledColumns < 1.5 * slackRows) {
+        if (columns - coupledColumns < DUAL_COLUMNS_PER_ROW * slackRows) {
             for (boolean[] keepRow : choicesToKeep(rowCount, lacksSlack)) {
                 insert(layouts, measured(keepColumn, keepRow, rowCount, keepRow, columns, q));
             }
