@@ -38,7 +38,8 @@ class HostTest {
                 "-Xms128m",
                 "-Xmx128m",
                 "-XX:+AlwaysPreTouch",
-                "-XX:TieredStopAtLevel=1",
+                // Until it has finished, the optimising compiler's own memory would hide a leak.
+                solves > SHORT_SOAK ? "-Dfairway.warmUp=" + 3 * solves : "-XX:TieredStopAtLevel=1",
                 Soak.class.getName(),
                 Integer.toString(solves));
         assertLinesMatch(List.of(solves + " solves .*"), output);

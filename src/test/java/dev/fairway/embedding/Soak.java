@@ -37,7 +37,7 @@ import java.util.concurrent.TimeUnit;
 /** A host that makes mixed solves from many threads, and compares each finished answer with its serial one. */
 final class Soak {
     private static final int THREADS = 16;
-    private static final int WARM_UP = 2000;
+    private static final int WARM_UP = Integer.getInteger("fairway.warmUp", 2000);
     private static final double MOST_GROWTH = 0.05;
 
     /** One call of the library. */
