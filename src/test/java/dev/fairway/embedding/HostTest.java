@@ -25,10 +25,7 @@ class HostTest {
         Natives.open(NativeBackEnd.Choice.AUTO);
     }
 
-    /**
-     * The heap is fixed and resident from the start, so growth is off the heap, and a leak on it ends in a failure. The
-     * optimising compiler is off, because its own working memory swings by tens of megabytes.
-     */
+    /** The heap is fixed and resident from the start, so growth is off it, and a leak on it ends in a failure. */
     @Test
     void soak() throws Exception {
         int solves = Integer.getInteger("fairway.soak", SHORT_SOAK);
