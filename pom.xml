@@ -5,7 +5,7 @@
 
   <groupId>dev.fairway</groupId>
   <artifactId>fairway-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Fairway (parent)</name>
   <description>A linear-programming solver for the JVM whose every answer is checked.</description>
