@@ -1,7 +1,6 @@
 package dev.fairway;
 
 import dev.fairway.newton.Engine;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +43,7 @@ public final class Attempt {
 
     /** {@return the factoriser, unless no Newton system was factored} */
     public Optional<Factoriser> factoriser() {
-        return use == null
-                ? Optional.empty()
-                : Optional.of(Factoriser.valueOf(use.factoriser().toUpperCase(Locale.ROOT)));
+        return use == null ? Optional.empty() : Optional.of(use.cholmod() ? Factoriser.CHOLMOD : Factoriser.OWN);
     }
 
     /** {@return the form of the Newton system, if one was factored: "normal", "augmented" or "dual"} */

@@ -57,7 +57,7 @@ public final class CentralPoint {
         if (crossed != null) {
             throw new Stopped(Ending.INFEASIBLE, crossed);
         }
-        Engine engine = new Engine(session.backEnds(), model.plans(), session.control, null);
+        Engine engine = new Engine(session.backEnds(), model.plans(), session.control);
         Problem barrier = centre ? problem.withoutObjective() : problem.asMinimisation();
         Answer point = Centring.find(barrier, centre ? 1 : mu, tolerance, engine, journal);
         Finding finding = checker.feasibility(present(point.x(), point));

@@ -6,7 +6,6 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Vertex;
 import dev.fairway.newton.Engine;
-import dev.fairway.newton.Forecast;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
@@ -47,8 +46,8 @@ final class Runner {
     Outcome interior(Method method, Stage stage, boolean withTrial) {
         Trial trial = withTrial ? new Trial(stage) : null;
         Journal journal = session.journal(method, stage.sense(), stage::values);
-        Engine engine = new Engine(session.backEnds(), plans, session.control, trial);
-        Outcome outcome = judged(stage, () -> solve(method, stage, engine, journal));
+        Engine engine = new Engine(session.backEnds(), plans, session.control);
+        Outcome outcome = judged(stage, () -> solve(method, stage, engine, trial, journal));
         if (trial != null && trial.answer != null) {
             return trial.answer;
         }
@@ -83,13 +82,16 @@ final class Runner {
         return whole.judge(vertex).finding().primal() <= settings.tolerance;
     }
 
-    private Answer solve(Method method, Stage stage, Engine engine, Journal journal) {
+    private Answer solve(Method method, Stage stage, Engine engine, @Nullable Trial trial, Journal journal) {
         if (method.isClassic()) {
             Choices choices = session.choices == null ? Choices.of(settings.tolerance) : session.choices;
             return method.classic().solve(stage.problem(), choices, stage, engine, journal);
         }
-        boolean selfDual = method == Method.SELF_DUAL;
-        return InteriorPoint.solve(stage.problem(), selfDual, settings.tolerance, stage, engine, journal);
+        InteriorPoint.Prepared prepared = InteriorPoint.prepare(stage.problem(), method == Method.SELF_DUAL, engine);
+        if (trial != null && trial.answers(prepared.factorCost(), prepared.solveCost())) {
+            return Answer.stopped(Ending.CANCELLED, "the dual simplex method has ended the solve");
+        }
+        return prepared.solve(settings.tolerance, stage, journal);
     }
 
     private SimplexSettings simplexSettings() {
@@ -120,7 +122,7 @@ final class Runner {
      * Where fill makes each factorisation far dearer than the matrix is large, simplex may win by orders of magnitude. So
      * it is first given a small share of the work that the interior method is predicted to need.
      */
-    private final class Trial implements Forecast {
+    private final class Trial {
         private static final double EXPECTED_ITERATIONS = 30;
         private static final double SHARE = 0.01;
         private static final double LEAST_NANOS = 2e7;
@@ -133,19 +135,19 @@ final class Runner {
             this.stage = stage;
         }
 
-        @Override
-        public void planned(double factorisation, double solve) {
+        /** Whether the dual simplex method has ended the solve. */
+        boolean answers(double factorisation, double solve) {
             double budget = SHARE * EXPECTED_ITERATIONS * factorisation;
             if (budget < LEAST_NANOS || factorisation < LEAST_SOLVES_PER_FACTORISATION * solve) {
-                return;
+                return false;
             }
             Journal journal = session.journal(Method.DUAL_SIMPLEX, stage.sense(), stage::values);
             Outcome outcome = judged(stage, () -> advance((long) budget, journal));
             recorded(Method.DUAL_SIMPLEX, stage, "on trial", outcome, journal, null);
             if (!outcome.isFailure() && outcome.answer().ending() != Ending.ITERATION_LIMIT) {
                 answer = outcome;
-                throw new Stopped(Ending.CANCELLED, "the dual simplex method has ended the solve");
             }
+            return answer != null;
         }
 
         private Answer advance(long budget, Journal journal) {

@@ -108,7 +108,7 @@ final class SemidefiniteStrategy implements Predicate<SemidefiniteAnswer> {
         }
         long m = problem.variables();
         Engine.Use use = new Engine.Use(
-                backEnd.name(), "own", SystemKind.NORMAL, m * (m + 1) / 2, Math.pow((double) m, 3) / 3, false);
+                backEnd.isNative(), false, SystemKind.NORMAL, m * (m + 1) / 2, Math.pow((double) m, 3) / 3, false);
         String message = answer.message();
         message = purpose.isEmpty() || message.isEmpty() ? purpose + message : purpose + ": " + message;
         session.record(Method.MEHROTRA, false, answer.ending(), message, journal.iterations(), use);

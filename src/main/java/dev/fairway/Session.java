@@ -11,7 +11,6 @@ import dev.fairway.run.Step;
 import dev.fairway.run.Stopped;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -89,17 +88,11 @@ final class Session implements AutoCloseable {
 
     void record(Method method, boolean presolved, Ending ending, String message, long steps, Engine.@Nullable Use use) {
         // Simplex has no native part, whichever back end is loaded.
-        String idle =
-                method.isSimplex() ? Backend.JAVA.name() : backEnds().initial().name();
-        String backEnd = use == null ? idle : use.backEnd();
+        boolean isNative = use != null
+                ? use.nativeBackEnd()
+                : !method.isSimplex() && backEnds().initial().isNative();
         record(new Attempt(
-                method,
-                Backend.valueOf(backEnd.toUpperCase(Locale.ROOT)),
-                presolved,
-                Status.of(ending),
-                message,
-                steps,
-                use));
+                method, isNative ? Backend.NATIVE : Backend.JAVA, presolved, Status.of(ending), message, steps, use));
     }
 
     void record(Attempt attempt) {

@@ -153,8 +153,8 @@ final class StoredResult {
         if (!in.flag()) {
             return null;
         }
-        String factoriser = in.constant(Factoriser.class).toString();
+        boolean cholmod = in.constant(Factoriser.class) == Factoriser.CHOLMOD;
         return new Engine.Use(
-                backend.toString(), factoriser, in.constant(SystemKind.class), in.whole(), in.number(), in.flag());
+                backend == Backend.NATIVE, cholmod, in.constant(SystemKind.class), in.whole(), in.number(), in.flag());
     }
 }

@@ -58,7 +58,8 @@ final class Projector implements AutoCloseable {
         mainG = new double[rows];
         mainDx = new double[columns];
         mainDy = new double[rows];
-        system = engine.open(withoutBounds(form.a()), SparseMatrix.zero(columns, columns));
+        system = engine.plan(withoutBounds(form.a()), SparseMatrix.zero(columns, columns))
+                .open();
     }
 
     void factor(double[] weight) {

@@ -29,8 +29,8 @@ public interface Factorisation extends AutoCloseable {
     /** Overwrites x with the solution of K z = x. */
     void solve(double[] x);
 
-    /** The name of the factoriser that runs: "cholmod" or "own". */
-    String factoriser();
+    /** Whether CHOLMOD runs, and not our own factorisation. */
+    boolean isCholmod();
 
     /** Frees native memory. Safe to call twice. */
     @Override

@@ -10,8 +10,8 @@ public final class JavaLinearAlgebra implements LinearAlgebra {
     private final DenseKernels kernels = new JavaKernels();
 
     @Override
-    public String name() {
-        return "java";
+    public boolean isNative() {
+        return false;
     }
 
     @Override

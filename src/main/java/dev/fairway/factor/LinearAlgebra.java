@@ -6,8 +6,7 @@ import dev.fairway.run.Control;
 /** A back end: orderings, dense kernels and sparse factorisations. One instance serves any number of solves at once. */
 public interface LinearAlgebra {
 
-    /** "java" or "native". */
-    String name();
+    boolean isNative();
 
     Orderings orderings();
 

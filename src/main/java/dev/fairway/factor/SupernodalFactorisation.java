@@ -66,8 +66,8 @@ public final class SupernodalFactorisation implements Factorisation {
     }
 
     @Override
-    public String factoriser() {
-        return "own";
+    public boolean isCholmod() {
+        return false;
     }
 
     /** Does nothing: all of the memory is on the Java heap. */

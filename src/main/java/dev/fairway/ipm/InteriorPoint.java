@@ -55,17 +55,44 @@ public final class InteriorPoint implements Correctors.Solver {
     }
 
     /**
-     * Solves a minimisation whose own bounds do not cross. A definite answer has passed the referee.
+     * Converts a minimisation whose own bounds do not cross, and plans its Newton system.
      *
      * @param selfDual whether to work on the homogeneous self-dual embedding, which ends with a certificate when there
      *     is no optimum, at the price of some more iterations
      */
-    public static Answer solve(
-            Problem problem, boolean selfDual, double tolerance, Referee referee, Engine engine, Journal journal) {
-        Conversion conversion = new Conversion(problem, engine.control());
-        Form form = conversion.form();
-        try (NewtonSystem system = engine.open(form.a(), form.q())) {
-            return new InteriorPoint(conversion, system, selfDual).run(tolerance, referee, engine.control(), journal);
+    public static Prepared prepare(Problem problem, boolean selfDual, Engine engine) {
+        return new Prepared(new Conversion(problem, engine.control()), selfDual, engine);
+    }
+
+    /** A solve that can tell what it will cost, and holds no factor yet. It needs no closing. */
+    public static final class Prepared {
+        private final Conversion conversion;
+        private final boolean selfDual;
+        private final Control control;
+        private final Engine.Planned planned;
+
+        private Prepared(Conversion conversion, boolean selfDual, Engine engine) {
+            this.conversion = conversion;
+            this.selfDual = selfDual;
+            control = engine.control();
+            planned = engine.plan(conversion.form().a(), conversion.form().q());
+        }
+
+        /** The predicted nanoseconds of one factorisation. */
+        public double factorCost() {
+            return planned.factorCost();
+        }
+
+        /** The predicted nanoseconds of one solve with the factors. */
+        public double solveCost() {
+            return planned.solveCost();
+        }
+
+        /** Allocates the factor and iterates. A definite answer has passed the referee. */
+        public Answer solve(double tolerance, Referee referee, Journal journal) {
+            try (NewtonSystem system = planned.open()) {
+                return new InteriorPoint(conversion, system, selfDual).run(tolerance, referee, control, journal);
+            }
         }
     }
 

@@ -67,6 +67,6 @@ public final class BackEnds {
 
     /** Distinguishes the rules that may lead to different analyses. */
     String rule() {
-        return forLarge == null ? small.name() : "by work";
+        return forLarge != null ? "by work" : small.isNative() ? "native" : "java";
     }
 }

@@ -1,5 +1,6 @@
 package dev.fairway.newton;
 
+import dev.fairway.factor.Analysis;
 import dev.fairway.factor.Factorisation;
 import dev.fairway.factor.LinearAlgebra;
 import dev.fairway.run.Control;
@@ -11,23 +12,26 @@ public final class Engine {
     private final BackEnds backEnds;
     private final PlanCache plans;
     private final Control control;
-    private final @Nullable Forecast forecast;
     private @Nullable Use latest;
 
     /** What a Newton system was made of. The factor's size and flops are those that the analysis predicts. */
     public record Use(
-            String backEnd, String factoriser, SystemKind system, long factorNonzeros, double flops, boolean reused) {}
+            boolean nativeBackEnd,
+            boolean cholmod,
+            SystemKind system,
+            long factorNonzeros,
+            double flops,
+            boolean reused) {}
 
-    public Engine(BackEnds backEnds, PlanCache plans, Control control, @Nullable Forecast forecast) {
+    public Engine(BackEnds backEnds, PlanCache plans, Control control) {
         this.backEnds = backEnds;
         this.plans = plans;
         this.control = control;
-        this.forecast = forecast;
     }
 
     /** An engine that shares nothing with other solves. */
     public Engine(BackEnds backEnds, Control control) {
-        this(backEnds, new PlanCache(), control, null);
+        this(backEnds, new PlanCache(), control);
     }
 
     public Control control() {
@@ -39,35 +43,62 @@ public final class Engine {
         return latest;
     }
 
-    /** Chooses, orders and allocates the system for A and a symmetric Q with both triangles. The caller closes it. */
-    public NewtonSystem open(SparseMatrix a, SparseMatrix q) {
+    /** Chooses and orders the system for A and a symmetric Q with both triangles. */
+    public Planned plan(SparseMatrix a, SparseMatrix q) {
         Operator operator = new Operator(a, control.workers());
-        Plan plan = plans.find(a, q, backEnds.rule());
-        boolean reused = plan != null;
-        if (plan == null) {
-            plan = Planner.choose(operator, q, backEnds.initial().orderings(), control);
-            plan = plan.with(plan.analysis().improved(backEnds.initial().orderings(), control));
-            plans.keep(a, q, backEnds.rule(), plan);
+        Plan known = plans.find(a, q, backEnds.rule());
+        if (known != null) {
+            return new Planned(operator, q, known, known.layout().eliminate(operator, q), true);
         }
-        if (forecast != null) {
-            control.requireMemory(plan.analysis().bytes(), "the factor");
-            forecast.planned(plan.analysis().factorCost(), plan.solveCost());
+        Planner.Choice choice = Planner.choose(operator, q, backEnds.initial().orderings(), control);
+        plans.keep(a, q, backEnds.rule(), choice.plan());
+        return new Planned(operator, q, choice.plan(), choice.elimination(), false);
+    }
+
+    /** A system that is analysed, but has no factor yet. Its costs come from counted work, so they never vary. */
+    public final class Planned {
+        private final Operator operator;
+        private final SparseMatrix q;
+        private final Plan plan;
+        private final Elimination elimination;
+        private final boolean reused;
+
+        private Planned(Operator operator, SparseMatrix q, Plan plan, Elimination elimination, boolean reused) {
+            this.operator = operator;
+            this.q = q;
+            this.plan = plan;
+            this.elimination = elimination;
+            this.reused = reused;
         }
-        LinearAlgebra algebra = backEnds.forFlops(plan.analysis().flops());
-        Elimination elimination = plan.layout().eliminate(operator, q);
-        Factorisation factors = algebra.open(elimination.assembly(), plan.analysis(), control);
-        try {
-            latest = new Use(
-                    algebra.name(),
-                    factors.factoriser(),
-                    elimination.kind(),
-                    plan.analysis().factorNonzeros(),
-                    plan.analysis().flops(),
-                    reused);
-            return new NewtonSystem(operator, q, elimination, factors, plan);
-        } catch (RuntimeException | Error e) {
-            factors.close();
-            throw e;
+
+        /** The predicted nanoseconds of one factorisation. */
+        public double factorCost() {
+            return plan.analysis().factorCost();
+        }
+
+        /** The predicted nanoseconds of one solve, with the vector work around it. */
+        public double solveCost() {
+            return plan.solveCost();
+        }
+
+        /** Allocates the factor, if the memory limit allows it. The caller closes the system. */
+        public NewtonSystem open() {
+            Analysis analysis = plan.analysis();
+            LinearAlgebra algebra = backEnds.forFlops(analysis.flops());
+            Factorisation factors = algebra.open(elimination.assembly(), analysis, control);
+            try {
+                latest = new Use(
+                        algebra.isNative(),
+                        factors.isCholmod(),
+                        elimination.kind(),
+                        analysis.factorNonzeros(),
+                        analysis.flops(),
+                        reused);
+                return new NewtonSystem(operator, q, elimination, factors, plan);
+            } catch (RuntimeException | Error e) {
+                factors.close();
+                throw e;
+            }
         }
     }
 }

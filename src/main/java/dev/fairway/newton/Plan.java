@@ -17,8 +17,4 @@ record Plan(Layout layout, Analysis analysis, double sweepCost) {
     double iterationCost() {
         return analysis.factorCost() + SOLVES_PER_ITERATION * solveCost();
     }
-
-    Plan with(Analysis other) {
-        return new Plan(layout, other, sweepCost);
-    }
 }

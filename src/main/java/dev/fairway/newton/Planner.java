@@ -27,10 +27,14 @@ final class Planner {
 
     private Planner() {}
 
-    static Plan choose(Operator a, SparseMatrix q, Orderings orderings, Control control) {
+    /** A plan, and the elimination that its layout gives for these numbers. */
+    record Choice(Plan plan, Elimination elimination) {}
+
+    static Choice choose(Operator a, SparseMatrix q, Orderings orderings, Control control) {
         SparseMatrix matrix = a.byColumns();
         double sweep = NANOS_PER_ENTRY_SWEPT * matrix.nonzeros() + NANOS_PER_COLUMN_SWEPT * matrix.columns() + 1;
         Plan best = null;
+        Elimination chosen = null;
         double bestCost = Double.POSITIVE_INFINITY;
         for (Layout layout : Layout.candidates(a, q)) {
             boolean normal = layout.isNormalEquations();
@@ -38,15 +42,18 @@ final class Planner {
                 continue;
             }
             control.checkpoint();
-            Analysis analysis = Analysis.byMinimumDegree(layout.eliminate(a, q).assembly(), orderings, control);
+            Elimination elimination = layout.eliminate(a, q);
+            Analysis analysis = Analysis.byMinimumDegree(elimination.assembly(), orderings, control);
             Plan plan = new Plan(layout, analysis, sweep);
             double cost = plan.iterationCost() / (normal ? NORMAL_EQUATIONS_BONUS : 1);
             if (cost < bestCost) {
                 best = plan;
+                chosen = elimination;
                 bestCost = cost;
             }
         }
-        return Objects.requireNonNull(best);
+        Analysis improved = Objects.requireNonNull(best).analysis().improved(orderings, control);
+        return new Choice(new Plan(best.layout(), improved, sweep), Objects.requireNonNull(chosen));
     }
 
     private static boolean isWorthAnalysing(Layout layout, Plan best) {

@@ -34,7 +34,7 @@ class NewtonSystemTest {
     private static SystemKind chosenFor(SparseMatrix a) {
         try (Control control = Control.unlimited(1)) {
             Engine engine = new Engine(BackEnds.javaOnly(), control);
-            engine.open(a, SparseMatrix.zero(a.columns(), a.columns())).close();
+            engine.plan(a, SparseMatrix.zero(a.columns(), a.columns())).open().close();
             assertTrue(engine.latest().factorNonzeros() < 20L * a.rows(), "the factor is sparse");
             return engine.latest().system();
         }

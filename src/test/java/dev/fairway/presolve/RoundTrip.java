@@ -39,7 +39,7 @@ final class RoundTrip {
         Checker checker = new Checker(problem);
         Referee referee = claim -> checker.check(claim).holds() ? Referee.Grade.CLEAR : Referee.Grade.FAILS;
         Engine engine = new Engine(BackEnds.javaOnly(), CONTROL);
-        return InteriorPoint.solve(problem, false, 1e-9, referee, engine, Journal.unlimited());
+        return InteriorPoint.prepare(problem, false, engine).solve(1e-9, referee, Journal.unlimited());
     }
 
     static Answer verify(Problem problem, Presolve.Goal goal) {

@@ -75,8 +75,8 @@ final class CholmodFactorisation implements Factorisation {
     }
 
     @Override
-    public String factoriser() {
-        return "cholmod";
+    public boolean isCholmod() {
+        return true;
     }
 
     @Override

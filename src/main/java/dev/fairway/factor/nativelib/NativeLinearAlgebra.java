@@ -27,8 +27,8 @@ final class NativeLinearAlgebra implements LinearAlgebra {
     }
 
     @Override
-    public String name() {
-        return "native";
+    public boolean isNative() {
+        return true;
     }
 
     @Override

@@ -50,7 +50,7 @@ class NativeBackEndTest {
     @Test
     void saysWhichFactoriserRuns() {
         TestSystem normal = TestSystem.grid(9, 9, 1);
-        assertEquals("native", cholmod.name());
+        assertTrue(cholmod.isNative());
         assertEquals("cholmod", factoriser(cholmod, normal, 1));
         assertEquals("own", factoriser(own, normal, 1));
         assertEquals("own", factoriser(cholmod, TestSystem.random(1, 20, 5, 30, 3), 1));
@@ -265,7 +265,7 @@ class NativeBackEndTest {
     private static String factoriser(LinearAlgebra algebra, TestSystem system, int threads) {
         try (Control control = Control.unlimited(threads);
                 Factorisation factors = Natives.factorisation(algebra, system, control)) {
-            return factors.factoriser();
+            return factors.isCholmod() ? "cholmod" : "own";
         }
     }
 }
