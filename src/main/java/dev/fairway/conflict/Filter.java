@@ -18,9 +18,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The deletion filter. A certificate read from a basis rests on a minimal dependent set of constraints, which in exact
- * arithmetic is irreducible already. So one simplex solve does most of the shrinking; the tests that follow remove what
- * rounding let in, and prove the rest necessary. Every verdict of simplex is checked before it counts.
+ * The deletion filter (Chinneck and Dravnieks, 1991). A certificate read from a basis rests on a minimal dependent set
+ * of constraints, which in exact arithmetic is irreducible already (Gleeson and Ryan, 1990). So one simplex solve does
+ * most of the shrinking; the tests that follow remove what rounding let in, and prove the rest necessary. Every verdict
+ * of simplex is checked before it counts.
  */
 public final class Filter {
     private static final int NONE = -1;
@@ -119,7 +120,7 @@ public final class Filter {
         return null;
     }
 
-    /** A certificate that merely holds will not do: its leak may be just the weight of the member that was dropped. */
+    /** A certificate that merely holds will not do: its residual may be just the weight of the dropped member. */
     private static @Nullable Answer checked(Problem problem, Answer answer) {
         if (!answer.ending().isDefinite() && answer.ending() != Ending.NUMERICAL_FAILURE) {
             throw new Stopped(answer.ending(), answer.message());

@@ -10,7 +10,7 @@ import java.util.Deque;
 /**
  * Proves many members necessary from one point. A point that violates one member alone shows it necessary. Moving one
  * variable until that member holds gives another point; if that violates just one other member, it is necessary too, and
- * the walk goes on from there. SAT solvers call this model rotation.
+ * the walk goes on from there. This is the model rotation of SAT solvers (Marques-Silva and Lynce, 2011).
  */
 final class Rotation {
     /** The relative violation that a moved point may have. It is far inside the check's. */

@@ -25,20 +25,20 @@ public record Subsystem(
         int[] columns,
         double[] weight,
         @Nullable Vertex vertex) {
-    /** An entry of A'y below this share of its products is zero. The check forgives far more, which may be a member. */
+    /** An entry of A'y below this fraction of its products is zero. The check forgives more, which may be a member. */
     private static final double CANCELLED = 1e-13;
 
-    /** The leak, per unit of the largest multiplier, that rounding errors in the multipliers explain. */
-    private static final double ROUNDING_LEAK = 1e-14;
+    /** The residual of A'y, relative to the largest multiplier, that rounding errors in the multipliers explain. */
+    private static final double ROUNDING_RESIDUAL = 1e-14;
 
-    /** Whether a certificate leaks only what rounding does. With more, a feasible point may still lie very far out. */
+    /** Whether a certificate's residual is only rounding. With more, a feasible point may still lie very far out. */
     static boolean isTight(Problem problem, double[] farkas) {
-        double leak = 0;
+        double residual = 0;
         for (int j = 0; j < problem.columns(); j++) {
             double weight = columnWeight(problem.matrix(), j, farkas);
-            leak += restsOn(weight, problem.columnLower()[j], problem.columnUpper()[j]) ? 0 : Math.abs(weight);
+            residual += restsOn(weight, problem.columnLower()[j], problem.columnUpper()[j]) ? 0 : Math.abs(weight);
         }
-        return leak <= ROUNDING_LEAK * Vectors.maxNorm(farkas);
+        return residual <= ROUNDING_RESIDUAL * Vectors.maxNorm(farkas);
     }
 
     /** The part of a whole problem that its certificate rests on. */

@@ -12,7 +12,7 @@ final class Activities {
 
     private static final int UNKNOWN = Integer.MAX_VALUE / 2;
 
-    private final Lines rows;
+    private final MatrixLines rows;
     private final double[] lower;
     private final double[] upper;
 
@@ -23,7 +23,7 @@ final class Activities {
     private final int[] infiniteTerms;
     private final int[] changes;
 
-    Activities(Lines rows, double[] lower, double[] upper) {
+    Activities(MatrixLines rows, double[] lower, double[] upper) {
         this.rows = rows;
         this.lower = lower;
         this.upper = upper;
@@ -40,7 +40,7 @@ final class Activities {
 
     /** Brings a row up to date unless it is long and has changed little; says whether it is up to date. */
     private boolean refreshIfCheap(int row) {
-        if (changes[row] >= rows.length[row] / Agenda.ENTRIES_PER_CHANGE) {
+        if (changes[row] >= rows.length[row] / WorkList.ENTRIES_PER_CHANGE) {
             refresh(row);
         }
         return changes[row] == 0;

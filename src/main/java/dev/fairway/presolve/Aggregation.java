@@ -3,7 +3,7 @@ package dev.fairway.presolve;
 /**
  * Substitutes columns that are free, or whose bounds the rows imply. The pivot row is an equation, or the only row that
  * stops the column from moving the way its cost prefers, which some optimum therefore meets. Column singletons are the
- * case without fill.
+ * case without fill. See Achterberg et al. (2020).
  */
 final class Aggregation {
     /** A pivot must be this large beside the largest entry of its row or of its column. */
@@ -75,7 +75,7 @@ final class Aggregation {
         if (Double.isInfinite(draft.bound(column, direction))) {
             return true;
         }
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             double side = draft.side(columns.index[p], direction * columns.value[p]);
             if (Double.isFinite(side)
@@ -87,7 +87,7 @@ final class Aggregation {
     }
 
     private boolean pivotOnEquation(int column) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         int best = NONE;
         int shortest = Integer.MAX_VALUE;
         double largest = columns.largest(column);
@@ -102,7 +102,7 @@ final class Aggregation {
     }
 
     private boolean pivotOnOnlyObstacle(int column, int direction, boolean farBoundImplied) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         int obstacle = NONE;
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             if (Double.isFinite(draft.side(columns.index[p], direction * columns.value[p]))) {
@@ -138,7 +138,7 @@ final class Aggregation {
         if (draft.columns.length[column] > 1 && !Fill.isAcceptable(draft, row, column)) {
             return false;
         }
-        Substitution.apply(draft, row, column, draft.columns.value[position], side);
+        ColumnSubstitution.apply(draft, row, column, draft.columns.value[position], side);
         return true;
     }
 }

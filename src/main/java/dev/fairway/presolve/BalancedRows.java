@@ -5,9 +5,10 @@ import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * Finds sets of equations that sum to zero in the way a network's flow balances do, and removes the longest of each.
- * A column with two entries among the equations ties the weights of their rows, so a union-find forest gives the only
- * candidate sum for each set. The removed row has a zero dual and needs no undo.
+ * Finds sets of equations that sum to zero in the way a network's flow balances do, and removes the longest of each. A
+ * column with two entries among the equations ties the weights of their rows, so a union-find forest gives the only
+ * candidate sum for each set. The removed row has a zero dual and needs no undo. Andersen (1995) treats dependent rows
+ * in general.
  */
 final class BalancedRows {
     /** The removed row takes the residuals of the others, so its weight must be this large beside theirs. */
@@ -51,7 +52,7 @@ final class BalancedRows {
     }
 
     private void tie(int column) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         draft.spend(columns.length[column]);
         int first = -1;
         int second = -1;
@@ -116,7 +117,7 @@ final class BalancedRows {
     }
 
     private void verify(int column) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         draft.spend(columns.length[column]);
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             int root = parent[columns.index[p]];
@@ -175,7 +176,7 @@ final class BalancedRows {
         if (Math.abs(excess) <= Tolerances.ROUNDING * scale) {
             draft.removeRow(longest);
         } else if (Math.abs(excess) > Tolerances.PROVED * (heaviest + scale)) {
-            draft.refute(members, Vectors.scaled(Math.signum(excess) / heaviest, weights));
+            draft.proveInfeasible(members, Vectors.scaled(Math.signum(excess) / heaviest, weights));
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.fairway.presolve;
 
 /**
  * A column that no row stops from moving the way its cost prefers, such as an empty one, goes to its bound. Without a
- * bound there it is an improving ray, or, if it costs nothing, a {@link LooseColumn}.
+ * bound there it is an improving ray, or, if it costs nothing, a {@link LooseColumn}. See Andersen and Andersen (1995).
  */
 final class DominatedColumn {
     private DominatedColumn() {}
@@ -22,13 +22,13 @@ final class DominatedColumn {
             } else if (cost == 0) {
                 LooseColumn.apply(draft, column, direction);
             } else if (Math.abs(cost) > Tolerances.PROVED) {
-                draft.escape(new int[] {column}, new double[] {direction});
+                draft.proveUnbounded(new int[] {column}, new double[] {direction});
             }
         }
     }
 
     private static boolean isUnopposed(Draft draft, int column, int direction) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             if (Double.isFinite(draft.side(columns.index[p], direction * columns.value[p]))) {
                 return false;

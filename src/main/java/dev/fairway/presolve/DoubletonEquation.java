@@ -4,7 +4,7 @@ import dev.fairway.model.Vertex;
 
 /**
  * In {@code a x_j + b x_k = side}, x_k inherits the bounds of x_j, which is then substituted. If an inherited bound
- * holds the multiplier of x_k, the row's dual hands it back to x_j.
+ * holds the multiplier of x_k, the row's dual hands it back to x_j. See Achterberg et al. (2020).
  */
 record DoubletonEquation(int row, int gone, double goneEntry, int kept, double keptEntry, Inheritance taken)
         implements Undo {
@@ -13,7 +13,7 @@ record DoubletonEquation(int row, int gone, double goneEntry, int kept, double k
     private static final double PIVOT_THRESHOLD = 1e-3;
 
     static void apply(Draft draft, int row) {
-        Lines rows = draft.rows;
+        MatrixLines rows = draft.rows;
         int p = rows.start[row];
         int longer = draft.columns.length[rows.index[p]] - draft.columns.length[rows.index[p + 1]];
         boolean firstGoes = longer == 0 ? Math.abs(rows.value[p]) >= Math.abs(rows.value[p + 1]) : longer < 0;
@@ -40,14 +40,14 @@ record DoubletonEquation(int row, int gone, double goneEntry, int kept, double k
         }
         Inheritance taken = Inheritance.tighten(draft, kept, offered);
         if (taken != Inheritance.NONE) {
-            draft.trail.push(new DoubletonEquation(row, gone, a, kept, b, taken));
+            draft.stack.push(new DoubletonEquation(row, gone, a, kept, b, taken));
         }
-        Substitution.apply(draft, row, gone, a, draft.rowLower[row]);
+        ColumnSubstitution.apply(draft, row, gone, a, draft.rowLower[row]);
         return true;
     }
 
     @Override
-    public void undo(Solution solution, Trail trail) {
+    public void undo(Solution solution, UndoStack stack) {
         byte side = solution.activeSide(solution.columnState[kept], solution.z[kept]);
         if (taken.covers(side)) {
             double step = solution.z[kept] / keptEntry;

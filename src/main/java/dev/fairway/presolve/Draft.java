@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The problem as presolve has left it so far, numbered as the original. Rules read its arrays, and change it through
- * its methods, which put what is affected on the agendas.
+ * its methods, which put what is affected on the work lists.
  */
 final class Draft {
     /** Presolve stops after this much work for each nonzero, row and column, whatever the structure. */
@@ -17,8 +17,8 @@ final class Draft {
     static final int WORK_PER_CHECKPOINT = 1 << 16;
 
     final Presolve.Goal goal;
-    final Lines columns;
-    final Lines rows;
+    final MatrixLines columns;
+    final MatrixLines rows;
     final SparseMatrix quadratic;
     final double[] cost;
     final double[] lower;
@@ -32,9 +32,9 @@ final class Draft {
     final boolean[] rowGone;
     final boolean[] columnGone;
     final Activities activities;
-    final Agenda rowAgenda;
-    final Agenda columnAgenda;
-    final Trail trail = new Trail();
+    final WorkList rowList;
+    final WorkList columnList;
+    final UndoStack stack = new UndoStack();
     double constant;
 
     /** The number of rows and columns left. */
@@ -52,7 +52,7 @@ final class Draft {
     Draft(Problem problem, Presolve.Goal goal, Control control) {
         this.goal = goal;
         this.control = control;
-        columns = new Lines(problem.matrix());
+        columns = new MatrixLines(problem.matrix());
         rows = columns.transpose(problem.rows(), control);
         quadratic = problem.quadratic();
         linear = !problem.isQuadratic();
@@ -66,8 +66,8 @@ final class Draft {
         rowGone = new boolean[problem.rows()];
         columnGone = new boolean[problem.columns()];
         activities = new Activities(rows, lower, upper);
-        rowAgenda = new Agenda(rows);
-        columnAgenda = new Agenda(columns);
+        rowList = new WorkList(rows);
+        columnList = new WorkList(columns);
         size = problem.rows() + problem.columns();
         workAllowed = WORK_PER_ITEM * ((long) size + problem.matrix().nonzeros());
     }
@@ -116,7 +116,7 @@ final class Draft {
     void setBounds(int column, double newLower, double newUpper) {
         lower[column] = newLower;
         upper[column] = newUpper;
-        columnAgenda.touch(column);
+        columnList.touch(column);
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             touchRow(columns.index[p]);
         }
@@ -126,9 +126,9 @@ final class Draft {
     void setSides(int row, double newLower, double newUpper) {
         rowLower[row] = newLower;
         rowUpper[row] = newUpper;
-        rowAgenda.touch(row);
+        rowList.touch(row);
         for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
-            columnAgenda.touch(rows.index[p]);
+            columnList.touch(rows.index[p]);
         }
         spend(rows.length[row]);
     }
@@ -149,7 +149,7 @@ final class Draft {
             for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
                 int j = rows.index[p];
                 cost[j] = Tolerances.sum(cost[j], -factor * rows.value[p]);
-                columnAgenda.touch(j);
+                columnList.touch(j);
             }
         }
     }
@@ -180,7 +180,7 @@ final class Draft {
     void removeRow(int row) {
         for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
             columns.drop(rows.index[p], rows.twin[p], rows);
-            columnAgenda.touch(rows.index[p]);
+            columnList.touch(rows.index[p]);
         }
         rows.length[row] = 0;
         rowGone[row] = true;
@@ -198,7 +198,7 @@ final class Draft {
     }
 
     /** Ends presolve with a proof of infeasibility: a sum of the given multiples of the given rows. */
-    void refute(int[] chosen, double[] multipliers) {
+    void proveInfeasible(int[] chosen, double[] multipliers) {
         Solution proof = new Solution(rows.count(), columns.count(), true);
         for (int k = 0; k < chosen.length; k++) {
             proof.y[chosen[k]] = multipliers[k];
@@ -207,22 +207,22 @@ final class Draft {
                 proof.z[j] = Tolerances.sum(proof.z[j], -multipliers[k] * rows.value[p]);
             }
         }
-        trail.unwind(proof);
+        stack.unwind(proof);
         verdict = Answer.infeasible(proof.y);
     }
 
     /** Ends presolve with an improving ray, which moves the given columns at the given rates. */
-    void escape(int[] chosen, double[] rates) {
+    void proveUnbounded(int[] chosen, double[] rates) {
         Solution ray = new Solution(rows.count(), columns.count(), true);
         for (int k = 0; k < chosen.length; k++) {
             ray.x[chosen[k]] = rates[k];
         }
-        trail.unwind(ray);
+        stack.unwind(ray);
         verdict = Answer.unbounded(null, ray.x);
     }
 
     private void touchRow(int row) {
         activities.touch(row);
-        rowAgenda.touch(row);
+        rowList.touch(row);
     }
 }

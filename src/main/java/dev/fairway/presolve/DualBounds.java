@@ -5,7 +5,8 @@ import java.util.Arrays;
 /**
  * Bounds on the row duals, from the rows' senses and from column singletons with an infinite bound. A column whose
  * reduced cost then has a known sign goes to a bound, and a row whose dual cannot be zero becomes an equation. The
- * singletons that gave the bounds stay, so any dual solution respects them, and no undo has to.
+ * singletons that gave the bounds stay, so any dual solution respects them, and no undo has to. See Brearley, Mitra and
+ * Williams (1975).
  */
 final class DualBounds {
     private final Draft draft;
@@ -82,7 +83,7 @@ final class DualBounds {
 
     /** Whether sign times the reduced cost is never negative. */
     private boolean hasSign(int column, int sign) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         double least = sign * draft.cost[column];
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             double entry = sign * columns.value[p];

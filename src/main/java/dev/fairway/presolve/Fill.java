@@ -36,7 +36,7 @@ final class Fill {
 
     /** Each column of the pivot row trades that row for the pivot column's others, which then meet all its rows. */
     private static boolean keepsNormalsSparse(Draft draft, int row, int column) {
-        Lines rows = draft.rows;
+        MatrixLines rows = draft.rows;
         int growth = draft.columns.length[column] - 2;
         long neighbours = 0;
         draft.spend(rows.length[row]);
@@ -53,8 +53,8 @@ final class Fill {
     }
 
     private static boolean fillsAtMost(Draft draft, int row, int column, int allowed) {
-        Lines rows = draft.rows;
-        Lines columns = draft.columns;
+        MatrixLines rows = draft.rows;
+        MatrixLines columns = draft.columns;
         int fill = 0;
         for (int q = columns.start[column]; q < columns.end(column) && fill <= allowed; q++) {
             int target = columns.index[q];

@@ -5,7 +5,7 @@ import dev.fairway.sparse.SparseMatrix;
 
 /**
  * A column with a known value moves into the rows' bounds and the objective. Its reduced cost is worked out on the way
- * back.
+ * back. See Brearley, Mitra and Williams (1975).
  *
  * @param state where it rests, or {@link #EITHER_BOUND}
  * @param slope the objective's derivative along the column, but for the other columns that are left
@@ -30,11 +30,11 @@ record FixedColumn(int column, double value, byte state, double slope, int entri
     }
 
     static void remove(Draft draft, int column, double value, byte state) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         draft.constant += draft.cost[column] * value;
         int couplings = draft.isLinear(column) ? -1 : uncouple(draft, column, value);
-        int entries = draft.trail.save(columns, column, -1);
-        draft.trail.push(new FixedColumn(column, value, state, draft.cost[column], entries, couplings));
+        int entries = draft.stack.save(columns, column, -1);
+        draft.stack.push(new FixedColumn(column, value, state, draft.cost[column], entries, couplings));
         if (value != 0) {
             for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
                 draft.shiftRow(columns.index[p], columns.value[p] * value);
@@ -52,17 +52,17 @@ record FixedColumn(int column, double value, byte state, double slope, int entri
             if (other == column) {
                 draft.constant += q.value()[p] * value * value / 2;
             } else if (!draft.columnGone[other]) {
-                draft.trail.append(other, q.value()[p]);
+                draft.stack.append(other, q.value()[p]);
             }
         }
-        return draft.trail.seal();
+        return draft.stack.seal();
     }
 
     @Override
-    public void undo(Solution solution, Trail trail) {
-        double z = solution.datum(slope) - trail.dot(entries, solution.y);
+    public void undo(Solution solution, UndoStack stack) {
+        double z = solution.datum(slope) - stack.dot(entries, solution.y);
         if (couplings >= 0) {
-            z += trail.dot(couplings, solution.x);
+            z += stack.dot(couplings, solution.x);
         }
         solution.x[column] = solution.datum(value);
         solution.z[column] = z;

@@ -4,36 +4,36 @@ import dev.fairway.model.Vertex;
 
 /**
  * A row that holds only at its greatest value (sign +1) or its least (-1) fixes all its columns. On the way back its
- * dual moves just far enough to give each of their reduced costs the right sign.
+ * dual moves just far enough to give each of their reduced costs the right sign. See Andersen and Andersen (1995).
  */
 record ForcingRow(int row, int sign, int entries) implements Undo {
 
     static void apply(Draft draft, int row, int sign) {
-        Trail trail = draft.trail;
-        int entries = trail.save(draft.rows, row, -1);
-        trail.push(new ForcingRow(row, sign, entries));
+        UndoStack stack = draft.stack;
+        int entries = stack.save(draft.rows, row, -1);
+        stack.push(new ForcingRow(row, sign, entries));
         draft.removeRow(row);
-        for (int p = trail.start(entries), end = trail.end(entries); p < end; p++) {
-            FixedColumn.atBound(draft, trail.index(p), sign * trail.value(p));
+        for (int p = stack.start(entries), end = stack.end(entries); p < end; p++) {
+            FixedColumn.atBound(draft, stack.index(p), sign * stack.value(p));
         }
     }
 
     @Override
-    public void undo(Solution solution, Trail trail) {
+    public void undo(Solution solution, UndoStack stack) {
         double dual = 0;
         int entering = -1;
-        for (int p = trail.start(entries), end = trail.end(entries); p < end; p++) {
-            double ratio = solution.z[trail.index(p)] / trail.value(p);
+        for (int p = stack.start(entries), end = stack.end(entries); p < end; p++) {
+            double ratio = solution.z[stack.index(p)] / stack.value(p);
             if (sign * ratio > sign * dual) {
                 dual = ratio;
-                entering = trail.index(p);
+                entering = stack.index(p);
             }
         }
         if (entering < 0) {
             return;
         }
-        for (int p = trail.start(entries), end = trail.end(entries); p < end; p++) {
-            solution.z[trail.index(p)] -= dual * trail.value(p);
+        for (int p = stack.start(entries), end = stack.end(entries); p < end; p++) {
+            solution.z[stack.index(p)] -= dual * stack.value(p);
         }
         solution.y[row] = dual;
         solution.rowState[row] = Solution.sideOf(dual);

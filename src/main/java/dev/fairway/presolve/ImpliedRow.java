@@ -2,7 +2,7 @@ package dev.fairway.presolve;
 
 /**
  * Removes an inequality that holds throughout the column bounds that the other rows imply. Those bounds are not written
- * into the problem, so there is nothing to undo.
+ * into the problem, so there is nothing to undo. The bounds are those of Brearley, Mitra and Williams (1975).
  */
 final class ImpliedRow {
     /** The rows of a longer column are not searched for a bound. */
@@ -24,7 +24,7 @@ final class ImpliedRow {
         if (Double.isInfinite(side)) {
             return true;
         }
-        Lines rows = draft.rows;
+        MatrixLines rows = draft.rows;
         draft.activities.refresh(row);
         double allowed = side + Tolerances.ROUNDING * Math.abs(side);
         double leastOfRest = sign * draft.activities.extreme(row, -sign);
@@ -43,7 +43,7 @@ final class ImpliedRow {
     }
 
     private static double tightestBound(Draft draft, int column, int direction, int exceptRow) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         double tightest = draft.bound(column, direction);
         if (columns.length[column] > LONGEST_COLUMN) {
             return tightest;

@@ -28,6 +28,17 @@ enum Inheritance {
         return taken;
     }
 
+    /** If the heir's active bound came from a row that is {@code ratio} times the heir, the row takes its multiplier. */
+    void handBack(Solution solution, double[] multipliers, byte[] states, int heir, int row, double ratio) {
+        byte side = solution.activeSide(states[heir], multipliers[heir]);
+        if (covers(side)) {
+            solution.y[row] = multipliers[heir] / ratio;
+            solution.rowState[row] = Solution.through(ratio, side);
+            multipliers[heir] = 0;
+            states[heir] = Vertex.BASIC;
+        }
+    }
+
     boolean covers(byte side) {
         if (side == Vertex.AT_LOWER) {
             return this == LOWER || this == BOTH;

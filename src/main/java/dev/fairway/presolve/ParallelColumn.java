@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Columns that are multiples of one another supply the same thing at different prices. One that can supply any amount
  * sends every dearer one to a bound. Two with the same price merge into {@code x_kept + ratio x_column}; this is how
- * the two halves of a split free variable are joined again.
+ * the two halves of a split free variable are joined again. See Andersen and Andersen (1995).
  */
 record ParallelColumn(int column, int kept, double ratio, Interval bounds, Interval keptBounds) implements Undo {
 
@@ -53,7 +53,7 @@ record ParallelColumn(int column, int kept, double ratio, Interval bounds, Inter
             if (Double.isFinite(draft.bound(j, -rate))) {
                 FixedColumn.atBound(draft, j, -rate);
             } else if (price - bestPrice > Tolerances.PROVED * (1 + Math.abs(price))) {
-                draft.escape(new int[] {best, j}, new double[] {direction / parallels.ratio(best), -rate});
+                draft.proveUnbounded(new int[] {best, j}, new double[] {direction / parallels.ratio(best), -rate});
             }
         }
     }
@@ -80,13 +80,13 @@ record ParallelColumn(int column, int kept, double ratio, Interval bounds, Inter
                 || (free && draft.goal == Presolve.Goal.VERTEX && !Split.canRestAtZero(keptBounds, bounds))) {
             return;
         }
-        draft.trail.push(new ParallelColumn(column, kept, ratio, bounds, keptBounds));
+        draft.stack.push(new ParallelColumn(column, kept, ratio, bounds, keptBounds));
         draft.removeColumn(column);
         draft.setBounds(kept, sum.lower(), sum.upper());
     }
 
     @Override
-    public void undo(Solution solution, Trail trail) {
+    public void undo(Solution solution, UndoStack stack) {
         Split split = Split.of(solution, solution.x[kept], solution.columnState[kept], keptBounds, bounds);
         solution.x[kept] = split.first();
         solution.columnState[kept] = split.firstState();

@@ -1,8 +1,9 @@
 package dev.fairway.presolve;
 
-import dev.fairway.model.Vertex;
-
-/** A row that is {@code ratio} times another gives it its bounds. The dual goes to the row that gave the active one. */
+/**
+ * A row that is {@code ratio} times another gives it its bounds. The dual goes to the row that gave the active one. See
+ * Andersen and Andersen (1995).
+ */
 record ParallelRow(int row, int kept, double ratio, Inheritance taken) implements Undo {
 
     static void sweep(Draft draft) {
@@ -25,7 +26,7 @@ record ParallelRow(int row, int kept, double ratio, Inheritance taken) implement
             double unit = 1 / Math.abs(ratio);
             if (lower - upper > Tolerances.PROVED * (Math.max(1, unit) + scale)) {
                 double sign = present.lower() > offered.upper() ? 1 : -1;
-                draft.refute(new int[] {kept, row}, new double[] {sign, -sign / ratio});
+                draft.proveInfeasible(new int[] {kept, row}, new double[] {sign, -sign / ratio});
             }
             if (lower - upper > Tolerances.FEASIBLE * (Math.min(1, unit) + scale)) {
                 return;
@@ -40,18 +41,12 @@ record ParallelRow(int row, int kept, double ratio, Inheritance taken) implement
             lower = present.clamp(lower);
             draft.setSides(kept, lower, lower > upper || Tolerances.close(lower, upper) ? lower : upper);
             draft.rowShift[kept] = Math.max(draft.rowShift[kept], shift);
-            draft.trail.push(new ParallelRow(row, kept, ratio, taken));
+            draft.stack.push(new ParallelRow(row, kept, ratio, taken));
         }
     }
 
     @Override
-    public void undo(Solution solution, Trail trail) {
-        byte side = solution.activeSide(solution.rowState[kept], solution.y[kept]);
-        if (taken.covers(side)) {
-            solution.y[row] = solution.y[kept] / ratio;
-            solution.rowState[row] = Solution.through(ratio, side);
-            solution.y[kept] = 0;
-            solution.rowState[kept] = Vertex.BASIC;
-        }
+    public void undo(Solution solution, UndoStack stack) {
+        taken.handBack(solution, solution.y, solution.rowState, kept, row, ratio);
     }
 }

@@ -2,12 +2,12 @@ package dev.fairway.presolve;
 
 import dev.fairway.sparse.IntList;
 
-/** Finds the rows, or the columns, that are multiples of an earlier one, by hashing. */
+/** Finds the rows, or the columns, that are multiples of an earlier one, by hashing. See Tomlin and Welch (1986). */
 final class Parallels {
     /** The lines that are multiples of an earlier line, their leader, in rising order. */
     final IntList followers = new IntList();
 
-    private final Lines lines;
+    private final MatrixLines lines;
     private final int[] leader;
 
     /** The entry of each line that has the lowest index. */
@@ -15,7 +15,7 @@ final class Parallels {
 
     private final double[] dense;
 
-    Parallels(Draft draft, Lines lines, Lines crossing) {
+    Parallels(Draft draft, MatrixLines lines, MatrixLines crossing) {
         this.lines = lines;
         leader = new int[lines.count()];
         head = new double[lines.count()];

@@ -13,13 +13,13 @@ public final class Presolve {
         VERTEX
     }
 
-    /** A round of sweeps earns another by removing this share of the rows and columns. */
+    /** A round of sweeps earns another by removing this fraction of the rows and columns. */
     private static final double ROUND_GAIN = 0.01;
 
-    /** Parallel lines are sought again after this share has gone. */
+    /** Parallel lines are sought again after this fraction has gone. */
     private static final double REHASH_GAIN = 0.05;
 
-    /** The sweeps start again if the last rules remove this share. */
+    /** The sweeps start again if the last rules remove this fraction. */
     private static final double RESTART_GAIN = 0.002;
 
     private final Draft draft;
@@ -75,16 +75,16 @@ public final class Presolve {
         }
     }
 
-    /** Applies the rules that look at one row or one column, until the agendas are empty. */
+    /** Applies the rules that look at one row or one column, until the work lists are empty. */
     private void settle() {
-        draft.rowAgenda.admitWaiting();
-        draft.columnAgenda.admitWaiting();
-        while (draft.isOpen() && !(draft.rowAgenda.isEmpty() && draft.columnAgenda.isEmpty())) {
-            while (draft.isOpen() && !draft.columnAgenda.isEmpty()) {
-                visitColumn(draft.columnAgenda.next());
+        draft.rowList.admitWaiting();
+        draft.columnList.admitWaiting();
+        while (draft.isOpen() && !(draft.rowList.isEmpty() && draft.columnList.isEmpty())) {
+            while (draft.isOpen() && !draft.columnList.isEmpty()) {
+                visitColumn(draft.columnList.next());
             }
-            while (draft.isOpen() && !draft.rowAgenda.isEmpty()) {
-                visitRow(draft.rowAgenda.next());
+            while (draft.isOpen() && !draft.rowList.isEmpty()) {
+                visitRow(draft.rowList.next());
             }
         }
     }

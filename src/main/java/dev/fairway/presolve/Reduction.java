@@ -12,7 +12,7 @@ public final class Reduction {
     private final Problem reduced;
     private final int[] rowOf;
     private final int[] columnOf;
-    private final Trail trail;
+    private final UndoStack stack;
     private final @Nullable Answer verdict;
 
     Reduction(Problem original, Draft draft) {
@@ -21,7 +21,7 @@ public final class Reduction {
         reduced = remainder.problem(original);
         rowOf = remainder.rowOf;
         columnOf = remainder.columnOf;
-        trail = draft.trail;
+        stack = draft.stack;
         verdict = draft.verdict;
     }
 
@@ -70,14 +70,14 @@ public final class Reduction {
                     solution.columnState);
             scatter(vertex.rows(), reduced.rowLower(), reduced.rowUpper(), rowOf, solution.y, solution.rowState);
         }
-        trail.unwind(solution);
+        stack.unwind(solution);
         return solution;
     }
 
     private double[] restoreRay(double[] ray) {
         Solution solution = new Solution(original.rows(), original.columns(), true);
         scatter(ray, columnOf, solution.x);
-        trail.unwind(solution);
+        stack.unwind(solution);
         return solution.x;
     }
 
@@ -87,7 +87,7 @@ public final class Reduction {
         for (int j = 0; j < columnOf.length; j++) {
             solution.z[columnOf[j]] = -reduced.matrix().columnDot(j, y);
         }
-        trail.unwind(solution);
+        stack.unwind(solution);
         return solution.y;
     }
 

@@ -3,6 +3,7 @@ package dev.fairway.presolve;
 /**
  * Compares a row's bounds with the values that it can take. A bound that always holds is dropped, and a row without
  * bounds, such as an empty one, is removed; neither needs an undo. A bound that can never hold proves infeasibility.
+ * See Brearley, Mitra and Williams (1975).
  */
 final class RedundantRow {
     private RedundantRow() {}
@@ -47,7 +48,7 @@ final class RedundantRow {
         if (-room <= Tolerances.FEASIBLE * (1 + scale)) {
             ForcingRow.apply(draft, row, -sign);
         } else if (-room > Tolerances.PROVED * (1 + scale)) {
-            draft.refute(new int[] {row}, new double[] {-sign});
+            draft.proveInfeasible(new int[] {row}, new double[] {-sign});
         }
         return false;
     }

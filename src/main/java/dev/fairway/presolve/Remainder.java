@@ -49,7 +49,7 @@ final class Remainder {
     }
 
     private void scatterRow(int k, int[] next, int[] index, double[] value) {
-        Lines rows = draft.rows;
+        MatrixLines rows = draft.rows;
         for (int p = rows.start[rowOf[k]], end = rows.end(rowOf[k]); p < end; p++) {
             int q = next[rows.index[p]]++;
             index[q] = k;

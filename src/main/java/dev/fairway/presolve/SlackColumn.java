@@ -1,8 +1,8 @@
 package dev.fairway.presolve;
 
 /**
- * A column singleton that costs nothing acts as a slack: its range moves into its row's bounds. In an equation its
- * cost can first be moved to the row's other columns.
+ * A column singleton that costs nothing acts as a slack: its range moves into its row's bounds. In an equation its cost
+ * can first be moved to the row's other columns. See Gould and Toint (2004).
  *
  * @param price the multiple of the row that was taken from the objective
  * @param others the copy of the row without the column
@@ -12,7 +12,7 @@ record SlackColumn(int row, int column, double entry, double price, Interval sid
 
     /** Takes at most one column from each row, because each step copies the row. */
     static void sweep(Draft draft) {
-        Lines columns = draft.columns;
+        MatrixLines columns = draft.columns;
         boolean[] done = new boolean[draft.rows.count()];
         for (int column = 0; column < columns.count(); column++) {
             if (columns.length[column] == 1 && draft.isLinear(column)) {
@@ -33,8 +33,8 @@ record SlackColumn(int row, int column, double entry, double price, Interval sid
             return false;
         }
         double price = draft.cost[column] / entry;
-        int others = draft.trail.save(draft.rows, row, column);
-        draft.trail.push(new SlackColumn(row, column, entry, price, sides, bounds, others));
+        int others = draft.stack.save(draft.rows, row, column);
+        draft.stack.push(new SlackColumn(row, column, entry, price, sides, bounds, others));
         draft.priceOut(row, sides.lower(), price);
         draft.removeColumn(column);
         draft.setSides(row, widened.lower(), widened.upper());
@@ -42,10 +42,10 @@ record SlackColumn(int row, int column, double entry, double price, Interval sid
     }
 
     @Override
-    public void undo(Solution solution, Trail trail) {
+    public void undo(Solution solution, UndoStack stack) {
         // The rest of the row is the whole row minus a x_j.
         Split split =
-                Split.of(solution, trail.dot(others, solution.x), solution.rowState[row], sides, bounds.times(-entry));
+                Split.of(solution, stack.dot(others, solution.x), solution.rowState[row], sides, bounds.times(-entry));
         solution.x[column] = 0 - split.second() / entry;
         solution.z[column] = -entry * solution.y[row];
         solution.columnState[column] = Solution.through(-entry, split.secondState());

@@ -4,7 +4,7 @@ package dev.fairway.presolve;
  * The rows, or the columns, that have changed since the rules last saw them, first in first out. A long line waits
  * until its changes pay for reading it again, which keeps the total work near linear.
  */
-final class Agenda {
+final class WorkList {
     /** The entries that one change pays for. */
     static final int ENTRIES_PER_CHANGE = 16;
 
@@ -17,7 +17,7 @@ final class Agenda {
     private int size;
 
     /** Starts with every line queued. */
-    Agenda(Lines lines) {
+    WorkList(MatrixLines lines) {
         length = lines.length;
         changes = new int[length.length];
         queue = new int[length.length];

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The steps taken, and copies of the rows and columns that they refer to. A copy is known by its number. */
-final class Trail {
+final class UndoStack {
     private final List<Undo> steps = new ArrayList<>();
     private final IntList starts = new IntList(new int[] {0});
     private final IntList indices = new IntList();
@@ -23,7 +23,7 @@ final class Trail {
     }
 
     /** Copies a line without its entry at {@code except}, which may be -1, and returns the copy's number. */
-    int save(Lines lines, int line, int except) {
+    int save(MatrixLines lines, int line, int except) {
         for (int p = lines.start[line], end = lines.end(line); p < end; p++) {
             if (lines.index[p] != except) {
                 append(lines.index[p], lines.value[p]);

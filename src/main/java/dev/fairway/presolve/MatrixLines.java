@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The rows, or the columns, of a matrix that changes. Entries are in no order. Each knows the position of its twin in
  * the crossing lines, so that it leaves both in constant time. The entry arrays are replaced when they grow.
  */
-final class Lines {
+final class MatrixLines {
     final int[] start;
     final int[] length;
     int[] index;
@@ -20,7 +20,7 @@ final class Lines {
     private int used;
 
     /** The columns of a matrix. Their twins are set by {@link #transpose}. */
-    Lines(SparseMatrix matrix) {
+    MatrixLines(SparseMatrix matrix) {
         this(matrix.columns(), matrix.nonzeros());
         System.arraycopy(matrix.index(), 0, index, 0, used);
         System.arraycopy(matrix.value(), 0, value, 0, used);
@@ -31,7 +31,7 @@ final class Lines {
         }
     }
 
-    private Lines(int count, int entries) {
+    private MatrixLines(int count, int entries) {
         start = new int[count];
         length = new int[count];
         room = new int[count];
@@ -43,8 +43,8 @@ final class Lines {
     }
 
     /** Makes the crossing lines of freshly built ones. */
-    Lines transpose(int count, Control control) {
-        Lines crossing = new Lines(count, used);
+    MatrixLines transpose(int count, Control control) {
+        MatrixLines crossing = new MatrixLines(count, used);
         for (int p = 0; p < used; p++) {
             crossing.room[index[p]]++;
         }
@@ -60,7 +60,7 @@ final class Lines {
         return crossing;
     }
 
-    private void scatter(int line, Lines crossing) {
+    private void scatter(int line, MatrixLines crossing) {
         for (int p = start[line], end = end(line); p < end; p++) {
             int q = crossing.start[index[p]] + crossing.length[index[p]]++;
             crossing.index[q] = line;
@@ -79,7 +79,7 @@ final class Lines {
     }
 
     /** The position of an entry, or -1. It searches the shorter of the two lines that meet there. */
-    int find(int line, int at, Lines crossing) {
+    int find(int line, int at, MatrixLines crossing) {
         if (length[line] <= crossing.length[at]) {
             return search(line, at);
         }
@@ -109,7 +109,7 @@ final class Lines {
     }
 
     /** Takes the entry at a position out of these lines only; the line's last entry fills the gap. */
-    void drop(int line, int position, Lines crossing) {
+    void drop(int line, int position, MatrixLines crossing) {
         int last = start[line] + --length[line];
         if (position != last) {
             move(last, position, crossing);
@@ -117,14 +117,14 @@ final class Lines {
     }
 
     /** Adds an entry to both these and the crossing lines. */
-    void insert(int line, int at, double entry, Lines crossing) {
+    void insert(int line, int at, double entry, MatrixLines crossing) {
         int p = append(line, at, entry, crossing);
         int q = crossing.append(at, line, entry, this);
         twin[p] = q;
         crossing.twin[q] = p;
     }
 
-    private int append(int line, int at, double entry, Lines crossing) {
+    private int append(int line, int at, double entry, MatrixLines crossing) {
         if (length[line] == room[line]) {
             relocate(line, crossing);
         }
@@ -135,7 +135,7 @@ final class Lines {
     }
 
     /** Moves a full line to the end, with more room. The holes left behind sum to a multiple of the fill. */
-    private void relocate(int line, Lines crossing) {
+    private void relocate(int line, MatrixLines crossing) {
         room[line] += room[line] / 2 + 2;
         while (index.length - used < room[line]) {
             int capacity = Capacity.after(index.length);
@@ -150,7 +150,7 @@ final class Lines {
         used += room[line];
     }
 
-    private void move(int from, int to, Lines crossing) {
+    private void move(int from, int to, MatrixLines crossing) {
         index[to] = index[from];
         value[to] = value[from];
         twin[to] = twin[from];
