@@ -1,5 +1,6 @@
 package dev.fairway.cli;
 
+import dev.fairway.report.Figures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

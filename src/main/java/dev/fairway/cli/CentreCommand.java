@@ -7,6 +7,7 @@ import dev.fairway.Model;
 import dev.fairway.Status;
 import dev.fairway.Variable;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.List;
 
@@ -17,29 +18,24 @@ final class CentreCommand extends Command {
     private static final Option JSON = Option.flag("--json", "Print the point as a JSON object.");
 
     CentreCommand() {
-        super("centre", "FILE", "Find the analytic centre, or a point of the central path.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of(
-                MU,
-                JSON,
-                SolveOptions.BACKEND,
-                SolveOptions.THREADS,
-                SolveOptions.TOLERANCE,
-                SolveOptions.TIME_LIMIT,
-                SolveOptions.ITERATION_LIMIT,
-                ModelInput.RELAX,
-                ModelInput.SENSE);
-    }
-
-    @Override
-    String details() {
-        return """
+        super(
+                "centre",
+                "FILE",
+                "Find the analytic centre, or a point of the central path.",
+                """
                 The barrier has a term for each finite bound of a column or row that is not fixed.
                 The model is not presolved. Exit status: 0 if the point is found, 1 if not.
-                """;
+                """,
+                List.of(
+                        MU,
+                        JSON,
+                        SolveOptions.BACKEND,
+                        SolveOptions.THREADS,
+                        SolveOptions.TOLERANCE,
+                        SolveOptions.TIME_LIMIT,
+                        SolveOptions.ITERATION_LIMIT,
+                        ModelInput.RELAX,
+                        ModelInput.SENSE));
     }
 
     @Override
@@ -78,8 +74,8 @@ final class CentreCommand extends Command {
 
     private static void printJson(String file, Model model, double mu, CentralPoint point, Terminal terminal)
             throws IOException {
-        JsonWriter json = new JsonWriter(terminal.out).beginObject();
-        json.name("file").value(file).name("status").value(point.status().toString());
+        JsonWriter json = terminal.beginJson(file);
+        json.name("status").value(point.status().toString());
         json.name("mu").value(mu).name("iterations").value(point.iterations());
         if (point.status() == Status.OPTIMAL) {
             json.name("objective").value(point.objective()).name("columns").beginObject();
@@ -103,7 +99,6 @@ final class CentreCommand extends Command {
         } else {
             json.name("message").value(point.message());
         }
-        json.endObject();
-        terminal.out.append('\n');
+        json.endLine();
     }
 }

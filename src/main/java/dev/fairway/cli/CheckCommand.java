@@ -11,6 +11,7 @@ import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
 import dev.fairway.check.Checker;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
 import dev.fairway.sparse.Vectors;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -58,23 +59,18 @@ final class CheckCommand extends Command {
     }
 
     CheckCommand() {
-        super("check", "MODEL ANSWER.json", "Verify an answer or a certificate, without solving.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of(TOLERANCE, ModelInput.RELAX, ModelInput.SENSE, JSON);
-    }
-
-    @Override
-    String details() {
-        return """
+        super(
+                "check",
+                "MODEL ANSWER.json",
+                "Verify an answer or a certificate, without solving.",
+                """
                 The answer is what 'solve --json --values' prints, or 'solve --solution FILE.json' writes. It is
                 judged by the tolerance, sense and relaxation that it records, unless an option says otherwise.
                 Either file may be - for standard input.
 
                 Exit status: 0 if the answer holds, 1 if not, 2 for bad input or usage.
-                """;
+                """,
+                List.of(TOLERANCE, ModelInput.RELAX, ModelInput.SENSE, JSON));
     }
 
     @Override
@@ -84,12 +80,9 @@ final class CheckCommand extends Command {
         Program asWritten = new ModelInput(files.get(0), options, terminal).readAny();
         String file = files.get(1);
         StoredAnswer answer = new ModelInput(file, options, terminal).patiently(() -> read(file, asWritten, terminal));
-        Program model = asWritten;
-        if (asWritten instanceof Model linear) {
-            model = ModelInput.withSense(answer.sense == null ? linear : linear.withSense(answer.sense), given);
-        } else {
-            ModelInput.requireMinimising(files.get(0), given);
-        }
+        Program recordedAs =
+                asWritten instanceof Model linear && answer.sense != null ? linear.withSense(answer.sense) : asWritten;
+        Program model = ModelInput.withSense(files.get(0), recordedAs, given);
         boolean recorded = !given.has(TOLERANCE) && !Double.isNaN(answer.tolerance);
         double tolerance = recorded ? answer.tolerance : options.tolerance();
 
@@ -229,10 +222,9 @@ final class CheckCommand extends Command {
 
     private static void printJson(String file, String status, Verdict verdict, List<String> notes, Terminal terminal)
             throws IOException {
-        JsonWriter json = new JsonWriter(terminal.out).beginObject();
-        json.name("file").value(file).name("status").value(status);
+        JsonWriter json = terminal.beginJson(file);
+        json.name("status").value(status);
         json.name("holds").value(verdict.holds()).name("message").value(verdict.reason());
-        json.name("warnings").values(notes).endObject();
-        terminal.out.append('\n');
+        json.name("warnings").values(notes).endLine();
     }
 }

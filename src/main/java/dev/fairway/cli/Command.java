@@ -9,16 +9,18 @@ abstract class Command {
     final String operands;
     final String summary;
 
-    Command(String name, String operands, String summary) {
+    /** What its help says below the options. */
+    final String details;
+
+    final List<Option> options;
+
+    Command(String name, String operands, String summary, String details, List<Option> options) {
         this.name = name;
         this.operands = operands;
         this.summary = summary;
+        this.details = details;
+        this.options = options;
     }
-
-    abstract List<Option> options();
-
-    /** What its help says below the options. */
-    abstract String details();
 
     /**
      * Does the work and returns the {@link Exit} status.

@@ -3,14 +3,14 @@ package dev.fairway.cli;
 import dev.fairway.AbstractResult;
 import dev.fairway.Backend;
 import dev.fairway.Method;
-import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Program;
 import dev.fairway.Status;
 import dev.fairway.check.Checker;
 import dev.fairway.io.WholeFile;
-import dev.fairway.report.Report;
-import dev.fairway.report.Trial;
+import dev.fairway.report.Figures;
+import dev.fairway.report.RecordedSolve;
+import dev.fairway.report.ReportPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,33 +31,28 @@ final class CompareCommand extends Command {
     private static final Option JSON = Option.flag("--json", "Print one JSON object for each run, as solve does.");
 
     CompareCommand() {
-        super("compare", "FILE", "Run several methods and back ends on one model.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of(
-                METHODS,
-                BACKENDS,
-                TIME_LIMIT,
-                SolveOptions.ITERATION_LIMIT,
-                SolveOptions.THREADS,
-                SolveOptions.TOLERANCE,
-                SolveOptions.PRESOLVE,
-                ModelInput.RELAX,
-                ModelInput.SENSE,
-                SolveCommand.REPORT,
-                JSON);
-    }
-
-    @Override
-    String details() {
-        return """
+        super(
+                "compare",
+                "FILE",
+                "Run several methods and back ends on one model.",
+                """
                 The runs share one JVM, so the first ones also pay for its warming up.
 
                 Exit status: 0 if some run has a definite answer and all such runs agree; 1 if not; 2 for bad
                 input or usage.
-                """;
+                """,
+                List.of(
+                        METHODS,
+                        BACKENDS,
+                        TIME_LIMIT,
+                        SolveOptions.ITERATION_LIMIT,
+                        SolveOptions.THREADS,
+                        SolveOptions.TOLERANCE,
+                        SolveOptions.PRESOLVE,
+                        ModelInput.RELAX,
+                        ModelInput.SENSE,
+                        SolveCommand.REPORT,
+                        JSON));
     }
 
     @Override
@@ -80,17 +75,17 @@ final class CompareCommand extends Command {
             terminal.print(file + (program.isRelaxation() ? " (continuous relaxation)" : ""));
             line(terminal, "method", "back end", "status", "objective", "iterations", "time");
         }
-        List<Trial> trials = new ArrayList<>();
+        List<RecordedSolve> trials = new ArrayList<>();
         for (Method method : methods) {
             for (Backend backend : backends) {
                 String label = backends.size() > 1 ? method + " on " + backend : method.toString();
-                Trial trial =
-                        Trial.run(label, program, options.withMethod(method).withBackend(backend), page != null);
+                RecordedSolve trial = RecordedSolve.run(
+                        label, program, options.withMethod(method).withBackend(backend), page != null);
                 trials.add(trial);
                 print(method, trial, given.has(JSON), terminal);
             }
         }
-        List<Trial> definite = trials.stream()
+        List<RecordedSolve> definite = trials.stream()
                 .filter(trial -> trial.result().status().isDefinite())
                 .toList();
         boolean agreed = !definite.isEmpty() && definite.stream().allMatch(trial -> agree(trial, definite.get(0)));
@@ -100,7 +95,7 @@ final class CompareCommand extends Command {
             printNotes(summary, trials, terminal);
         }
         if (page != null) {
-            String html = Report.ofComparison(ReportFile.title(file), summary, trials, terminal.stop);
+            String html = ReportPage.ofComparison(ModelInput.title(file), summary, trials, terminal.stop);
             WholeFile.writeText(page, out -> out.append(html));
         }
         return agreed ? Exit.SUCCESS : Exit.UNPROVED;
@@ -109,12 +104,7 @@ final class CompareCommand extends Command {
     /** The time limit is for the runs, and not for reading. */
     private static Program read(String file, Invocation given, Terminal terminal) throws IOException {
         Options reading = Options.defaults().withRelaxation(given.has(ModelInput.RELAX));
-        Program program = new ModelInput(file, reading, terminal).readAny();
-        if (program instanceof Model model) {
-            return ModelInput.withSense(model, given);
-        }
-        ModelInput.requireMinimising(file, given);
-        return program;
+        return ModelInput.withSense(file, new ModelInput(file, reading, terminal).readAny(), given);
     }
 
     private static <T> List<T> list(Invocation given, Option option, T[] all) {
@@ -130,19 +120,19 @@ final class CompareCommand extends Command {
     }
 
     /** Two checked optima may each be off by the gap that the check allows. */
-    private static boolean agree(Trial one, Trial other) {
+    private static boolean agree(RecordedSolve one, RecordedSolve other) {
         Status status = one.result().status();
         double allowed = 2 * Checker.limitAt(one.result().tolerance()) * (1 + Math.abs(one.objective()));
         return status == other.result().status()
                 && (status != Status.OPTIMAL || Math.abs(one.objective() - other.objective()) <= allowed);
     }
 
-    private static void print(Method method, Trial trial, boolean asJson, Terminal terminal) throws IOException {
+    private static void print(Method method, RecordedSolve trial, boolean asJson, Terminal terminal)
+            throws IOException {
         AbstractResult result = trial.result();
         terminal.warn(result.warnings());
         if (asJson) {
-            result.writeJson(terminal.out, false);
-            terminal.out.append('\n');
+            SolutionFile.writeJson(result, false, terminal.out);
         } else {
             line(
                     terminal,
@@ -156,9 +146,9 @@ final class CompareCommand extends Command {
         terminal.out.flush();
     }
 
-    private static void printNotes(String summary, List<Trial> trials, Terminal terminal) throws IOException {
+    private static void printNotes(String summary, List<RecordedSolve> trials, Terminal terminal) throws IOException {
         terminal.print("");
-        for (Trial trial : trials) {
+        for (RecordedSolve trial : trials) {
             if (!trial.result().status().isDefinite()) {
                 terminal.print("  " + trial.label() + ": " + trial.result().message());
             }

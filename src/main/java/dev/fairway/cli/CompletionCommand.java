@@ -27,17 +27,12 @@ final class CompletionCommand extends Command {
             """;
 
     CompletionCommand() {
-        super("completion", "", "Print a completion script for bash and zsh.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of();
-    }
-
-    @Override
-    String details() {
-        return "Load it with: source <(fairway completion)\n";
+        super(
+                "completion",
+                "",
+                "Print a completion script for bash and zsh.",
+                "Load it with: source <(fairway completion)\n",
+                List.of());
     }
 
     @Override
@@ -50,7 +45,7 @@ final class CompletionCommand extends Command {
         StringBuilder cases = new StringBuilder();
         for (Command command : Main.COMMANDS) {
             StringJoiner names = new StringJoiner(" ").add(Option.HELP.name());
-            for (Option option : command.options()) {
+            for (Option option : command.options) {
                 names.add(option.name());
                 if (!option.choices().isEmpty()) {
                     addCase(

@@ -9,20 +9,15 @@ import java.util.List;
 /** {@code fairway convert}: rewrites a model in another format. */
 final class ConvertCommand extends Command {
     ConvertCommand() {
-        super("convert", "IN OUT", "Rewrite a model in the format that OUT's extension names.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of(ModelInput.RELAX, ModelInput.SENSE);
-    }
-
-    @Override
-    String details() {
-        return """
+        super(
+                "convert",
+                "IN OUT",
+                "Rewrite a model in the format that OUT's extension names.",
+                """
                 OUT ends in .mps, .qps or .lp, and then in .gz or .bz2 if it is to be compressed. Every digit is
                 kept, and every name that the format allows; a warning lists those that had to change.
-                """;
+                """,
+                List.of(ModelInput.RELAX, ModelInput.SENSE));
     }
 
     @Override

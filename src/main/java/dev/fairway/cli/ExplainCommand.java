@@ -8,6 +8,7 @@ import dev.fairway.Model;
 import dev.fairway.Range;
 import dev.fairway.Status;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,34 +19,29 @@ final class ExplainCommand extends Command {
     private static final int MAX_TERMS = 8;
     private static final int MAX_WIDTH = 60;
 
-    /** A relaxed bound below this share of the bound itself is what rounding left of zero. */
+    /** A relaxed bound below this fraction of the bound itself is what rounding left of zero. */
     private static final double ROUNDING = 1e-12;
 
     ExplainCommand() {
-        super("explain", "FILE", "Find rows and bounds of an infeasible model that cannot all hold.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of(
-                JSON,
-                SolveOptions.METHOD,
-                SolveOptions.BACKEND,
-                SolveOptions.THREADS,
-                SolveOptions.TIME_LIMIT,
-                SolveOptions.ITERATION_LIMIT,
-                ModelInput.RELAX);
-    }
-
-    @Override
-    String details() {
-        return """
+        super(
+                "explain",
+                "FILE",
+                "Find rows and bounds of an infeasible model that cannot all hold.",
+                """
                 The conflict is irreducible: drop any one member, and the rest can hold. The objective plays
                 no part. --method is for the first solve; simplex does the rest.
 
                 Exit status: 0 for an irreducible conflict or a feasible model; 1 for a search that stopped,
                 whose set may be reducible; 2 for bad input or usage.
-                """;
+                """,
+                List.of(
+                        JSON,
+                        SolveOptions.METHOD,
+                        SolveOptions.BACKEND,
+                        SolveOptions.THREADS,
+                        SolveOptions.TIME_LIMIT,
+                        SolveOptions.ITERATION_LIMIT,
+                        ModelInput.RELAX));
     }
 
     @Override
@@ -58,11 +54,10 @@ final class ExplainCommand extends Command {
                 ? "feasible"
                 : conflict.status().toString();
         if (given.has(JSON)) {
-            JsonWriter json = new JsonWriter(terminal.out).beginObject();
-            json.name("file").value(file).name("status").value(status);
+            JsonWriter json = terminal.beginJson(file);
+            json.name("status").value(status);
             writeJson(conflict, json);
-            json.endObject();
-            terminal.out.append('\n');
+            json.endLine();
         } else {
             terminal.print(file + ": " + status + (model.isRelaxation() ? " (continuous relaxation)" : ""));
             terminal.print("reason", conflict.message());

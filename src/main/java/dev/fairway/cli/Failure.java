@@ -31,6 +31,7 @@ record Failure(Status status, String message) {
         } else if (thrown instanceof NoClassDefFoundError) {
             message = "a library is missing from the class path (" + thrown.getMessage() + "); start with bin/fairway";
         } else {
+            System.getLogger("dev.fairway").log(System.Logger.Level.DEBUG, "internal error", thrown);
             StackTraceElement[] frames = thrown.getStackTrace();
             message = "internal error: " + thrown + (frames.length == 0 ? "" : " in " + frames[0]);
         }
@@ -46,8 +47,7 @@ record Failure(Status status, String message) {
                 json.name("file").value(file);
             }
             json.name("status").value(status.toString()).name("message").value(message);
-            json.name("objective").value(Double.NaN).name("iterations").value(0).endObject();
-            terminal.out.append('\n');
+            json.name("objective").value(Double.NaN).name("iterations").value(0).endLine();
         }
         return Exit.of(status);
     }

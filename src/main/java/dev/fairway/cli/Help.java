@@ -1,5 +1,6 @@
 package dev.fairway.cli;
 
+import dev.fairway.report.Figures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,16 +35,16 @@ final class Help {
 
     static String page(Command command) {
         StringBuilder page = new StringBuilder("Usage: fairway " + command.name);
-        page.append(command.options().isEmpty() ? " " : " [OPTIONS] ").append(command.operands);
+        page.append(command.options.isEmpty() ? " " : " [OPTIONS] ").append(command.operands);
         page.append("\n\n").append(command.summary).append("\n\nOptions:\n");
-        List<Option> options = new ArrayList<>(command.options());
+        List<Option> options = new ArrayList<>(command.options);
         options.add(Option.HELP);
         for (Option option : options) {
             boolean listed = option.choices().size() > 2;
             String choices = listed ? " One of: " + String.join(", ", option.choices()) + "." : "";
             entry(page, option.name() + " " + option.label(), option.help() + choices, OPTION_INDENT);
         }
-        return page.append('\n').append(command.details()).toString();
+        return page.append('\n').append(command.details).toString();
     }
 
     /** A clause that names the known word nearest to a mistyped one, or nothing. */

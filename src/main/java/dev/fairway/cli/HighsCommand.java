@@ -7,6 +7,7 @@ import dev.fairway.Options;
 import dev.fairway.Result;
 import dev.fairway.Status;
 import dev.fairway.io.WholeFile;
+import dev.fairway.report.Figures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,17 +19,7 @@ import java.util.List;
 /** {@code fairway highs}: takes the arguments of the highs program and writes its files, as far as PuLP uses them. */
 final class HighsCommand extends Command {
     HighsCommand() {
-        super("highs", "MODEL ...", "Stand in for the highs program under PuLP.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of();
-    }
-
-    @Override
-    String details() {
-        return """
+        super("highs", "MODEL ...", "Stand in for the highs program under PuLP.", """
                 Give PuLP the path of bin/fairway-highs, which runs this command:
 
                     problem.solve(pulp.HiGHS_CMD(path="/path/to/fairway/bin/fairway-highs"))
@@ -37,7 +28,7 @@ final class HighsCommand extends Command {
                 are solution_file, log_file, log_to_console, time_limit, threads, presolve, solver, run_crossover
                 and solve_relaxation; others get a warning. A model with integer variables is refused unless the
                 relaxation is asked for, as PuLP's mip=False does.
-                """;
+                """, List.of());
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.fairway.Program;
 import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,29 +19,22 @@ final class InfoCommand extends Command {
     private static final int LISTED_DENSE_COLUMNS = 5;
 
     InfoCommand() {
-        super("info", "FILE", "Show a model's sizes, coefficient ranges, dense columns and scaling.");
-    }
-
-    @Override
-    List<Option> options() {
-        return List.of(JSON);
-    }
-
-    @Override
-    String details() {
-        return "Ranges are of magnitudes, leaving out zeros and infinite bounds.\n";
+        super(
+                "info",
+                "FILE",
+                "Show a model's sizes, coefficient ranges, dense columns and scaling.",
+                "Ranges are of magnitudes, leaving out zeros and infinite bounds.\n",
+                List.of(JSON));
     }
 
     @Override
     int run(Invocation given, Terminal terminal) throws IOException {
         String file = given.operands(1, 1).get(0);
         Program program = new ModelInput(file, Options.defaults().withRelaxation(true), terminal).readAny();
-        if (program instanceof Model model) {
-            if (given.has(JSON)) {
-                printJson(file, model, new Statistics(model), terminal);
-            } else {
-                print(file, model, new Statistics(model), terminal);
-            }
+        if (program instanceof Model model && given.has(JSON)) {
+            printJson(file, model, new ModelStatistics(model), terminal);
+        } else if (program instanceof Model model) {
+            print(file, model, new ModelStatistics(model), terminal);
         } else if (given.has(JSON)) {
             SemidefiniteText.describeAsJson(file, (SemidefiniteModel) program, terminal);
         } else {
@@ -49,7 +43,8 @@ final class InfoCommand extends Command {
         return Exit.SUCCESS;
     }
 
-    private static void print(String file, Model model, Statistics statistics, Terminal terminal) throws IOException {
+    private static void print(String file, Model model, ModelStatistics statistics, Terminal terminal)
+            throws IOException {
         terminal.print(file + ": " + IterationLog.size(model));
         if (!model.name().isEmpty()) {
             terminal.print("name", model.name());
@@ -65,8 +60,8 @@ final class InfoCommand extends Command {
         if (model.isRelaxation()) {
             terminal.print("integers", "some columns are integer, so solve needs --relax");
         }
-        for (Map.Entry<String, Statistics.Span> part : statistics.spans.entrySet()) {
-            Statistics.Span span = part.getValue();
+        for (Map.Entry<String, ModelStatistics.Span> part : statistics.spans.entrySet()) {
+            ModelStatistics.Span span = part.getValue();
             terminal.print(
                     part.getKey(), Figures.general(span.least(), 3) + " to " + Figures.general(span.greatest(), 3));
         }
@@ -86,18 +81,18 @@ final class InfoCommand extends Command {
         return text.toString();
     }
 
-    private static String dense(List<Statistics.DenseColumn> columns) {
+    private static String dense(List<ModelStatistics.DenseColumn> columns) {
         StringJoiner text = new StringJoiner(", ", Figures.count(columns.size(), "column") + ": ", "");
-        for (Statistics.DenseColumn column : columns.subList(0, Math.min(columns.size(), LISTED_DENSE_COLUMNS))) {
+        for (ModelStatistics.DenseColumn column : columns.subList(0, Math.min(columns.size(), LISTED_DENSE_COLUMNS))) {
             text.add(column.name() + " (" + column.entries() + " entries)");
         }
         return text.setEmptyValue("no columns") + (columns.size() > LISTED_DENSE_COLUMNS ? ", ..." : "");
     }
 
-    private static void printJson(String file, Model model, Statistics statistics, Terminal terminal)
+    private static void printJson(String file, Model model, ModelStatistics statistics, Terminal terminal)
             throws IOException {
-        JsonWriter json = new JsonWriter(terminal.out).beginObject();
-        json.name("file").value(file).name("name").value(model.name());
+        JsonWriter json = terminal.beginJson(file);
+        json.name("name").value(model.name());
         json.name("sense").value(model.sense() == Sense.MAXIMISE ? "max" : "min");
         json.name("rows").value(model.constraints().size());
         json.name("columns").value(model.variables().size());
@@ -107,18 +102,17 @@ final class InfoCommand extends Command {
         writeCounts(json.name("row_kinds"), statistics.rowKinds);
         writeCounts(json.name("column_kinds"), statistics.columnKinds);
         json.name("ranges").beginObject();
-        for (Map.Entry<String, Statistics.Span> part : statistics.spans.entrySet()) {
+        for (Map.Entry<String, ModelStatistics.Span> part : statistics.spans.entrySet()) {
             json.name(part.getKey())
                     .values(part.getValue().least(), part.getValue().greatest());
         }
         json.endObject().name("dense_columns").beginObject();
-        for (Statistics.DenseColumn column : statistics.denseColumns) {
+        for (ModelStatistics.DenseColumn column : statistics.denseColumns) {
             json.name(column.name()).value(column.entries());
         }
         List<String> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(statistics.warnings);
-        json.endObject().name("warnings").values(warnings).endObject();
-        terminal.out.append('\n');
+        json.endObject().name("warnings").values(warnings).endLine();
     }
 
     private static void writeCounts(JsonWriter json, Map<String, Integer> counts) throws IOException {

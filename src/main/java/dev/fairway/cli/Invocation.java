@@ -149,7 +149,7 @@ final class Invocation {
             return Option.HELP;
         }
         List<String> known = new ArrayList<>();
-        for (Option option : command.options()) {
+        for (Option option : command.options) {
             if (option.name().equals(name)) {
                 return option;
             }

@@ -4,6 +4,7 @@ import dev.fairway.Model;
 import dev.fairway.Program;
 import dev.fairway.Progress;
 import dev.fairway.SemidefiniteModel;
+import dev.fairway.report.Figures;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import dev.fairway.Options;
 import dev.fairway.Program;
 import dev.fairway.Sense;
 import dev.fairway.Status;
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -53,11 +54,20 @@ final class ModelInput {
         return given.has(SENSE) ? model.withSense(sense(given.text(SENSE))) : model;
     }
 
-    /** SDPA's form has no other sense than minimising. */
-    static void requireMinimising(String file, Invocation given) throws IOException {
+    /** The same for a program of any kind, although SDPA's form has no other sense than minimising. */
+    static Program withSense(String file, Program program, Invocation given) throws IOException {
+        if (program instanceof Model model) {
+            return withSense(model, given);
+        }
         if (given.has(SENSE) && sense(given.text(SENSE)) == Sense.MAXIMISE) {
             throw new IOException(file + ": a semidefinite program is always minimised; negate its costs instead");
         }
+        return program;
+    }
+
+    /** A page is sent to others, so its title leaves out the folders. */
+    static String title(String file) {
+        return file.equals(STANDARD_INPUT) ? "standard input" : new File(file).getName();
     }
 
     static Sense sense(String choice) {

@@ -6,6 +6,7 @@ import dev.fairway.Check;
 import dev.fairway.Program;
 import dev.fairway.Result;
 import dev.fairway.Status;
+import dev.fairway.report.Figures;
 import java.io.IOException;
 
 /** A result for people to read. */

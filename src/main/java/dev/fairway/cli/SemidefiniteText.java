@@ -5,6 +5,7 @@ import dev.fairway.SemidefiniteModel;
 import dev.fairway.SemidefiniteResult;
 import dev.fairway.Status;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
@@ -22,10 +23,6 @@ final class SemidefiniteText {
     static String size(SemidefiniteModel model) {
         return Figures.count(model.variables(), "variable") + ", " + Figures.count(model.blocks(), "block") + ", "
                 + Figures.count(model.nonzeros(), "nonzero");
-    }
-
-    static String variable(int index) {
-        return "x" + (index + 1);
     }
 
     static void describe(String file, SemidefiniteModel model, Terminal terminal) throws IOException {
@@ -52,15 +49,14 @@ final class SemidefiniteText {
     }
 
     static void describeAsJson(String file, SemidefiniteModel model, Terminal terminal) throws IOException {
-        JsonWriter json = new JsonWriter(terminal.out).beginObject();
-        json.name("file").value(file).name("sense").value("min");
+        JsonWriter json = terminal.beginJson(file);
+        json.name("sense").value("min");
         json.name("variables").value(model.variables()).name("blocks").beginArray();
         for (int b = 0; b < model.blocks(); b++) {
             json.value(model.isDiagonal(b) ? -model.order(b) : model.order(b));
         }
         json.endArray().name("nonzeros").value(model.nonzeros());
-        json.name("integer").value(model.isRelaxation()).endObject();
-        terminal.out.append('\n');
+        json.name("integer").value(model.isRelaxation()).endLine();
     }
 
     static void summary(String file, SemidefiniteResult result, Terminal terminal) throws IOException {
@@ -101,7 +97,7 @@ final class SemidefiniteText {
         terminal.print("");
         line(terminal, heading, "variable");
         for (int i = 0; i < values.length; i++) {
-            line(terminal, Figures.objective(values[i]), variable(i));
+            line(terminal, Figures.objective(values[i]), Figures.variable(i));
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.fairway.cli;
 
+import dev.fairway.AbstractResult;
 import dev.fairway.Model;
 import dev.fairway.Result;
 import dev.fairway.Variable;
+import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -31,15 +33,18 @@ enum SolutionFile {
         throw new UsageException("--solution must end in .json, .csv or .sol to give the format, not '" + path + "'");
     }
 
-    void write(Result result, Writer out) throws IOException {
+    /** Only JSON can hold the answer to a semidefinite program. */
+    void write(AbstractResult result, Writer out) throws IOException {
         switch (this) {
-            case JSON -> {
-                result.writeJson(out, true);
-                out.append('\n');
-            }
-            case CSV -> writeCsv(result, out);
-            case SOL -> writeSol(result, out);
+            case JSON -> writeJson(result, true, out);
+            case CSV -> writeCsv((Result) result, out);
+            case SOL -> writeSol((Result) result, out);
         }
+    }
+
+    static void writeJson(AbstractResult result, boolean values, Writer out) throws IOException {
+        result.writeJson(out, values);
+        out.append('\n');
     }
 
     /** One "name value" line for each column. */

@@ -25,27 +25,21 @@ final class SolveCommand extends Command {
     private static final List<Option> OUTPUTS = List.of(WRITE_BASIS, SOLUTION, TRACE, REPORT);
 
     SolveCommand() {
-        super("solve", "FILE...", "Solve each model, and check its answer.");
-    }
-
-    @Override
-    List<Option> options() {
-        List<Option> options = new ArrayList<>(SolveOptions.ALL);
-        options.add(READ_BASIS);
-        options.addAll(OUTPUTS);
-        options.addAll(List.of(JSON, VALUES, JOBS, QUIET));
-        return options;
-    }
-
-    @Override
-    String details() {
-        return """
+        super("solve", "FILE...", "Solve each model, and check its answer.", """
                 FILE is MPS, QPS, CPLEX LP or SDPA, plain or compressed; - is standard input. Results go to
                 standard output, and the log to standard error. Ctrl-C stops the solve and prints what there is.
 
                 Exit status: 0 for optimal, infeasible or unbounded; 1 for a stop without such an answer; 2 for bad
                 input or usage. With several files it is the highest.
-                """;
+                """, allOptions());
+    }
+
+    private static List<Option> allOptions() {
+        List<Option> options = new ArrayList<>(SolveOptions.ALL);
+        options.add(READ_BASIS);
+        options.addAll(OUTPUTS);
+        options.addAll(List.of(JSON, VALUES, JOBS, QUIET));
+        return options;
     }
 
     @Override

@@ -74,9 +74,9 @@ final class SolveOptions {
 
     /** The options given, for a solve that shares the machine with {@code jobs - 1} others. */
     static Options of(Invocation given, int jobs) {
-        int share = Math.min(MAX_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
+        int cores = Math.min(MAX_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
         Options options = Options.defaults()
-                .withThreads(given.has(THREADS) ? (int) given.count(THREADS, 1, MAX_THREADS) : share)
+                .withThreads(given.has(THREADS) ? (int) given.count(THREADS, 1, MAX_THREADS) : cores)
                 .withRelaxation(given.has(ModelInput.RELAX));
         if (given.has(METHOD)) {
             options = options.withMethod(given.choice(METHOD, Method.values()));

@@ -1,5 +1,7 @@
 package dev.fairway.cli;
 
+import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,6 +63,11 @@ final class Terminal {
     /** One line of a two-column summary. */
     void print(String label, String text) throws IOException {
         print(Figures.left("  " + label + " ", LABEL_WIDTH) + text);
+    }
+
+    /** Starts the JSON object about a file. */
+    JsonWriter beginJson(String file) throws IOException {
+        return new JsonWriter(out).beginObject().name("file").value(file);
     }
 
     void log(String line) {

@@ -1,43 +1,51 @@
 package dev.fairway.cli;
 
+import dev.fairway.AbstractResult;
+import dev.fairway.Model;
 import dev.fairway.Options;
+import dev.fairway.Program;
 import dev.fairway.Progress;
+import dev.fairway.SemidefiniteModel;
 import dev.fairway.io.WholeFile;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.report.Figures;
+import dev.fairway.report.RecordedSolve;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solve that streams one JSON object for each iteration to a file. */
-final class Trace<R> {
+final class Trace {
     /** The most columns for which each line holds the iterate. */
     private static final int MAX_COLUMNS = 50;
 
     private final List<String> names;
-    private final Function<Options, R> solver;
+    private final Program program;
     private final Consumer<Progress> log;
-    private @Nullable R result;
+    private @Nullable AbstractResult result;
     private @Nullable IOException failure;
 
-    Trace(int columns, IntFunction<String> name, Function<Options, R> solver, Consumer<Progress> log) {
+    Trace(Program program, Consumer<Progress> log) {
+        int columns =
+                program instanceof Model model ? model.variables().size() : ((SemidefiniteModel) program).variables();
         this.names = IntStream.range(0, columns <= MAX_COLUMNS ? columns : 0)
-                .mapToObj(name)
+                .mapToObj(j -> program instanceof Model model
+                        ? model.variables().get(j).name()
+                        : Figures.variable(j))
                 .toList();
-        this.solver = solver;
+        this.program = program;
         this.log = log;
     }
 
     /** If writing fails on the way, the solve goes on, and the reason is added to {@code unwritten}. */
-    R solve(Options options, Path path, List<String> unwritten) {
+    AbstractResult solve(Options options, Path path, List<String> unwritten) {
         try {
             WholeFile.writeText(path, out -> {
-                result = solver.apply(options.withListener(step -> record(step, out)));
+                result = RecordedSolve.solve(program, options.withListener(step -> record(step, out)));
                 if (failure != null) {
                     throw failure;
                 }
@@ -45,7 +53,7 @@ final class Trace<R> {
         } catch (IOException e) {
             unwritten.add(e.getMessage());
         }
-        return result != null ? result : solver.apply(options.withListener(log));
+        return result != null ? result : RecordedSolve.solve(program, options.withListener(log));
     }
 
     private void record(Progress step, Writer out) {
@@ -78,7 +86,6 @@ final class Trace<R> {
             }
             json.endObject();
         }
-        json.endObject();
-        out.append('\n');
+        json.endLine();
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an MPS basis: a list of departures from "every row basic, every column at its lower bound". */
 final class BasisReader {
-    private final Lines lines;
+    private final LineScanner lines;
     private final Fields fields;
     private final Problem problem;
     private final Members columns;
@@ -19,7 +19,7 @@ final class BasisReader {
     /** How many columns BS would make basic with no row leaving the basis. */
     private int unpaired;
 
-    BasisReader(Lines lines, Fields fields, NamedProblem model) {
+    BasisReader(LineScanner lines, Fields fields, NamedProblem model) {
         this.lines = lines;
         this.fields = fields;
         this.problem = model.problem();

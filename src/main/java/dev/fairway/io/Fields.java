@@ -8,7 +8,7 @@ import java.io.IOException;
 final class Fields {
     /** One way of reading a whole file. */
     interface Reading<T> {
-        T read(Lines lines, Fields fields) throws IOException;
+        T read(LineScanner lines, Fields fields) throws IOException;
     }
 
     /** Where the fixed fields start and end, counted from 0: columns 2-3, 5-12, 15-22, 25-36, 40-47 and 50-61. */
@@ -19,14 +19,14 @@ final class Fields {
     /** One more than any line may have. */
     private static final int MOST = 7;
 
-    private final Lines lines;
+    private final LineScanner lines;
     private final boolean fixed;
     private final int[] from = new int[MOST];
     private final int[] to = new int[MOST];
     private int count;
     private boolean secondIsBlank;
 
-    Fields(Lines lines, boolean fixed) {
+    Fields(LineScanner lines, boolean fixed) {
         this.lines = lines;
         this.fixed = fixed;
     }
@@ -34,13 +34,13 @@ final class Fields {
     /** Reads a file in one layout and, failing that, in the other. If both fail, the error that came later stands. */
     static <T> T eitherLayout(Source source, Control control, boolean fixedFirst, Reading<T> reading)
             throws IOException {
-        try (Lines lines = source.lines(control)) {
+        try (LineScanner lines = source.lines(control)) {
             return reading.read(lines, new Fields(lines, fixedFirst));
         } catch (FormatException first) {
             if (first.line() == 0) {
                 throw first;
             }
-            try (Lines lines = source.lines(control)) {
+            try (LineScanner lines = source.lines(control)) {
                 return reading.read(lines, new Fields(lines, !fixedFirst));
             } catch (FormatException second) {
                 throw second.line() > first.line() || second.line() == 0 ? second : first;
@@ -55,7 +55,7 @@ final class Fields {
 
     /** Whether the current line, which is not blank, starts in the first column. */
     boolean isHeader() {
-        return !Lines.isBlank(lines.bytes()[lines.start()]);
+        return !LineScanner.isBlank(lines.bytes()[lines.start()]);
     }
 
     /** Splits the current line as a data line. */
@@ -160,7 +160,7 @@ final class Fields {
 
     private boolean fitsField(int first, int limit) {
         return first + 1 < limit
-                && !Lines.isBlank(lines.bytes()[first + 1])
-                && (limit == lines.end() || Lines.isBlank(lines.bytes()[limit]));
+                && !LineScanner.isBlank(lines.bytes()[first + 1])
+                && (limit == lines.end() || LineScanner.isBlank(lines.bytes()[limit]));
     }
 }

@@ -24,7 +24,7 @@ enum Format {
     }
 
     static Format of(Source source, Control control) throws IOException {
-        try (Lines lines = source.lines(control)) {
+        try (LineScanner lines = source.lines(control)) {
             if (!nextStatement(lines)) {
                 String reason = lines.number() == 0 ? "the file is empty" : "the file holds only comments and blanks";
                 throw new FormatException(source.name(), 0, reason);
@@ -52,7 +52,7 @@ enum Format {
         }
     }
 
-    private static @Nullable Format afterUnknownLine(Lines lines, @Nullable Format byName) throws IOException {
+    private static @Nullable Format afterUnknownLine(LineScanner lines, @Nullable Format byName) throws IOException {
         if (startsWithCount(lines) && nextStatement(lines) && startsWithCount(lines)) {
             return SDPA;
         }
@@ -65,7 +65,7 @@ enum Format {
     }
 
     /** Moves to the next line that is neither blank nor a comment in any of the formats. */
-    private static boolean nextStatement(Lines lines) throws IOException {
+    private static boolean nextStatement(LineScanner lines) throws IOException {
         while (lines.next()) {
             int p = lines.skipBlanks(lines.start());
             if (p < lines.end() && "*\\\"".indexOf(lines.bytes()[p]) < 0) {
@@ -75,13 +75,13 @@ enum Format {
         return false;
     }
 
-    private static boolean startsNetlib(Lines lines) throws IOException {
+    private static boolean startsNetlib(LineScanner lines) throws IOException {
         int p = lines.next() ? lines.skipBlanks(lines.start()) : lines.end();
         return p < lines.end() && LpLexer.isDigit(lines.bytes()[p]) && NetlibReader.counts(lines, 8) != null;
     }
 
     /** Whether the line starts as the first two of an SDPA file do: a whole number, then perhaps a remark. */
-    private static boolean startsWithCount(Lines lines) {
+    private static boolean startsWithCount(LineScanner lines) {
         byte[] text = lines.bytes();
         int first = lines.start();
         while (first < lines.end() && " \t({+".indexOf(text[first]) >= 0) {
@@ -96,7 +96,7 @@ enum Format {
                 && (next == lines.end() || "=()}!*\"#".indexOf(text[next]) >= 0 || (next > p && text[next] > '9'));
     }
 
-    private static void refuseForeign(Lines lines, String word) throws FormatException {
+    private static void refuseForeign(LineScanner lines, String word) throws FormatException {
         if (word.startsWith("<")) {
             throw lines.error("this looks like an HTML or XML page, not a model; a download may have failed");
         }

@@ -61,11 +61,11 @@ final class LpLexer {
     /** The line of the token before this one. */
     long previousLine;
 
-    private final Lines lines;
-    private final Draft draft;
+    private final LineScanner lines;
+    private final PartialModel draft;
     private int position;
 
-    LpLexer(Lines lines, Draft draft) {
+    LpLexer(LineScanner lines, PartialModel draft) {
         this.lines = lines;
         this.draft = draft;
     }
@@ -215,7 +215,7 @@ final class LpLexer {
     private int nameEnd() throws FormatException {
         int depth = 0;
         int p = from;
-        for (int c = at(p); !Lines.isBlank(c) && c != '\\'; c = at(++p)) {
+        for (int c = at(p); !LineScanner.isBlank(c) && c != '\\'; c = at(++p)) {
             if (depth == 0 && (ENDS_NAME[c] || c == ']')) {
                 break;
             }
@@ -244,7 +244,7 @@ final class LpLexer {
     }
 
     private boolean readKeyword() {
-        int letter = Lines.upper(at(from));
+        int letter = LineScanner.upper(at(from));
         if ("BEGILMPSU".indexOf(letter) < 0) {
             return false;
         }
@@ -252,7 +252,7 @@ final class LpLexer {
         String word = lines.keyword(from, end);
         int second = lines.skipBlanks(end);
         int secondEnd = wordEnd(second);
-        Keyword found = Lines.isBlank(at(end)) ? keywordOf(word + " " + lines.keyword(second, secondEnd)) : null;
+        Keyword found = LineScanner.isBlank(at(end)) ? keywordOf(word + " " + lines.keyword(second, secondEnd)) : null;
         if (found != null) {
             end = secondEnd;
         } else {
@@ -276,7 +276,7 @@ final class LpLexer {
     /** The end of a word, looking no further than is needed to rule out a keyword. */
     private int wordEnd(int first) {
         int p = first;
-        while (p - first <= LONGEST_KEYWORD && !Lines.isBlank(at(p)) && at(p) != '\\') {
+        while (p - first <= LONGEST_KEYWORD && !LineScanner.isBlank(at(p)) && at(p) != '\\') {
             p++;
         }
         return p;

@@ -19,8 +19,8 @@ final class LpReader {
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private final Lines lines;
-    private final Draft draft;
+    private final LineScanner lines;
+    private final PartialModel draft;
     private final LpLexer lexer;
     private final Names labels = new Names();
     private final BitSet unlabelled = new BitSet();
@@ -29,7 +29,7 @@ final class LpReader {
     private final Triplets quadratic = new Triplets();
 
     /** A', so each run is a row. */
-    private final Entries entries;
+    private final EntryRuns entries;
 
     /** For each column, the position of its latest entry, or -1. */
     private final IntList latestEntry = new IntList();
@@ -44,11 +44,11 @@ final class LpReader {
     private int terms;
     private boolean hasColumn;
 
-    LpReader(Lines lines) {
+    LpReader(LineScanner lines) {
         this.lines = lines;
-        this.draft = new Draft(lines);
+        this.draft = new PartialModel(lines);
         this.lexer = new LpLexer(lines, draft);
-        this.entries = new Entries(lines);
+        this.entries = new EntryRuns(lines);
     }
 
     ModelFile read() throws IOException {
@@ -68,7 +68,7 @@ final class LpReader {
         int columns = draft.columns.size();
         SparseMatrix q = quadratic.toMatrix(columns, columns);
         if (!Double.isFinite(Vectors.maxNorm(q.value()))) {
-            throw new FormatException(lines.source(), quadraticLine, "a sum of quadratic terms is too large");
+            throw lines.error(quadraticLine, "a sum of quadratic terms is too large");
         }
         SparseMatrix matrix = entries.transposed(columns, rowLower.size());
         return draft.finish(matrix, q, rowNames(), rowLower.toArray(), rowUpper.toArray());
@@ -108,11 +108,9 @@ final class LpReader {
                 case CONSTRAINTS -> readRow();
                 case BOUNDS -> readBound();
                 case GENERAL, BINARY -> readInteger(section == Keyword.BINARY);
-                case SOS -> throw new FormatException(lines.source(), line, "SOS constraints are not supported");
-                case SEMI_CONTINUOUS ->
-                    throw new FormatException(lines.source(), line, "semi-continuous columns are not supported");
-                default ->
-                    throw new FormatException(lines.source(), line, "the section " + title + " is not supported");
+                case SOS -> throw lines.error(line, "SOS constraints are not supported");
+                case SEMI_CONTINUOUS -> throw lines.error(line, "semi-continuous columns are not supported");
+                default -> throw lines.error(line, "the section " + title + " is not supported");
             }
         }
     }
@@ -155,7 +153,7 @@ final class LpReader {
 
     private void beginRow() throws IOException {
         int row = rowLower.size();
-        draft.checkSize(row, Draft.MAX_NAMES, "rows");
+        lines.checkSize(row, PartialModel.MAX_NAMES, "rows");
         entries.begin(row);
         rowStart = entries.size();
         if (!at(Token.LABEL)) {
@@ -299,7 +297,7 @@ final class LpReader {
         } else {
             throw expected("'^ 2' or '* column'");
         }
-        draft.checkSize(quadratic.size(), Draft.MAX_ENTRIES, "entries");
+        lines.checkSize(quadratic.size(), PartialModel.MAX_ENTRIES, "entries");
         if (first == second) {
             quadratic.add(first, first, coefficient);
         } else {
@@ -492,6 +490,6 @@ final class LpReader {
 
     /** A refusal of what came before the current token, which may be on a later line. */
     private FormatException rowError(String reason) {
-        return new FormatException(lines.source(), lexer.previousLine, reason);
+        return lines.error(lexer.previousLine, reason);
     }
 }

@@ -2,8 +2,6 @@ package dev.fairway.io;
 
 import dev.fairway.run.Control;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -15,13 +13,6 @@ public final class ModelReader {
 
     public static ModelFile read(Path path, Control control) throws IOException {
         try (Source source = Source.of(path)) {
-            return read(source, control);
-        }
-    }
-
-    /** Reads a stream to its end, and leaves it open. */
-    public static ModelFile read(InputStream in, String sourceName, Control control) throws IOException {
-        try (Source source = Source.of(in, sourceName)) {
             return read(source, control);
         }
     }
@@ -38,22 +29,11 @@ public final class ModelReader {
             if (format == Format.MPS) {
                 return MpsReader.read(source, control);
             }
-            try (Lines lines = source.lines(control)) {
+            try (LineScanner lines = source.lines(control)) {
                 return format == Format.LP ? new LpReader(lines).read() : new NetlibReader(lines).read();
             }
         } catch (OutOfMemoryError e) {
             throw source.tooLarge(e);
-        }
-    }
-
-    /** Whether a file is in SDPA format. A pipe would be used up by looking, so it is judged by its name alone. */
-    public static boolean isSemidefinite(Path path) throws IOException {
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
-            return Format.ofName(path.toString()) == Format.SDPA;
-        }
-        try (Source source = Source.of(path);
-                Control control = Control.unlimited(1)) {
-            return isSemidefinite(source, control);
         }
     }
 

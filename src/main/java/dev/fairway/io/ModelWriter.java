@@ -46,7 +46,7 @@ public final class ModelWriter {
 
     /** A title that fits on one line and in one token's limit. */
     static String title(String name) {
-        return oneLine(name.substring(0, Math.min(name.length(), Lines.MAX_TOKEN_BYTES / 4)))
+        return oneLine(name.substring(0, Math.min(name.length(), LineScanner.MAX_TOKEN_BYTES / 4)))
                 .trim();
     }
 

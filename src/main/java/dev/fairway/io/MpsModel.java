@@ -21,7 +21,7 @@ final class MpsModel {
     /** An N row other than the objective. */
     static final int DROPPED = -3;
 
-    /** The kinds of bound. The first six are in the order of Netlib's encoding. */
+    /** The kinds of bound. */
     enum Bound {
         UP,
         LO,
@@ -38,36 +38,36 @@ final class MpsModel {
         }
     }
 
-    final Draft draft;
+    final PartialModel draft;
 
-    private final Lines lines;
+    private final LineScanner lines;
     private final Names rows = new Names();
     private final Names freeRows = new Names();
     private final IntList types = new IntList();
     private final DoubleList sides = new DoubleList();
     private final DoubleList ranges = new DoubleList();
     private final IntList lastColumnIn = new IntList();
-    private final Entries entries;
+    private final EntryRuns entries;
     private final BitSet costGiven = new BitSet();
     private double objectiveSide = Double.NaN;
     private int objective = -1;
     private byte[] objectiveBytes = new byte[0];
     private int column = -1;
 
-    MpsModel(Lines lines) {
+    MpsModel(LineScanner lines) {
         this.lines = lines;
-        this.draft = new Draft(lines);
-        this.entries = new Entries(lines);
+        this.draft = new PartialModel(lines);
+        this.entries = new EntryRuns(lines);
     }
 
     /** Declares a row of the given type letter, named at this place in the line, and returns it. */
     int addRow(int letter, int from, int to) throws FormatException {
-        int type = Lines.upper(letter);
+        int type = LineScanner.upper(letter);
         if (type != 'N' && type != 'E' && type != 'L' && type != 'G') {
-            throw lines.error(
-                    "the row type " + Lines.quote(String.valueOf((char) (letter & 0xFF))) + " is not N, E, L or G");
+            throw lines.error("the row type " + LineScanner.quote(String.valueOf((char) (letter & 0xFF)))
+                    + " is not N, E, L or G");
         }
-        draft.checkSize(rows.size() + freeRows.size(), Draft.MAX_NAMES, "rows");
+        lines.checkSize(rows.size() + freeRows.size(), PartialModel.MAX_NAMES, "rows");
         int row = type == 'N' ? lines.add(freeRows, from, to) : lines.add(rows, from, to);
         if (row < 0 || lines.find(type == 'N' ? rows : freeRows, from, to) >= 0) {
             throw lines.error("the row " + lines.quoted(from, to) + " is declared twice");
@@ -201,8 +201,8 @@ final class MpsModel {
             draft.objectiveName = name;
             return OBJECTIVE;
         }
-        String text =
-                "the N row " + Lines.quote(name) + " is dropped; the objective is " + Lines.quote(draft.objectiveName);
+        String text = "the N row " + LineScanner.quote(name) + " is dropped; the objective is "
+                + LineScanner.quote(draft.objectiveName);
         draft.warnings.add("dropped N rows", lines.number(), text);
         return DROPPED;
     }
@@ -240,11 +240,11 @@ final class MpsModel {
     private void checkUnset(double earlier, double value, int row, String things) throws FormatException {
         if (!Double.isNaN(earlier) && earlier != value) {
             String name = row == OBJECTIVE ? draft.objectiveName : rows.get(row);
-            throw lines.error("the row " + Lines.quote(name) + " is given two different " + things);
+            throw lines.error("the row " + LineScanner.quote(name) + " is given two different " + things);
         }
     }
 
     private String twice(String row, int inColumn) {
-        return "the row " + Lines.quote(row) + " appears twice in column " + draft.quotedColumn(inColumn);
+        return "the row " + LineScanner.quote(row) + " appears twice in column " + draft.quotedColumn(inColumn);
     }
 }

@@ -8,20 +8,20 @@ import java.util.Arrays;
 
 /** The quadratic section of an MPS file: one triangle of Q in QUADOBJ, or both in QMATRIX. */
 final class MpsQuadratic {
-    private final Lines lines;
-    private final Draft draft;
+    private final LineScanner lines;
+    private final PartialModel draft;
     private final boolean bothTriangles;
-    private final Entries positions;
+    private final EntryRuns positions;
     private final IntList firsts = new IntList();
     private final IntList seconds = new IntList();
     private final IntList lineOf = new IntList();
     private final DoubleList values = new DoubleList();
 
-    MpsQuadratic(Lines lines, Draft draft, boolean bothTriangles) {
+    MpsQuadratic(LineScanner lines, PartialModel draft, boolean bothTriangles) {
         this.lines = lines;
         this.draft = draft;
         this.bothTriangles = bothTriangles;
-        this.positions = new Entries(lines);
+        this.positions = new EntryRuns(lines);
     }
 
     void add(int first, int second, double value) throws FormatException {
@@ -66,7 +66,7 @@ final class MpsQuadratic {
                         + (p < 0
                                 ? " has no mirror image; QUADOBJ lists one triangle"
                                 : " differs from its mirror image");
-                throw new FormatException(lines.source(), lineOf.get(k), reason);
+                throw lines.error(lineOf.get(k), reason);
             }
         }
     }

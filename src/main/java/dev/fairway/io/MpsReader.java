@@ -26,10 +26,10 @@ final class MpsReader {
 
     private static final Bound[] BOUND_TYPES = Bound.values();
 
-    private final Lines lines;
+    private final LineScanner lines;
     private final Fields fields;
     private final MpsModel model;
-    private final Draft draft;
+    private final PartialModel draft;
     private final List<Section> seen = new ArrayList<>();
     private Section section = Section.NAME;
 
@@ -43,7 +43,7 @@ final class MpsReader {
     private Names sets = new Names();
     private @Nullable MpsQuadratic quadratic;
 
-    private MpsReader(Lines lines, Fields fields) {
+    private MpsReader(LineScanner lines, Fields fields) {
         this.lines = lines;
         this.fields = fields;
         this.model = new MpsModel(lines);
@@ -53,7 +53,7 @@ final class MpsReader {
     static ModelFile read(Source source, Control control) throws IOException {
         return Fields.eitherLayout(source, control, false, new Fields.Reading<ModelFile>() {
             @Override
-            public ModelFile read(Lines lines, Fields fields) throws IOException {
+            public ModelFile read(LineScanner lines, Fields fields) throws IOException {
                 return new MpsReader(lines, fields).readAll();
             }
         });
@@ -138,8 +138,15 @@ final class MpsReader {
 
     private Section sectionOf(String word) throws FormatException {
         return switch (word) {
-            case "NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA" -> named(word);
-            case "OBJSENS" -> Section.OBJSENSE;
+            case "NAME" -> Section.NAME;
+            case "OBJSENSE", "OBJSENS" -> Section.OBJSENSE;
+            case "OBJNAME" -> Section.OBJNAME;
+            case "ROWS" -> Section.ROWS;
+            case "COLUMNS" -> Section.COLUMNS;
+            case "RHS" -> Section.RHS;
+            case "RANGES" -> Section.RANGES;
+            case "BOUNDS" -> Section.BOUNDS;
+            case "ENDATA" -> Section.ENDATA;
             case "QUADOBJ", "QMATRIX", "QSECTION" -> Section.QUADRATIC;
             case "SOS", "SETS" -> throw unsupported("SOS constraints", word);
             case "QCMATRIX" -> throw unsupported("quadratic rows", word);
@@ -151,16 +158,6 @@ final class MpsReader {
         };
     }
 
-    private static Section named(String word) {
-        // Not valueOf, whose reflection slows a cold start.
-        for (Section candidate : Section.values()) {
-            if (candidate.name().equals(word)) {
-                return candidate;
-            }
-        }
-        throw new IllegalArgumentException(word);
-    }
-
     private void checkOrder(Section next, String word) throws FormatException {
         if (has(next)) {
             throw lines.error("a second " + (next == Section.QUADRATIC ? "quadratic" : word) + " section");
@@ -168,14 +165,16 @@ final class MpsReader {
         if ((next == Section.NAME || next == Section.OBJNAME) && has(Section.ROWS)) {
             throw lines.error(word + " must come before ROWS");
         }
-        if (next.compareTo(Section.ROWS) > 0 && !has(Section.ROWS)) {
+        boolean needsRows =
+                next != Section.NAME && next != Section.OBJSENSE && next != Section.OBJNAME && next != Section.ROWS;
+        if (needsRows && !has(Section.ROWS)) {
             throw lines.error("the ROWS section is missing before " + word);
         }
-        if (next.compareTo(Section.COLUMNS) > 0 && !has(Section.COLUMNS)) {
+        if (needsRows && next != Section.COLUMNS && !has(Section.COLUMNS)) {
             throw lines.error("the COLUMNS section is missing before " + word);
         }
         if (next == Section.COLUMNS && model.awaitsObjective()) {
-            throw lines.error("OBJNAME names " + Lines.quote(draft.objectiveName) + ", which is not an N row");
+            throw lines.error("OBJNAME names " + LineScanner.quote(draft.objectiveName) + ", which is not an N row");
         }
     }
 
@@ -189,7 +188,7 @@ final class MpsReader {
         draft.maximise = switch (fields.count() == field + 1 ? fields.keyword(field) : "") {
             case "MAX", "MAXIMIZE", "MAXIMISE" -> true;
             case "MIN", "MINIMIZE", "MINIMISE" -> false;
-            default -> throw lines.error("OBJSENSE must be MAX or MIN, not " + Lines.quote(word));
+            default -> throw lines.error("OBJSENSE must be MAX or MIN, not " + LineScanner.quote(word));
         };
     }
 

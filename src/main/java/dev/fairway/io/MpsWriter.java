@@ -103,8 +103,8 @@ final class MpsWriter {
             }
         }
         if (rounded > 0) {
-            notes.add("MPS holds a range as a width, so one limit moves by its last bit in row " + Lines.quote(first)
-                    + (rounded > 1 ? " and " + (rounded - 1) + " more" : ""));
+            notes.add("MPS holds a range as a width, so one limit moves by its last bit in row "
+                    + LineScanner.quote(first) + (rounded > 1 ? " and " + (rounded - 1) + " more" : ""));
         }
     }
 
@@ -152,7 +152,7 @@ final class MpsWriter {
         double width = upper - lower;
         if (!(width > 0 && Math.nextUp(width) < Problem.INFINITE_BOUND)) {
             throw new IOException("MPS cannot hold the limits " + lower + " and " + upper + " of row "
-                    + Lines.quote(model.rows().get(i)) + "; the LP format can");
+                    + LineScanner.quote(model.rows().get(i)) + "; the LP format can");
         }
         // Start from the smaller limit, so that any rounding falls on the last bit of the larger.
         boolean fromLower = Math.abs(lower) <= Math.abs(upper);

@@ -41,7 +41,7 @@ final class NetlibReader {
     private static final int LINES_PER_CHECKSUM = 71;
     private static final Bound[] BOUND_TYPES = {Bound.UP, Bound.LO, Bound.FX, Bound.FR, Bound.MI, Bound.PL};
 
-    private final Lines lines;
+    private final LineScanner lines;
     private final MpsModel model;
     private final DoubleList table = new DoubleList();
     private final IntList rows = new IntList();
@@ -50,17 +50,17 @@ final class NetlibReader {
     private int unchecked;
     private int position;
 
-    NetlibReader(Lines lines) {
+    NetlibReader(LineScanner lines) {
         this.lines = lines;
         this.model = new MpsModel(lines);
     }
 
-    static boolean isNameLine(Lines lines) {
+    static boolean isNameLine(LineScanner lines) {
         return lines.is(lines.start(), Math.min(lines.end(), lines.start() + 4), "NAME");
     }
 
     /** The current line's whole numbers, or null if it is anything but that many of them. */
-    static int @Nullable [] counts(Lines lines, int expected) throws FormatException {
+    static int @Nullable [] counts(LineScanner lines, int expected) throws FormatException {
         int[] counts = new int[expected];
         int p = lines.skipBlanks(lines.start());
         for (int k = 0; k < expected; k++) {
@@ -133,14 +133,14 @@ final class NetlibReader {
         }
     }
 
-    private void readName(Part part, int ordinal) throws FormatException {
+    private void readName(Part part, int set) throws FormatException {
         int from = lines.skipBlanks(position);
         if (part == Part.COLUMNS) {
             if (from == lines.end()) {
                 throw damaged("a column has no name");
             }
             columns.add(model.selectColumn(from, nameEnd(from)));
-        } else if (ordinal > 1) {
+        } else if (set > 1) {
             model.warnOfIgnoredSet(part.name(), from, nameEnd(from));
         }
         position = lines.end();
@@ -311,8 +311,7 @@ final class NetlibReader {
         }
         for (int k = 0; k < unchecked; k++) {
             if (valueOf(lines.bytes()[start + 1 + k]) != checks[k]) {
-                throw new FormatException(
-                        lines.source(), lines.number() - unchecked + k, "the line does not match its checksum");
+                throw lines.error(lines.number() - unchecked + k, "the line does not match its checksum");
             }
         }
         unchecked = 0;

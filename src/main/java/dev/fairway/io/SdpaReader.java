@@ -15,7 +15,7 @@ import java.util.List;
 public final class SdpaReader {
     private static final String ENTRY = "an entry needs five numbers: matrix, block, row, column and value";
 
-    private final Lines lines;
+    private final LineScanner lines;
     private final SemidefiniteEntries entries = new SemidefiniteEntries();
     private final IntList lineOfEntry = new IntList();
     private long integerLine;
@@ -25,7 +25,7 @@ public final class SdpaReader {
 
     private int to;
 
-    private SdpaReader(Lines lines) {
+    private SdpaReader(LineScanner lines) {
         this.lines = lines;
     }
 
@@ -36,7 +36,7 @@ public final class SdpaReader {
                 throw new FormatException(
                         source.name(), 0, "this is a linear or quadratic model, not a semidefinite one in SDPA format");
             }
-            try (Lines lines = source.lines(control)) {
+            try (LineScanner lines = source.lines(control)) {
                 return new SdpaReader(lines).read();
             }
         } catch (OutOfMemoryError e) {
@@ -54,8 +54,7 @@ public final class SdpaReader {
         IntList repeats = new IntList();
         List<Semidefinite.Block> blocks = entries.toBlocks(sizes, repeats::add);
         if (repeats.size() > 0) {
-            throw new FormatException(
-                    lines.source(),
+            throw lines.error(
                     lineOfEntry.get(repeats.get(0)),
                     "this position is given twice; an entry stands for both (i, j) and (j, i)");
         }
@@ -179,6 +178,6 @@ public final class SdpaReader {
     }
 
     private static boolean isSeparator(byte c) {
-        return Lines.isBlank(c) || c == ',' || c == '(' || c == ')' || c == '{' || c == '}';
+        return LineScanner.isBlank(c) || c == ',' || c == '(' || c == ')' || c == '{' || c == '}';
     }
 }

@@ -53,11 +53,11 @@ public final class Source implements Closeable {
     }
 
     /** Starts a pass over the text. */
-    public Lines lines(Control control) throws IOException {
+    public LineScanner lines(Control control) throws IOException {
         InputStream raw =
                 file != null ? open(file) : Objects.requireNonNull(spool).fromStart();
         try {
-            return new Lines(Compression.decoded(raw, name), name, control);
+            return new LineScanner(Compression.decoded(raw, name), name, control);
         } catch (IOException e) {
             raw.close();
             throw unreadable(name, e);

@@ -36,7 +36,7 @@ enum Spelling {
     }
 
     private boolean allows(String name) {
-        if (name.isEmpty() || name.getBytes(StandardCharsets.UTF_8).length > Lines.MAX_TOKEN_BYTES) {
+        if (name.isEmpty() || name.getBytes(StandardCharsets.UTF_8).length > LineScanner.MAX_TOKEN_BYTES) {
             return false;
         }
         int depth = 0;

@@ -23,6 +23,11 @@ public final class JsonWriter {
         return token("}", true);
     }
 
+    /** Ends the outermost object, and its line. */
+    public void endLine() throws IOException {
+        endObject().out.append('\n');
+    }
+
     public JsonWriter beginArray() throws IOException {
         return token("[", false);
     }

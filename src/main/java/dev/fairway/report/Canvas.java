@@ -19,7 +19,7 @@ final class Canvas {
 
     /** The part of the plane that is shown. */
     record Window(double left, double right, double bottom, double top) {
-        /** The least window around the points, with a share of its size as a margin. It is never flat. */
+        /** The least window around the points, with a fraction of its size as a margin. It is never flat. */
         static Window around(List<double[]> points, double margin) {
             double[] ends = new double[4];
             for (int axis = 0; axis < 2; axis++) {

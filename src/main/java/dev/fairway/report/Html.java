@@ -2,8 +2,6 @@ package dev.fairway.report;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -128,11 +126,7 @@ final class Html {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
         }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        if (value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e12)) {
-            return rounded.toPlainString();
-        }
-        return String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded);
+        return Figures.general(value, digits);
     }
 
     static String count(long count) {

@@ -34,11 +34,11 @@ final class Plane {
     private double @Nullable [] optimum;
 
     /** The window holds the region's landmarks, the optimum, and those iterates of the first trial that are near. */
-    Plane(Model model, List<Trial> trials, Options options) {
+    Plane(Model model, List<RecordedSolve> trials, Options options) {
         this.model = model;
         region = new Region(model);
         List<double[]> shown = region.landmarks();
-        for (Trial trial : trials) {
+        for (RecordedSolve trial : trials) {
             if (optimum == null && trial.result() instanceof Result result && result.status() == Status.OPTIMAL) {
                 optimum = result.values();
                 shown.add(optimum);
@@ -68,12 +68,12 @@ final class Plane {
     }
 
     /** Runs each method that takes the model, without presolve. */
-    static List<Trial> everyMethod(Model model, Options options) {
-        List<Trial> trials = new ArrayList<>();
+    static List<RecordedSolve> everyMethod(Model model, Options options) {
+        List<RecordedSolve> trials = new ArrayList<>();
         Options plain = options.withPresolve(false).withIterationLimit(MAX_ITERATIONS);
         for (Method method : Method.values()) {
             if (method != Method.AUTO) {
-                trials.add(Trial.run(method.toString(), model, plain.withMethod(method), true));
+                trials.add(RecordedSolve.run(method.toString(), model, plain.withMethod(method), true));
             }
         }
         trials.removeIf(trial -> trial.result().status() == Status.ERROR);
@@ -81,8 +81,8 @@ final class Plane {
     }
 
     /** One large picture, with as many trials as there are colours. */
-    void overview(List<Trial> all, Html html) {
-        List<Trial> trials = all.stream()
+    void overview(List<RecordedSolve> all, Html html) {
+        List<RecordedSolve> trials = all.stream()
                 .filter(trial -> !trial.history().iterates().isEmpty())
                 .limit(Html.colours())
                 .toList();
@@ -98,7 +98,7 @@ final class Plane {
             canvas.dot(optimum, 7, "class=\"optimum\"");
         }
         canvas.end();
-        html.legend(trials.stream().map(Trial::label).toList());
+        html.legend(trials.stream().map(RecordedSolve::label).toList());
         html.note((region.polygon(window).isEmpty() ? "No point of the picture is feasible." : "The region is green.")
                 + (centralPath.isEmpty() ? "" : " The black curve is the central path.")
                 + (optimum == null ? "" : " The ring is the optimum."));
@@ -106,10 +106,10 @@ final class Plane {
     }
 
     /** A small picture for each trial. */
-    void gallery(List<Trial> trials, String note, Html html) {
+    void gallery(List<RecordedSolve> trials, String note, Html html) {
         html.section("Each method's iterates").note(note).markup("<div class=\"gallery\">");
         for (int k = 0; k < trials.size(); k++) {
-            Trial trial = trials.get(k);
+            RecordedSolve trial = trials.get(k);
             html.markup("<figure>");
             Canvas canvas = new Canvas(html, window, 380, true, "The iterates of " + trial.label());
             background(canvas, false);
@@ -140,7 +140,7 @@ final class Plane {
         }
     }
 
-    private static void trail(Canvas canvas, int series, Trial trial, double dotRadius) {
+    private static void trail(Canvas canvas, int series, RecordedSolve trial, double dotRadius) {
         List<double[]> iterates = trial.history().iterates();
         canvas.trail(series, iterates, iterates.size() <= MAX_DOTS ? dotRadius : 0);
     }

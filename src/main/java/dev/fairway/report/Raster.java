@@ -68,8 +68,8 @@ final class Raster {
         boolean exact = height == rows && width == columns;
         byte[] lines = new byte[height * (width + 1)]; // Each starts with a zero, for no filter.
         for (int k = 0; k < count.length; k++) {
-            double share = exact ? 1 : Math.log1p((double) count[k]) / fullest;
-            lines[k + k / width + 1] = (byte) (count[k] == 0 ? 0 : 1 + Math.round((SHADES - 2) * share));
+            double density = exact ? 1 : Math.log1p((double) count[k]) / fullest;
+            lines[k + k / width + 1] = (byte) (count[k] == 0 ? 0 : 1 + Math.round((SHADES - 2) * density));
         }
         ByteArrayOutputStream pixels = new ByteArrayOutputStream();
         try (OutputStream deflated = new DeflaterOutputStream(pixels)) {

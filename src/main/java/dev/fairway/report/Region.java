@@ -18,7 +18,7 @@ final class Region {
     /** The relative slack that keeps both sides of an equation from cutting each other away. */
     private static final double SLACK = 1e-10;
 
-    /** A vertex within this share of the window lies on a line. */
+    /** A vertex within this fraction of the window lies on a line. */
     private static final double TOUCHING = 1e-6;
 
     private static final int MAX_CROSSED = 30;

@@ -20,7 +20,7 @@ final class Tables {
     private static final int MAX_ROWS = 25;
     private static final int DIGITS = 7;
 
-    /** An interior answer leaves entries below this share of the largest where a vertex has zeros. */
+    /** An interior answer leaves entries below this fraction of the largest where a vertex has zeros. */
     private static final double NEGLIGIBLE = 1e-9;
 
     private final Html html;
@@ -53,15 +53,15 @@ final class Tables {
     }
 
     private void semidefinite(SemidefiniteResult result) {
-        IntFunction<String> variable = j -> "x" + (j + 1);
-        result.ray().ifPresent(ray -> ray(ray, variable));
+
+        result.ray().ifPresent(ray -> ray(ray, Figures::variable));
         if (result.farkas().isPresent()) {
             html.section("Proof of infeasibility");
             html.element("p", "A positive semidefinite Y has tr(Fi Y) = 0 for every variable and tr(F0 Y) > 0.");
             html.note("fairway solve --values prints its entries.").endSection();
         }
         if (result.hasValues()) {
-            values(result.status(), result.values(), variable);
+            values(result.status(), result.values(), Figures::variable);
         }
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fairway.report.Figures;
 import dev.fairway.testing.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,8 +50,8 @@ class OtherCommandsTest {
         for (Command command : Main.COMMANDS) {
             Run.of("--help").expect(0, command.summary.substring(0, 20));
             assertTrue(manual.contains("fairway " + command.name), command.name);
-            Run help = Run.of(command.name, "--help").expect(0, command.details());
-            for (Option option : command.options()) {
+            Run help = Run.of(command.name, "--help").expect(0, command.details);
+            for (Option option : command.options) {
                 help.expect(0, option.name());
                 assertTrue(manual.contains("`" + option.name()), option.name() + " is not in the manual");
             }

@@ -77,7 +77,9 @@ class CasesTest {
                 !read.warnings().isEmpty(),
                 read.warnings().toString());
         read.warnings().forEach(warning -> assertTrue(warning.contains(WARNINGS.get(entry[0])), warning));
-        assertFalse(ModelReader.isSemidefinite(file));
+        try (Source source = Source.of(file)) {
+            assertFalse(ModelReader.isSemidefinite(source, Control.unlimited(1)));
+        }
         Texts.assertSameModel(
                 read.model(),
                 Texts.read(Files.readAllBytes(file), "no extension").model());

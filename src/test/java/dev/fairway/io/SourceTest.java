@@ -71,8 +71,7 @@ class SourceTest {
                 compressed(compressed(bytes(MODEL), ".bz2"), ".gz"))) {
             assertSameModel(
                     plain,
-                    ModelReader.read(trickle(variant), "misnamed.lp", Control.unlimited(1))
-                            .model());
+                    read(trickle(variant), "misnamed.lp", Control.unlimited(1)).model());
         }
     }
 
@@ -81,7 +80,7 @@ class SourceTest {
         InputStream in = trickle(bytes("ROWS\r\n\r\n N c\r\n Q r\r\n"));
         assertEquals(
                 4,
-                assertThrows(FormatException.class, () -> ModelReader.read(in, "t", Control.unlimited(1)))
+                assertThrows(FormatException.class, () -> read(in, "t", Control.unlimited(1)))
                         .line());
     }
 
@@ -128,7 +127,7 @@ class SourceTest {
     void linesMayBeLongButTokensAreLimited() throws IOException {
         assertEquals(
                 200_000, Texts.problem("min " + "+ x ".repeat(200_000) + "|end").cost()[0]);
-        String name = "n".repeat(Lines.MAX_TOKEN_BYTES);
+        String name = "n".repeat(LineScanner.MAX_TOKEN_BYTES);
         assertEquals(name, read("min " + name + "|end").model().columns().get(0));
         assertRefused("min|" + name + "n|end", 2, "limit of 65536");
         assertRefused("ROWS| N " + name + "n|", 2, "limit of 65536");
@@ -156,7 +155,7 @@ class SourceTest {
         AtomicInteger asked = new AtomicInteger();
         Control control = new Control(1, Long.MAX_VALUE, Long.MAX_VALUE, () -> asked.incrementAndGet() > 5);
         ByteArrayInputStream in = new ByteArrayInputStream(bytes("min " + "+ x|".repeat(500_000) + "end"));
-        assertThrows(Stopped.class, () -> ModelReader.read(in, "t", control));
+        assertThrows(Stopped.class, () -> read(in, "t", control));
         assertTrue(in.available() > 0);
     }
 

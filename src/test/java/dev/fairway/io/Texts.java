@@ -13,6 +13,7 @@ import dev.fairway.run.Control;
 import dev.fairway.sparse.SparseMatrix;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,13 @@ final class Texts {
     private Texts() {}
 
     static ModelFile read(byte[] bytes, String name) throws IOException {
-        return ModelReader.read(new ByteArrayInputStream(bytes), name, Control.unlimited(1));
+        return read(new ByteArrayInputStream(bytes), name, Control.unlimited(1));
+    }
+
+    static ModelFile read(InputStream in, String name, Control control) throws IOException {
+        try (Source source = Source.of(in, name)) {
+            return ModelReader.read(source, control);
+        }
     }
 
     static ModelFile read(String text) throws IOException {

@@ -69,7 +69,7 @@ class WholeFileTest {
     void aPipeIsWrittenAndReadInPlace() throws Exception {
         Path pipe = folder.resolve("pipe");
         assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
-        assertFalse(ModelReader.isSemidefinite(pipe));
+
         CompletableFuture<Double> cost =
                 CompletableFuture.supplyAsync(() -> Models.read(pipe).cost()[0]);
         WholeFile.writeText(pipe, out -> out.write("min 3 x\nend\n"));

@@ -9,8 +9,8 @@ import java.util.Arrays;
  * Matrix entries as a file gives them: in runs, each within one column. A column may have several runs, and a row may
  * come in any order.
  */
-final class Entries {
-    private final Lines lines;
+final class EntryRuns {
+    private final LineScanner lines;
     private final IntList runColumn = new IntList();
     private final IntList runStart = new IntList();
     private final IntList runLine = new IntList();
@@ -19,7 +19,7 @@ final class Entries {
     private int repeatedRow = -1;
     private int repeatedRun = -1;
 
-    Entries(Lines lines) {
+    EntryRuns(LineScanner lines) {
         this.lines = lines;
     }
 
@@ -35,9 +35,7 @@ final class Entries {
     }
 
     void add(int row, double entry) throws FormatException {
-        if (index.size() == Draft.MAX_ENTRIES) {
-            throw lines.error("the model has more than the limit of " + Draft.MAX_ENTRIES + " entries");
-        }
+        lines.checkSize(index.size(), PartialModel.MAX_ENTRIES, "entries");
         index.add(row);
         value.add(entry);
     }
@@ -102,7 +100,7 @@ final class Entries {
 
     /** The refusal of the repeat, at the first line of its run. */
     FormatException repeatError(String reason) {
-        return new FormatException(lines.source(), runLine.get(repeatedRun), reason);
+        return lines.error(runLine.get(repeatedRun), reason);
     }
 
     private int[] runsByColumn(int columns) {

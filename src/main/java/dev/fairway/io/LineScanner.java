@@ -13,7 +13,7 @@ import java.util.Arrays;
  * One pass over a text, a line at a time, in place in a byte buffer. A line ends at LF, CRLF or CR. The positions that
  * the methods take are in {@link #bytes}, and hold until the next line is read.
  */
-public final class Lines implements Closeable {
+public final class LineScanner implements Closeable {
     public static final int MAX_LINE_BYTES = 1 << 29;
     public static final int MAX_TOKEN_BYTES = 1 << 16;
 
@@ -35,7 +35,7 @@ public final class Lines implements Closeable {
     private boolean afterReturn;
     private boolean exhausted;
 
-    Lines(InputStream in, String source, Control control) {
+    LineScanner(InputStream in, String source, Control control) {
         this.in = in;
         this.source = source;
         this.control = control;
@@ -96,7 +96,12 @@ public final class Lines implements Closeable {
 
     /** A refusal of the current line. */
     public FormatException error(String reason) {
-        return new FormatException(source, number, reason);
+        return error(number, reason);
+    }
+
+    /** A refusal of any line. */
+    FormatException error(long line, String reason) {
+        return new FormatException(source, line, reason);
     }
 
     /** The first position from here on that is not a space or tab, or the line's end. */
@@ -230,6 +235,13 @@ public final class Lines implements Closeable {
         return last;
     }
 
+    /** Refuses to add one more to {@code count} things if that would pass the limit. */
+    void checkSize(int count, int limit, String things) throws FormatException {
+        if (count >= limit) {
+            throw error("the model has more than the limit of " + limit + " " + things);
+        }
+    }
+
     /** For a long loop that reads nothing: checks for cancellation at every so many steps. */
     void checkpointAt(int step) {
         if (step % BLOCK == 0) {
@@ -272,7 +284,7 @@ public final class Lines implements Closeable {
                     return p;
                 }
                 if (c == 0) {
-                    throw new FormatException(source, number + 1, "a zero byte: this is not text, or it is damaged");
+                    throw error(number + 1, "a zero byte: this is not text, or it is damaged");
                 }
                 ascii &= c > 0;
             }
@@ -292,8 +304,7 @@ public final class Lines implements Closeable {
             start = 0;
         }
         if (filled > MAX_LINE_BYTES) {
-            throw new FormatException(
-                    source, number + 1, "the line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
+            throw error(number + 1, "the line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
         }
         if (filled == buffer.length) {
             buffer = Arrays.copyOf(buffer, Math.min(filled + filled / 2, MAX_LINE_BYTES + 1));

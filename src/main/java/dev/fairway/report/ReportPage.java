@@ -20,43 +20,38 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the two kinds of page. The stop signal cuts short the work on figures, and the page is still whole. */
-public final class Report {
-    private static final int OBJECTIVE_DIGITS = 10;
+public final class ReportPage {
+
     private static final int MAX_WARNINGS = 20;
 
     private final Program program;
     private final Html html;
     private final Future<?> stop;
 
-    private Report(String title, Program program, Future<?> stop) throws IOException {
+    private ReportPage(String title, Program program, Future<?> stop) throws IOException {
         this.program = program;
         this.html = new Html(title, describe(program) + (program.isRelaxation() ? " · continuous relaxation" : ""));
         this.stop = stop;
     }
 
     /** The page about one solve. */
-    public static String ofSolve(String title, Trial trial, Future<?> stop) throws IOException {
-        return new Report(title, trial.program(), stop).solve(trial);
+    public static String ofSolve(String title, RecordedSolve trial, Future<?> stop) throws IOException {
+        return new ReportPage(title, trial.program(), stop).solve(trial);
     }
 
     /** The page about several solves of one model, under a heading that sums them up. */
-    public static String ofComparison(String title, String summary, List<Trial> trials, Future<?> stop)
+    public static String ofComparison(String title, String summary, List<RecordedSolve> trials, Future<?> stop)
             throws IOException {
-        return new Report(title, trials.get(0).program(), stop).comparison(summary, trials);
+        return new ReportPage(title, trials.get(0).program(), stop).comparison(summary, trials);
     }
 
-    private String solve(Trial trial) throws IOException {
+    private String solve(RecordedSolve trial) throws IOException {
         AbstractResult result = trial.result();
         verdict(trial);
-        Plane plane = program instanceof Model model && Plane.canDraw(model)
-                ? new Plane(model, List.of(trial), aside())
-                : null;
-        html.markup("<div class=\"pair\">");
-        if (plane != null) {
-            plane.overview(List.of(trial), html);
-        }
+        Plane plane = beginPair(List.of(trial), List.of(trial));
         html.section("Convergence");
         Convergence.draw(trial.history(), html);
         for (Attempt attempt : result.attempts()) {
@@ -80,35 +75,31 @@ public final class Report {
         return html.finish();
     }
 
-    private String comparison(String summary, List<Trial> trials) {
+    private String comparison(String summary, List<RecordedSolve> trials) {
         html.section(summary);
         html.table(
                 List.of("method", "status", "objective", "iterations", "time"),
-                trials.stream().map(Report::cells).toList());
-        for (Trial trial : trials) {
+                trials.stream().map(ReportPage::cells).toList());
+        for (RecordedSolve trial : trials) {
             if (!trial.result().status().isDefinite()) {
                 html.note(trial.label() + ": " + trial.result().message());
             }
         }
         html.endSection();
-        List<Trial> ran = trials.stream()
+        List<RecordedSolve> ran = trials.stream()
                 .filter(trial -> trial.result().status() != Status.ERROR)
                 .toList();
-        Plane plane = program instanceof Model model && Plane.canDraw(model) ? new Plane(model, trials, aside()) : null;
-        html.markup("<div class=\"pair\">");
-        if (plane != null) {
-            plane.overview(ran, html);
-        }
+        Plane plane = beginPair(trials, ran);
         html.section("Time");
         html.timeBars(
-                ran.stream().map(Trial::label).toList(),
+                ran.stream().map(RecordedSolve::label).toList(),
                 ran.stream().map(trial -> trial.result().timings().total()).toList());
         html.endSection().markup("</div>");
         if (plane != null) {
             plane.gallery(ran, "Presolve may leave a method nothing to do; --presolve off shows every step.", html);
         }
         html.markup("<div class=\"pair\">");
-        for (Trial trial : ran) {
+        for (RecordedSolve trial : ran) {
             html.section(trial.label());
             Convergence.draw(trial.history(), html);
             html.endSection();
@@ -116,17 +107,28 @@ public final class Report {
         return html.markup("</div>").finish();
     }
 
-    private static List<String> cells(Trial trial) {
+    /** Opens a pair of figures, of which the first is the feasible region if that can be drawn. */
+    private @Nullable Plane beginPair(List<RecordedSolve> trials, List<RecordedSolve> drawn) {
+        html.markup("<div class=\"pair\">");
+        if (!(program instanceof Model model && Plane.canDraw(model))) {
+            return null;
+        }
+        Plane plane = new Plane(model, trials, aside());
+        plane.overview(drawn, html);
+        return plane;
+    }
+
+    private static List<String> cells(RecordedSolve trial) {
         AbstractResult result = trial.result();
         return List.of(
                 trial.label(),
                 result.status().toString(),
-                Html.number(trial.objective(), OBJECTIVE_DIGITS),
+                Html.number(trial.objective(), Figures.OBJECTIVE_DIGITS),
                 Html.count(result.iterations()),
                 Html.time(result.timings().total()));
     }
 
-    private void verdict(Trial trial) {
+    private void verdict(RecordedSolve trial) {
         AbstractResult result = trial.result();
         boolean definite = result.status().isDefinite();
         String status = result.status().toString().replace('_', ' ');
@@ -139,7 +141,7 @@ public final class Report {
         if (!Double.isNaN(trial.objective())) {
             html.fact(
                     definite ? "objective" : "objective at the last point",
-                    Html.number(trial.objective(), OBJECTIVE_DIGITS));
+                    Html.number(trial.objective(), Figures.OBJECTIVE_DIGITS));
         }
         html.fact("method", result.method().toString())
                 .fact("back end", result.backend().toString());

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.BitSet;
 
 /** The part of a model under construction that all formats share: the columns, the objective and the warnings. */
-final class Draft {
+final class PartialModel {
     /** The most rows, and the most columns, of a model. */
     static final int MAX_NAMES = 250_000_000;
 
@@ -30,13 +30,13 @@ final class Draft {
     boolean maximise;
     double constant;
 
-    private final Lines lines;
+    private final LineScanner lines;
     private final IntList negativeUppers = new IntList();
     private final IntList negativeUpperLines = new IntList();
     private String firstInteger = "";
     private long firstIntegerLine;
 
-    Draft(Lines lines) {
+    PartialModel(LineScanner lines) {
         this.lines = lines;
         this.warnings = new Warnings(lines.source());
     }
@@ -47,18 +47,11 @@ final class Draft {
         if (column < 0) {
             return lines.find(columns, from, to);
         }
-        checkSize(column, MAX_NAMES, "columns");
+        lines.checkSize(column, MAX_NAMES, "columns");
         cost.add(0);
         lower.add(0);
         upper.add(Double.POSITIVE_INFINITY);
         return column;
-    }
-
-    /** Refuses to add one more to {@code count} things if that would pass the limit. */
-    void checkSize(int count, int limit, String things) throws FormatException {
-        if (count >= limit) {
-            throw lines.error("the model has more than the limit of " + limit + " " + things);
-        }
     }
 
     void setLower(int column, double value) throws FormatException {
@@ -102,10 +95,7 @@ final class Draft {
     /** Refuses the limits of a row if no number could meet one of them. */
     void checkRow(double rowLower, double rowUpper, long line) throws FormatException {
         if (!(rowLower < Double.POSITIVE_INFINITY && rowUpper > Double.NEGATIVE_INFINITY)) {
-            throw new FormatException(
-                    lines.source(),
-                    line,
-                    "the row would have to be infinite (magnitudes from 1e20 up count as infinite)");
+            throw lines.error(line, "the row would have to be infinite (magnitudes from 1e20 up count as infinite)");
         }
     }
 
@@ -130,7 +120,7 @@ final class Draft {
     }
 
     String quotedColumn(int column) {
-        return Lines.quote(columns.get(column));
+        return LineScanner.quote(columns.get(column));
     }
 
     ModelFile finish(SparseMatrix matrix, SparseMatrix quadratic, Names rows, double[] rowLower, double[] rowUpper) {

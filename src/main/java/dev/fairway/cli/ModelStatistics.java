@@ -2,6 +2,7 @@ package dev.fairway.cli;
 
 import dev.fairway.Matrix;
 import dev.fairway.Model;
+import dev.fairway.report.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What can be said about a model's shape and scaling without solving it. */
-final class Statistics {
+final class ModelStatistics {
     /** A wider ratio between magnitudes leaves fewer than eight of a double's sixteen digits for the answer. */
     private static final double WIDE_RATIO = 1e8;
 
@@ -39,7 +40,7 @@ final class Statistics {
 
     record DenseColumn(String name, int entries) {}
 
-    Statistics(Model model) {
+    ModelStatistics(Model model) {
         double[] rowLower = model.constraintLowerBounds();
         double[] rowUpper = model.constraintUpperBounds();
         double[] lower = model.variableLowerBounds();

@@ -10,16 +10,21 @@ import dev.fairway.SemidefiniteModel;
 import dev.fairway.SemidefiniteResult;
 
 /** One solve with its history, under the name that a page gives it. */
-public record Trial(String label, AbstractResult result, History history) {
+public record RecordedSolve(String label, AbstractResult result, History history) {
 
     /** Solves without the ordering of any earlier solve, so that times can be compared. */
-    public static Trial run(String label, Program program, Options options, boolean recorded) {
+    public static RecordedSolve run(String label, Program program, Options options, boolean recorded) {
         History history = new History(program);
         Options chosen = recorded ? options.withListener(history) : options;
-        AbstractResult result = program instanceof Model model
-                ? Fairway.solve(model.withoutAnalysis(), chosen)
-                : Fairway.solve((SemidefiniteModel) program, chosen);
-        return new Trial(label, result, history);
+        return new RecordedSolve(
+                label, solve(program instanceof Model model ? model.withoutAnalysis() : program, chosen), history);
+    }
+
+    /** Solves a program of either kind. */
+    public static AbstractResult solve(Program program, Options options) {
+        return program instanceof Model model
+                ? Fairway.solve(model, options)
+                : Fairway.solve((SemidefiniteModel) program, options);
     }
 
     /** NaN without a point. */

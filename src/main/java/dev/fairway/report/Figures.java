@@ -1,12 +1,12 @@
-package dev.fairway.cli;
+package dev.fairway.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 
 /** Numbers for people to read, the same in every locale. String.format would take longer to load than a small solve. */
-final class Figures {
-    private static final int OBJECTIVE_DIGITS = 10;
+public final class Figures {
+    static final int OBJECTIVE_DIGITS = 10;
 
     /** The powers of ten that are written out in full. */
     private static final int LEAST_PLAIN_EXPONENT = -4;
@@ -16,7 +16,7 @@ final class Figures {
     private Figures() {}
 
     /** As in -1.25e+03, with the given significant digits. NaN, which stands for no figure, is a dash. */
-    static String scientific(double number, int digits) {
+    public static String scientific(double number, int digits) {
         if (!Double.isFinite(number)) {
             return special(number);
         }
@@ -33,7 +33,7 @@ final class Figures {
     }
 
     /** As in 1250 or 1.25e-09, with at most the given significant digits. */
-    static String general(double number, int digits) {
+    public static String general(double number, int digits) {
         if (!Double.isFinite(number)) {
             return special(number);
         }
@@ -43,29 +43,34 @@ final class Figures {
         return plain ? rounded.toPlainString() : scientific(number, rounded.precision());
     }
 
-    static String objective(double number) {
+    public static String objective(double number) {
         return general(number, OBJECTIVE_DIGITS);
     }
 
     /** Every digit, so that the number reads back the same. */
-    static String exact(double number) {
+    public static String exact(double number) {
         return Double.isFinite(number) ? Double.toString(number + 0.0) : special(number);
     }
 
-    static String seconds(Duration time) {
+    public static String seconds(Duration time) {
         return BigDecimal.valueOf(time.toMillis(), 3).toPlainString() + " s";
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    static String left(String text, int width) {
+    /** The name of a semidefinite program's variable, counted from 1 as in SDPA files. */
+    public static String variable(int index) {
+        return "x" + (index + 1);
+    }
+
+    public static String left(String text, int width) {
         return text + " ".repeat(Math.max(0, width - text.length()));
     }
 
     /** Always with a blank in front, so that columns never run together. */
-    static String right(String text, int width) {
+    public static String right(String text, int width) {
         return " ".repeat(Math.max(1, width - text.length())) + text;
     }
 
