@@ -1,0 +1,4 @@
+NAME
+ XU x1        a
+ XU x2        c
+ENDATA

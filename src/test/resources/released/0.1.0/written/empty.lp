@@ -1,0 +1,5 @@
+Minimize
+
+Subject To
+Bounds
+End

@@ -1,0 +1,6 @@
+NAME
+ROWS
+ N  obj
+COLUMNS
+RHS
+ENDATA

@@ -1,0 +1,3 @@
+NAME
+ XU chairs    hours
+ENDATA

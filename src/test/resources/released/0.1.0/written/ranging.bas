@@ -1,0 +1,4 @@
+NAME
+ XU chairs    timber
+ XU tables    hours
+ENDATA

@@ -1,0 +1,3 @@
+NAME          RAY
+ XU A         R1
+ENDATA
