@@ -1,7 +1,11 @@
 package dev.fairway;
 
+import dev.fairway.model.Ending;
+import dev.fairway.solve.AttemptRecord;
+import dev.fairway.solve.Summary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +15,17 @@ public abstract sealed class AbstractResult permits Result, SemidefiniteResult, 
     private final Status status;
     private final String message;
     private final Summary summary;
+    private final List<Attempt> attempts;
 
-    AbstractResult(Status status, String message, Summary summary) {
-        this.status = status;
+    AbstractResult(Ending ending, String message, Summary summary) {
+        this.status = Translation.status(ending);
         this.message = message;
         this.summary = summary;
+        List<Attempt> all = new ArrayList<>();
+        for (AttemptRecord attempt : summary.attempts()) {
+            all.add(new Attempt(attempt));
+        }
+        attempts = List.copyOf(all);
     }
 
     final Summary summary() {
@@ -44,29 +54,29 @@ public abstract sealed class AbstractResult permits Result, SemidefiniteResult, 
 
     /** {@return every try, in order; there is none if the solve was refused or stopped before a method began} */
     public final List<Attempt> attempts() {
-        return summary.attempts();
+        return attempts;
     }
 
     /** {@return the attempt that gave the answer, if there was any} */
     public final Optional<Attempt> decidingAttempt() {
-        return Optional.ofNullable(summary.deciding(status));
+        return Optional.ofNullable(deciding());
     }
 
     /** {@return the method that gave the answer, or without any attempt, the one asked for} */
     public final Method method() {
-        Attempt attempt = summary.deciding(status);
-        return attempt == null ? summary.asked() : attempt.method();
+        Attempt attempt = deciding();
+        return attempt == null ? Translation.method(summary.asked()) : attempt.method();
     }
 
     /** {@return the back end that gave the answer, or without any attempt, the one asked for} */
     public final Backend backend() {
-        Attempt attempt = summary.deciding(status);
-        return attempt == null ? summary.askedBackend() : attempt.backend();
+        Attempt attempt = deciding();
+        return attempt == null ? Translation.backend(summary.askedBackEnd()) : attempt.backend();
     }
 
     /** {@return where the time went} */
     public final Timings timings() {
-        return summary.timings();
+        return new Timings(summary.nanos());
     }
 
     /** {@return the stopping tolerance that the solve was given} */
@@ -92,6 +102,16 @@ public abstract sealed class AbstractResult permits Result, SemidefiniteResult, 
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** The last attempt that ended as the solve did, or else the last of all. */
+    private @Nullable Attempt deciding() {
+        for (int k = attempts.size() - 1; k >= 0; k--) {
+            if (attempts.get(k).status() == status) {
+                return attempts.get(k);
+            }
+        }
+        return attempts.isEmpty() ? null : attempts.get(attempts.size() - 1);
     }
 
     final String describe(String detail) {

@@ -1,44 +1,28 @@
 package dev.fairway;
 
 import dev.fairway.newton.Engine;
+import dev.fairway.solve.AttemptRecord;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One try at a model: what ran, and how it ended. */
 public final class Attempt {
-    private final Method method;
-    private final Backend backend;
-    private final boolean presolved;
-    private final Status status;
-    private final String message;
-    private final long iterations;
+    private final AttemptRecord attempt;
     private final Engine.@Nullable Use use;
 
-    Attempt(
-            Method method,
-            Backend backend,
-            boolean presolved,
-            Status status,
-            String message,
-            long iterations,
-            Engine.@Nullable Use use) {
-        this.method = method;
-        this.backend = backend;
-        this.presolved = presolved;
-        this.status = status;
-        this.message = message;
-        this.iterations = iterations;
-        this.use = use;
+    Attempt(AttemptRecord attempt) {
+        this.attempt = attempt;
+        use = attempt.use();
     }
 
     /** {@return the method, which is never {@link Method#AUTO}} */
     public Method method() {
-        return method;
+        return Translation.method(attempt.algorithm());
     }
 
     /** {@return the back end, which is never {@link Backend#AUTO}} */
     public Backend backend() {
-        return backend;
+        return attempt.nativeBackEnd() ? Backend.NATIVE : Backend.JAVA;
     }
 
     /** {@return the factoriser, unless no Newton system was factored} */
@@ -68,27 +52,30 @@ public final class Attempt {
 
     /** {@return whether the method worked on the presolved model} */
     public boolean presolved() {
-        return presolved;
+        return attempt.presolved();
     }
 
-    /** {@return how it ended; a claim that failed the check is {@link Status#NUMERICAL_FAILURE}} */
+    /**
+     * {@return how it ended} A claim that failed the check is {@link Status#NUMERICAL_FAILURE}. A bug of ours is {@link
+     * Status#ERROR}, and the message names the exception as an internal error.
+     */
     public Status status() {
-        return status;
+        return Translation.status(attempt.ending());
     }
 
     /** {@return more about its purpose or its end, or an empty string} */
     public String message() {
-        return message;
+        return attempt.message();
     }
 
     /** {@return its factorised steps or, for simplex, its pivots} */
     public long iterations() {
-        return iterations;
+        return attempt.iterations();
     }
 
     @Override
     public String toString() {
-        return method + (presolved ? "" : " without presolve") + " on " + backend + ": " + status + " after "
-                + iterations + " iterations" + (message.isEmpty() ? "" : " (" + message + ")");
+        return method() + (presolved() ? "" : " without presolve") + " on " + backend() + ": " + status() + " after "
+                + iterations() + " iterations" + (message().isEmpty() ? "" : " (" + message() + ")");
     }
 }

@@ -2,8 +2,7 @@ package dev.fairway;
 
 import dev.fairway.io.BasisFile;
 import dev.fairway.io.FormatException;
-import dev.fairway.model.NamedProblem;
-import dev.fairway.model.Names;
+import dev.fairway.model.NamedBasis;
 import dev.fairway.model.Vertex;
 import dev.fairway.run.Stopped;
 import java.io.IOException;
@@ -61,7 +60,7 @@ public final class Basis {
      * @param variable a variable of the model that the basis was made for
      */
     public BasisStatus status(Variable variable) {
-        return BasisStatus.of(vertex.columns()[model.indexOf(variable)]);
+        return Translation.basisStatus(vertex.columns()[model.indexOf(variable)]);
     }
 
     /**
@@ -70,7 +69,7 @@ public final class Basis {
      * @param constraint a constraint of the model that the basis was made for
      */
     public BasisStatus status(Constraint constraint) {
-        return BasisStatus.of(vertex.rows()[model.indexOf(constraint)]);
+        return Translation.basisStatus(vertex.rows()[model.indexOf(constraint)]);
     }
 
     /** {@return what had to be mended in the basis file; a solve that starts from it repeats these} */
@@ -78,23 +77,7 @@ public final class Basis {
         return warnings;
     }
 
-    /** This basis in the positions of another model. */
-    Vertex placedIn(NamedProblem other) {
-        NamedProblem own = model.data();
-        return new Vertex(
-                placed(vertex.columns(), own.columns(), other.columns(), Vertex.AT_LOWER),
-                placed(vertex.rows(), own.rows(), other.rows(), Vertex.BASIC));
-    }
-
-    private static byte[] placed(byte[] states, Names from, Names to, byte otherwise) {
-        if (from == to) {
-            return states;
-        }
-        byte[] placed = new byte[to.size()];
-        for (int k = 0; k < placed.length; k++) {
-            int old = from.find(to.get(k));
-            placed[k] = old < 0 ? otherwise : states[old];
-        }
-        return placed;
+    NamedBasis named() {
+        return new NamedBasis(model.data(), vertex, warnings);
     }
 }

@@ -1,6 +1,5 @@
 package dev.fairway;
 
-import dev.fairway.model.Vertex;
 import java.util.Locale;
 
 /** Where a variable, or a constraint's activity, stands in a {@link Basis}. */
@@ -18,14 +17,5 @@ public enum BasisStatus {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    static BasisStatus of(byte state) {
-        return switch (state) {
-            case Vertex.BASIC -> BASIC;
-            case Vertex.AT_LOWER -> LOWER;
-            case Vertex.AT_UPPER -> UPPER;
-            default -> FREE;
-        };
     }
 }

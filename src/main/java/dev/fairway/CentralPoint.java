@@ -1,15 +1,7 @@
 package dev.fairway;
 
-import dev.fairway.check.Checker;
-import dev.fairway.check.Finding;
-import dev.fairway.classic.Centring;
 import dev.fairway.model.Answer;
-import dev.fairway.model.Ending;
-import dev.fairway.model.Problem;
-import dev.fairway.newton.Engine;
-import dev.fairway.run.Journal;
-import dev.fairway.run.Stopped;
-import dev.fairway.sparse.Vectors;
+import dev.fairway.solve.CentreSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,56 +13,17 @@ public final class CentralPoint {
     private final Answer answer;
     private final long iterations;
 
-    private CentralPoint(Model model, Answer answer, long iterations) {
-        this.model = model;
-        this.answer = answer;
-        this.iterations = iterations;
-    }
-
     /** An infinite mu asks for the analytic centre. */
-    static CentralPoint find(Model model, double mu, Settings settings) {
-        try (Session session = new Session(settings)) {
-            Journal journal = session.silentJournal();
-            Answer answer;
-            try {
-                answer = search(model, mu, session, journal);
-            } catch (RuntimeException | OutOfMemoryError e) {
-                Stopped stop = Session.asStop(e);
-                String need = Double.isInfinite(mu) ? "a bounded feasible region" : "a bounded set of optima";
-                String hint = ": the point exists only with " + need + " and a point strictly inside every inequality";
-                answer = Answer.stopped(
-                        stop.ending(), stop.reason() + (stop.ending() == Ending.NUMERICAL_FAILURE ? hint : ""));
-            }
-            return new CentralPoint(model, answer, journal.iterations());
-        }
-    }
-
-    private static Answer search(Model model, double mu, Session session, Journal journal) {
-        Problem problem = model.problem();
-        boolean centre = Double.isInfinite(mu);
-        if (problem.isQuadratic() && !centre) {
-            throw new Stopped(Ending.REFUSED, "the central path is for linear models, and this objective is quadratic");
-        }
-        double tolerance = session.settings.tolerance;
-        Checker checker = new Checker(model.data(), tolerance);
-        String crossed = checker.crossedBounds();
-        if (crossed != null) {
-            throw new Stopped(Ending.INFEASIBLE, crossed);
-        }
-        Engine engine = new Engine(session.backEnds(), model.plans(), session.control);
-        Problem barrier = centre ? problem.withoutObjective() : problem.asMinimisation();
-        Answer point = Centring.find(barrier, centre ? 1 : mu, tolerance, engine, journal);
-        Finding finding = checker.feasibility(present(point.x(), point));
-        if (!finding.holds()) {
-            throw new Stopped(Ending.NUMERICAL_FAILURE, finding.reason());
-        }
-        double sense = problem.maximise() && !centre ? -1 : 1;
-        return point.withPoint(point.x(), Vectors.scaled(sense, present(point.y(), point)));
+    CentralPoint(Model model, double mu, Options options) {
+        CentreSearch.Found found = CentreSearch.run(model.data(), model.plans(), mu, options.request());
+        this.model = model;
+        answer = found.answer();
+        iterations = found.iterations();
     }
 
     /** {@return {@link Status#OPTIMAL} if the point was found} Where it does not exist, this is usually a numerical failure. */
     public Status status() {
-        return Status.of(answer.ending());
+        return Translation.status(answer.ending());
     }
 
     /** {@return why there is no point; empty if there is one} */

@@ -4,6 +4,7 @@ import dev.fairway.check.Checker;
 import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
+import dev.fairway.solve.Curvature;
 
 /**
  * The outcome of verifying a claim against a model, without solving. Every definite {@link Result} has passed this
@@ -85,11 +86,15 @@ public final class Check {
         return (holds() ? "holds: " : "fails: ") + reason();
     }
 
+    Finding finding() {
+        return finding;
+    }
+
     private static Check of(Model model, Answer answer, double tolerance) {
         double checked = Options.defaults().withTolerance(tolerance).tolerance();
         Finding finding = new Checker(model.data(), checked).check(answer);
         boolean needsConvexity = answer.ending() == Ending.OPTIMAL && finding.holds();
-        String doubt = needsConvexity ? Curvature.refusal(model) : null;
+        String doubt = needsConvexity ? Curvature.refusal(model.data()) : null;
         return new Check(doubt == null ? finding : Finding.of(false, doubt));
     }
 }

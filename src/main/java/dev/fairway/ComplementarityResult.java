@@ -2,6 +2,9 @@ package dev.fairway;
 
 import dev.fairway.json.JsonWriter;
 import dev.fairway.model.Answer;
+import dev.fairway.model.Origin;
+import dev.fairway.solve.Outcome;
+import dev.fairway.solve.Summary;
 import dev.fairway.sparse.Vectors;
 import java.io.IOException;
 import java.util.Optional;
@@ -16,7 +19,7 @@ public final class ComplementarityResult extends AbstractResult {
     private final Check check;
 
     ComplementarityResult(ComplementarityModel model, Outcome outcome, Summary summary) {
-        super(Status.of(outcome.answer().ending()), outcome.answer().message(), summary);
+        super(outcome.answer().ending(), outcome.answer().message(), summary);
         this.model = model;
         this.answer = outcome.answer();
         this.check = new Check(outcome.finding());

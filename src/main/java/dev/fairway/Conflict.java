@@ -1,5 +1,7 @@
 package dev.fairway;
 
+import dev.fairway.solve.ConflictSearch;
+import dev.fairway.solve.Solved;
 import java.util.List;
 
 /**
@@ -12,54 +14,45 @@ public final class Conflict {
     private final List<Member> members;
     private final long iterations;
 
-    Conflict(Status status, String message, List<Member> members, long iterations) {
-        this.status = status;
-        this.message = message;
-        this.members = List.copyOf(members);
-        this.iterations = iterations;
+    Conflict(Solved<ConflictSearch.Found> solved) {
+        ConflictSearch.Found found = solved.outcome();
+        status = Translation.status(found.ending());
+        message = found.message();
+        members = found.members().stream().map(Member::new).toList();
+        iterations = solved.summary().iterations() + found.pivots();
     }
 
     /** A constraint, or one bound of a variable. */
     public static final class Member {
-        private final boolean constraint;
-        private final int index;
-        private final String name;
-        private final boolean upper;
-        private final double bound;
-        private final double relaxedBound;
+        private final ConflictSearch.Member member;
 
-        Member(boolean constraint, int index, String name, boolean upper, double bound, double relaxedBound) {
-            this.constraint = constraint;
-            this.index = index;
-            this.name = name;
-            this.upper = upper;
-            this.bound = bound;
-            this.relaxedBound = relaxedBound;
+        Member(ConflictSearch.Member member) {
+            this.member = member;
         }
 
         /** {@return whether it is a constraint, and not a variable's bound} */
         public boolean isConstraint() {
-            return constraint;
+            return member.isRow();
         }
 
         /** {@return the index of the constraint or the variable} */
         public int index() {
-            return index;
+            return member.index();
         }
 
         /** {@return the name of the constraint or the variable} */
         public String name() {
-            return name;
+            return member.name();
         }
 
         /** {@return whether its upper bound takes part in the conflict, and not its lower} */
         public boolean isUpper() {
-            return upper;
+            return member.isUpper();
         }
 
         /** {@return the value of that bound} */
         public double bound() {
-            return bound;
+            return member.bound();
         }
 
         /**
@@ -67,12 +60,12 @@ public final class Conflict {
          * that is also far enough.
          */
         public double relaxedBound() {
-            return relaxedBound;
+            return member.relaxedBound();
         }
 
         @Override
         public String toString() {
-            return (constraint ? "constraint " : "variable ") + name + (upper ? " <= " : " >= ") + bound;
+            return (isConstraint() ? "constraint " : "variable ") + name() + (isUpper() ? " <= " : " >= ") + bound();
         }
     }
 

@@ -2,6 +2,13 @@ package dev.fairway;
 
 import dev.fairway.io.ModelWriter;
 import dev.fairway.io.Source;
+import dev.fairway.solve.ComplementaritySolve;
+import dev.fairway.solve.ConflictSearch;
+import dev.fairway.solve.LinearSolve;
+import dev.fairway.solve.Outcome;
+import dev.fairway.solve.Request;
+import dev.fairway.solve.SemidefiniteSolve;
+import dev.fairway.solve.Solved;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -32,7 +39,12 @@ public final class Fairway {
      * @param options how to solve it
      */
     public static Result solve(Model model, Options options) {
-        return Solve.run(Objects.requireNonNull(model), options.settings());
+        return solve(model, options.request());
+    }
+
+    private static Result solve(Model model, Request request) {
+        Solved<LinearSolve.Ranged> solved = LinearSolve.run(model.data(), model.plans(), request);
+        return new Result(model, solved.outcome().outcome(), solved.outcome().ranging(), solved.summary());
     }
 
     /**
@@ -46,9 +58,9 @@ public final class Fairway {
     public static CompletableFuture<Result> solveAsync(Model model, Options options, Executor executor) {
         Objects.requireNonNull(model);
         CompletableFuture<Result> future = new CompletableFuture<>();
-        Settings settings = options.settings().copy();
-        settings.awaited = future;
-        return future.completeAsync(() -> Solve.run(model, settings), executor);
+        Request request = options.request().copy();
+        request.awaited = future;
+        return future.completeAsync(() -> solve(model, request), executor);
     }
 
     /**
@@ -59,7 +71,7 @@ public final class Fairway {
      * @param options how to solve it first; the limits and the stop signal cover the whole search
      */
     public static Conflict explain(Model model, Options options) {
-        return ConflictSearch.run(Objects.requireNonNull(model), options.settings());
+        return new Conflict(ConflictSearch.run(model.data(), model.plans(), options.request()));
     }
 
     /**
@@ -73,7 +85,7 @@ public final class Fairway {
      */
     public static CentralPoint centralPoint(Model model, double mu, Options options) {
         Arguments.require(mu > 0 && Double.isFinite(mu), "mu must be positive and finite");
-        return CentralPoint.find(Objects.requireNonNull(model), mu, options.settings());
+        return new CentralPoint(model, mu, options);
     }
 
     /**
@@ -83,7 +95,7 @@ public final class Fairway {
      * @param options as for {@link #centralPoint}
      */
     public static CentralPoint analyticCentre(Model model, Options options) {
-        return CentralPoint.find(Objects.requireNonNull(model), Double.POSITIVE_INFINITY, options.settings());
+        return new CentralPoint(model, Double.POSITIVE_INFINITY, options);
     }
 
     /**
@@ -106,7 +118,7 @@ public final class Fairway {
      * @throws IOException as for {@link #read(Path)}
      */
     public static Model read(Path file, Options options) throws IOException {
-        return (Model) Reading.LINEAR_OR_QUADRATIC.read(Source.of(file), options.settings());
+        return (Model) Reading.LINEAR_OR_QUADRATIC.read(Source.of(file), options.request());
     }
 
     /**
@@ -118,8 +130,7 @@ public final class Fairway {
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Model read(InputStream in, String name, Options options) throws IOException {
-        return (Model)
-                Reading.LINEAR_OR_QUADRATIC.read(Source.of(Objects.requireNonNull(in), name), options.settings());
+        return (Model) Reading.LINEAR_OR_QUADRATIC.read(Source.of(Objects.requireNonNull(in), name), options.request());
     }
 
     /**
@@ -130,7 +141,7 @@ public final class Fairway {
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Program readAny(Path file, Options options) throws IOException {
-        return Reading.ANY.read(Source.of(file), options.settings());
+        return Reading.ANY.read(Source.of(file), options.request());
     }
 
     /**
@@ -142,7 +153,7 @@ public final class Fairway {
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Program readAny(InputStream in, String name, Options options) throws IOException {
-        return Reading.ANY.read(Source.of(Objects.requireNonNull(in), name), options.settings());
+        return Reading.ANY.read(Source.of(Objects.requireNonNull(in), name), options.request());
     }
 
     /**
@@ -173,7 +184,9 @@ public final class Fairway {
      * @param options how to solve it; the method must be automatic or Mehrotra's
      */
     public static SemidefiniteResult solve(SemidefiniteModel model, Options options) {
-        return SemidefiniteStrategy.solve(Objects.requireNonNull(model), options.settings());
+        Solved<SemidefiniteSolve.Checked> solved = SemidefiniteSolve.run(model.problem(), options.request());
+        return new SemidefiniteResult(
+                model, solved.outcome().answer(), solved.outcome().finding(), solved.summary());
     }
 
     /**
@@ -193,6 +206,7 @@ public final class Fairway {
      * @param options how to solve it; the method must be one that takes a quadratic objective
      */
     public static ComplementarityResult solve(ComplementarityModel model, Options options) {
-        return ComplementarityStrategy.solve(Objects.requireNonNull(model), options.settings());
+        Solved<Outcome> solved = ComplementaritySolve.run(model.problem(), options.request());
+        return new ComplementarityResult(model, solved.outcome(), solved.summary());
     }
 }

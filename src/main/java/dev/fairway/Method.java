@@ -1,6 +1,5 @@
 package dev.fairway;
 
-import dev.fairway.classic.ClassicMethod;
 import java.util.Locale;
 
 /** The algorithm. A named method never hands its work to another. Later releases may add methods. */
@@ -40,21 +39,5 @@ public enum Method {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    boolean isSimplex() {
-        return this == DUAL_SIMPLEX || this == PRIMAL_SIMPLEX;
-    }
-
-    boolean isClassic() {
-        return compareTo(PRIMAL_DUAL) >= 0 && compareTo(ELLIPSOID) <= 0;
-    }
-
-    ClassicMethod classic() {
-        return ClassicMethod.valueOf(name());
-    }
-
-    boolean takesQuadratic() {
-        return this == AUTO || this == MEHROTRA || this == SELF_DUAL;
     }
 }

@@ -2,8 +2,10 @@ package dev.fairway;
 
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
+import dev.fairway.model.Origin;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.PlanCache;
+import dev.fairway.stored.StoredModel;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -37,6 +39,10 @@ public final class Model implements Program, Serializable {
         this.lineage = lineage;
         this.origin = origin;
         this.plans = plans;
+    }
+
+    Model(StoredModel stored) {
+        this(stored.data(), new Lineage(), stored.origin(), new PlanCache());
     }
 
     /** {@return a builder with nothing in it} */
@@ -267,7 +273,7 @@ public final class Model implements Program, Serializable {
 
     /** {@return the whole model in a versioned form that later releases can read} Java serialisation uses it too. */
     public byte[] toBytes() {
-        return StoredModel.toBytes(this);
+        return stored().toBytes();
     }
 
     /**
@@ -277,7 +283,7 @@ public final class Model implements Program, Serializable {
      * @throws IllegalArgumentException if they are damaged, or in a later format
      */
     public static Model fromBytes(byte[] bytes) {
-        return StoredModel.fromBytes(bytes);
+        return new Model(StoredModel.fromBytes(bytes));
     }
 
     /** {@return this model without the ordering and analysis of earlier solves, as a fair timing needs} */
@@ -290,6 +296,10 @@ public final class Model implements Program, Serializable {
         Problem p = problem();
         return (name().isEmpty() ? "model" : name()) + ": " + p.rows() + " constraints, " + p.columns() + " variables, "
                 + p.matrix().nonzeros() + " nonzeros";
+    }
+
+    StoredModel stored() {
+        return new StoredModel(data, origin);
     }
 
     NamedProblem data() {

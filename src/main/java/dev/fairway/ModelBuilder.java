@@ -2,6 +2,7 @@ package dev.fairway;
 
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
+import dev.fairway.model.Origin;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.sparse.DoubleList;

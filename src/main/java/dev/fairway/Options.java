@@ -1,5 +1,6 @@
 package dev.fairway;
 
+import dev.fairway.solve.Request;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,13 +14,13 @@ import java.util.function.Consumer;
  * The same model, options and machine give the same answer, bit for bit, unless a time limit or a cancellation cuts in.
  */
 public final class Options {
-    private static final Options DEFAULTS = new Options(new Settings());
+    private static final Options DEFAULTS = new Options(new Request());
     private static final int MAX_THREADS = 1024;
 
-    private final Settings settings;
+    private final Request request;
 
-    private Options(Settings settings) {
-        this.settings = settings;
+    private Options(Request request) {
+        this.request = request;
     }
 
     /** {@return every choice automatic, one thread, a tolerance of 1e-8, presolve on, and no limits} */
@@ -33,8 +34,8 @@ public final class Options {
      * @param method the algorithm
      */
     public Options withMethod(Method method) {
-        Settings changed = settings.copy();
-        changed.method = Objects.requireNonNull(method);
+        Request changed = request.copy();
+        changed.algorithm = Translation.algorithm(method);
         return new Options(changed);
     }
 
@@ -44,8 +45,8 @@ public final class Options {
      * @param backend where the linear algebra runs
      */
     public Options withBackend(Backend backend) {
-        Settings changed = settings.copy();
-        changed.backend = Objects.requireNonNull(backend);
+        Request changed = request.copy();
+        changed.backEnd = Translation.backEnd(backend);
         return new Options(changed);
     }
 
@@ -55,8 +56,8 @@ public final class Options {
      * @param factoriser whose sparse factorisation runs
      */
     public Options withFactoriser(Factoriser factoriser) {
-        Settings changed = settings.copy();
-        changed.factoriser = Objects.requireNonNull(factoriser);
+        Request changed = request.copy();
+        changed.factoriser = Translation.choice(factoriser);
         return new Options(changed);
     }
 
@@ -67,7 +68,7 @@ public final class Options {
      */
     public Options withThreads(int threads) {
         Arguments.require(threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to " + MAX_THREADS);
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.threads = threads;
         return new Options(changed);
     }
@@ -79,7 +80,7 @@ public final class Options {
      */
     public Options withTolerance(double tolerance) {
         Arguments.require(tolerance > 0 && tolerance < 1, "the tolerance must be above 0 and below 1");
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.tolerance = tolerance;
         return new Options(changed);
     }
@@ -90,7 +91,7 @@ public final class Options {
      * @param on whether to simplify the model first
      */
     public Options withPresolve(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.presolve = on;
         return new Options(changed);
     }
@@ -101,7 +102,7 @@ public final class Options {
      * @param on whether reading a file with integer variables gives its continuous relaxation
      */
     public Options withRelaxation(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.relaxation = on;
         return new Options(changed);
     }
@@ -113,7 +114,7 @@ public final class Options {
      */
     public Options withTimeLimit(Duration timeLimit) {
         Arguments.require(!timeLimit.isNegative(), "the time limit must not be negative");
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.timeLimit = timeLimit;
         return new Options(changed);
     }
@@ -125,7 +126,7 @@ public final class Options {
      */
     public Options withIterationLimit(long iterationLimit) {
         Arguments.require(iterationLimit >= 0, "the iteration limit must not be negative");
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.iterationLimit = iterationLimit;
         return new Options(changed);
     }
@@ -137,7 +138,7 @@ public final class Options {
      */
     public Options withMemoryLimit(long memoryLimit) {
         Arguments.require(memoryLimit > 0, "the memory limit must be positive");
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.memoryLimit = memoryLimit;
         return new Options(changed);
     }
@@ -148,7 +149,7 @@ public final class Options {
      * @param stop usually a {@link java.util.concurrent.CompletableFuture}; the work stops once it is done, in whatever way
      */
     public Options withStopSignal(Future<?> stop) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.stop = Objects.requireNonNull(stop);
         return new Options(changed);
     }
@@ -159,8 +160,8 @@ public final class Options {
      * @param listener called on the solving thread; what it throws ends the solve and reaches the caller
      */
     public Options withListener(Consumer<? super Progress> listener) {
-        Settings changed = settings.copy();
-        changed.listener = Objects.requireNonNull(listener);
+        Request changed = request.copy();
+        changed.listener = Progress.relayTo(Objects.requireNonNull(listener));
         return new Options(changed);
     }
 
@@ -170,7 +171,7 @@ public final class Options {
      * @param on whether to go on from an interior optimum to a vertex with its {@link Basis}
      */
     public Options withCrossover(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.crossover = on;
         return new Options(changed);
     }
@@ -181,7 +182,7 @@ public final class Options {
      * @param on whether an optimum gets its cost and bound ranges
      */
     public Options withRanging(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.ranging = on;
         return new Options(changed);
     }
@@ -192,8 +193,8 @@ public final class Options {
      * @param basis from an earlier result or a file; a singular one is repaired
      */
     public Options withStartBasis(Basis basis) {
-        Settings changed = settings.copy();
-        changed.startBasis = Objects.requireNonNull(basis);
+        Request changed = request.copy();
+        changed.startBasis = basis.named();
         return new Options(changed);
     }
 
@@ -203,8 +204,8 @@ public final class Options {
      * @param pricing the rule
      */
     public Options withPricing(Pricing pricing) {
-        Settings changed = settings.copy();
-        changed.pricing = Objects.requireNonNull(pricing);
+        Request changed = request.copy();
+        changed.pricing = Translation.rule(pricing);
         return new Options(changed);
     }
 
@@ -214,7 +215,7 @@ public final class Options {
      * @param on true by default; false follows the textbook pivots
      */
     public Options withSimplexScaling(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.simplexScaling = on;
         return new Options(changed);
     }
@@ -225,7 +226,7 @@ public final class Options {
      * @param on true by default; without it, Bland's rule ends a run of degenerate pivots
      */
     public Options withPerturbation(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.perturbation = on;
         return new Options(changed);
     }
@@ -241,7 +242,7 @@ public final class Options {
     public Options withStart(Map<String, Double> values) {
         Map<String, Double> copy = new LinkedHashMap<>(values);
         copy.forEach((name, value) -> Arguments.finite(value, "the start of '" + Objects.requireNonNull(name) + "'"));
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.startPoint = copy;
         return new Options(changed);
     }
@@ -255,7 +256,7 @@ public final class Options {
      */
     public Options withStepFraction(double fraction) {
         Arguments.require(fraction > 0 && fraction < 1, "the step fraction must be above 0 and below 1");
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.stepFraction = fraction;
         return new Options(changed);
     }
@@ -267,47 +268,47 @@ public final class Options {
      * @param on whether to seek a feasible point first, instead of pricing infeasibility with a big M
      */
     public Options withTwoPhase(boolean on) {
-        Settings changed = settings.copy();
+        Request changed = request.copy();
         changed.twoPhase = on;
         return new Options(changed);
     }
 
     /** {@return the algorithm asked for} */
     public Method method() {
-        return settings.method;
+        return Translation.method(request.algorithm);
     }
 
     /** {@return the back end asked for} */
     public Backend backend() {
-        return settings.backend;
+        return Translation.backend(request.backEnd);
     }
 
     /** {@return the factoriser asked for} */
     public Factoriser factoriser() {
-        return settings.factoriser;
+        return Translation.factoriser(request.factoriser);
     }
 
     /** {@return the most threads that a solve uses} */
     public int threads() {
-        return settings.threads;
+        return request.threads;
     }
 
     /** {@return the stopping tolerance} */
     public double tolerance() {
-        return settings.tolerance;
+        return request.tolerance;
     }
 
     /** {@return whether presolve is on} */
     public boolean presolve() {
-        return settings.presolve;
+        return request.presolve;
     }
 
     /** {@return the time limit, if there is one} */
     public Optional<Duration> timeLimit() {
-        return Optional.ofNullable(settings.timeLimit);
+        return Optional.ofNullable(request.timeLimit);
     }
 
-    Settings settings() {
-        return settings;
+    Request request() {
+        return request;
     }
 }

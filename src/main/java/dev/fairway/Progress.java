@@ -1,8 +1,10 @@
 package dev.fairway;
 
 import dev.fairway.run.Step;
+import dev.fairway.solve.Request;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,27 +16,27 @@ public final class Progress {
     private final Method method;
     private final long iteration;
     private final long nanos;
-    private final double primalObjective;
-    private final double dualObjective;
-    private final double mu;
-    private final double primalResidual;
-    private final double dualResidual;
-    private final double primalStep;
-    private final double dualStep;
+    private final Step step;
     private volatile @Nullable Supplier<double[]> point;
 
-    Progress(Method method, long iteration, long nanos, Step step, double sense, @Nullable Supplier<double[]> point) {
+    private Progress(Method method, long iteration, long nanos, Step step) {
         this.method = method;
         this.iteration = iteration;
         this.nanos = nanos;
-        this.point = point;
-        primalObjective = sense * step.primalObjective() + 0.0;
-        dualObjective = sense * step.dualObjective() + 0.0;
-        mu = step.mu();
-        primalResidual = step.primalResidual();
-        dualResidual = step.dualResidual();
-        primalStep = step.primalStep();
-        dualStep = step.dualStep();
+        this.step = step.withoutPoint();
+        point = step.point();
+    }
+
+    /** Passes each step to the user's listener, and withdraws its point afterwards. */
+    static Request.Listener relayTo(Consumer<? super Progress> listener) {
+        return (algorithm, iteration, nanos, step) -> {
+            Progress progress = new Progress(Translation.method(algorithm), iteration, nanos, step);
+            try {
+                listener.accept(progress);
+            } finally {
+                progress.point = null;
+            }
+        };
     }
 
     /** {@return the method that is running} */
@@ -54,37 +56,37 @@ public final class Progress {
 
     /** {@return the objective at the iterate} */
     public double primalObjective() {
-        return primalObjective;
+        return step.primalObjective();
     }
 
     /** {@return the dual objective at the iterate} */
     public double dualObjective() {
-        return dualObjective;
+        return step.dualObjective();
     }
 
     /** {@return the mean complementarity product, or the barrier parameter} */
     public double mu() {
-        return mu;
+        return step.mu();
     }
 
     /** {@return the primal infeasibility} */
     public double primalResidual() {
-        return primalResidual;
+        return step.primalResidual();
     }
 
     /** {@return the dual infeasibility} */
     public double dualResidual() {
-        return dualResidual;
+        return step.dualResidual();
     }
 
     /** {@return the length of the primal step that led here} */
     public double primalStep() {
-        return primalStep;
+        return step.primalStep();
     }
 
     /** {@return the length of the dual step that led here} */
     public double dualStep() {
-        return dualStep;
+        return step.dualStep();
     }
 
     /**
@@ -94,9 +96,5 @@ public final class Progress {
     public Optional<double[]> values() {
         Supplier<double[]> source = point;
         return source == null ? Optional.empty() : Optional.of(source.get());
-    }
-
-    void expire() {
-        point = null;
     }
 }

@@ -4,9 +4,11 @@ import dev.fairway.io.FormatException;
 import dev.fairway.io.ModelFile;
 import dev.fairway.io.ModelReader;
 import dev.fairway.io.Source;
+import dev.fairway.model.Origin;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
+import dev.fairway.solve.Request;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
@@ -17,11 +19,11 @@ enum Reading {
     SEMIDEFINITE,
     ANY;
 
-    Program read(Source source, Settings settings) throws IOException {
+    Program read(Source source, Request request) throws IOException {
         try (source;
-                Control control = settings.start()) {
+                Control control = request.start()) {
             boolean semidefinite = this == ANY ? ModelReader.isSemidefinite(source, control) : this == SEMIDEFINITE;
-            return semidefinite ? SemidefiniteModel.parse(source, settings, control) : parse(source, settings, control);
+            return semidefinite ? SemidefiniteModel.parse(source, request, control) : parse(source, request, control);
         } catch (FormatException e) {
             throw new ModelFileException(e);
         } catch (Stopped stop) {
@@ -29,9 +31,9 @@ enum Reading {
         }
     }
 
-    private static Model parse(Source source, Settings settings, Control control) throws IOException {
+    private static Model parse(Source source, Request request, Control control) throws IOException {
         ModelFile file = ModelReader.read(source, control);
-        if (file.integerColumns() > 0 && !settings.relaxation) {
+        if (file.integerColumns() > 0 && !request.relaxation) {
             throw new FormatException(
                     source.name(),
                     file.firstIntegerLine(),

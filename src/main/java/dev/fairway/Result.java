@@ -4,6 +4,9 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.simplex.Ranging;
+import dev.fairway.solve.Outcome;
+import dev.fairway.solve.Summary;
+import dev.fairway.stored.StoredResult;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -32,7 +35,7 @@ public final class Result extends AbstractResult implements Serializable {
     private final double @Nullable [] reducedCosts;
 
     Result(Model model, Outcome outcome, @Nullable Ranging ranging, Summary summary) {
-        super(Status.of(outcome.answer().ending()), outcome.answer().message(), summary);
+        super(outcome.answer().ending(), outcome.answer().message(), summary);
         this.model = model;
         this.ranging = ranging;
         this.answer = outcome.answer();
@@ -185,7 +188,7 @@ public final class Result extends AbstractResult implements Serializable {
 
     /** {@return the whole result in a versioned form that later releases can read} Java serialisation uses it too. */
     public byte[] toBytes() {
-        return StoredResult.toBytes(this);
+        return new StoredResult(model.stored(), answer, check.finding(), ranging, summary()).toBytes();
     }
 
     /**
@@ -196,7 +199,9 @@ public final class Result extends AbstractResult implements Serializable {
      * @throws IllegalArgumentException if they are damaged, or in a later format
      */
     public static Result fromBytes(byte[] bytes) {
-        return StoredResult.fromBytes(bytes);
+        StoredResult stored = StoredResult.fromBytes(bytes);
+        Outcome outcome = new Outcome(stored.answer(), stored.finding(), null);
+        return new Result(new Model(stored.model()), outcome, stored.ranging(), stored.summary());
     }
 
     @Override
@@ -218,7 +223,7 @@ public final class Result extends AbstractResult implements Serializable {
         return new Range(ranges().boundLower()[i], ranges().boundUpper()[i]);
     }
 
-    Ranging ranges() {
+    private Ranging ranges() {
         if (ranging == null) {
             throw new IllegalStateException("the result has no ranges: they need an optimum and Options.withRanging");
         }

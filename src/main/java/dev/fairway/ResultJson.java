@@ -2,6 +2,7 @@ package dev.fairway;
 
 import dev.fairway.json.JsonWriter;
 import dev.fairway.model.Names;
+import dev.fairway.model.Origin;
 import dev.fairway.model.Vertex;
 import java.io.IOException;
 import java.time.Duration;
@@ -101,7 +102,8 @@ final class ResultJson {
             json.name(names.get(j)).beginObject().name("value").value(values[j]);
             json.name("reduced_cost").value(reduced == null ? Double.NaN : reduced[j]);
             if (vertex != null) {
-                json.name("basis").value(BasisStatus.of(vertex.columns()[j]).toString());
+                json.name("basis")
+                        .value(Translation.basisStatus(vertex.columns()[j]).toString());
             }
             if (result.hasRanges()) {
                 writeRange("cost_range", result.costRangeAt(j), json);
@@ -121,7 +123,8 @@ final class ResultJson {
             json.name(names.get(i)).beginObject().name("activity").value(activities[i]);
             json.name("dual").value(duals == null ? Double.NaN : duals[i]);
             if (vertex != null) {
-                json.name("basis").value(BasisStatus.of(vertex.rows()[i]).toString());
+                json.name("basis")
+                        .value(Translation.basisStatus(vertex.rows()[i]).toString());
             }
             if (result.hasRanges()) {
                 writeRange("bound_range", result.boundRangeAt(i), json);

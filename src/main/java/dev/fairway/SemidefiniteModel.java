@@ -4,9 +4,11 @@ import dev.fairway.io.FormatException;
 import dev.fairway.io.SdpaFile;
 import dev.fairway.io.SdpaReader;
 import dev.fairway.io.Source;
+import dev.fairway.model.Origin;
 import dev.fairway.model.Semidefinite;
 import dev.fairway.model.SemidefiniteEntries;
 import dev.fairway.run.Control;
+import dev.fairway.solve.Request;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
 import java.io.IOException;
@@ -56,7 +58,7 @@ public final class SemidefiniteModel implements Program {
      * @throws IOException as for {@link #read(Path)}
      */
     public static SemidefiniteModel read(Path file, Options options) throws IOException {
-        return (SemidefiniteModel) Reading.SEMIDEFINITE.read(Source.of(file), options.settings());
+        return (SemidefiniteModel) Reading.SEMIDEFINITE.read(Source.of(file), options.request());
     }
 
     /**
@@ -69,7 +71,7 @@ public final class SemidefiniteModel implements Program {
      */
     public static SemidefiniteModel read(InputStream in, String name, Options options) throws IOException {
         return (SemidefiniteModel)
-                Reading.SEMIDEFINITE.read(Source.of(Objects.requireNonNull(in), name), options.settings());
+                Reading.SEMIDEFINITE.read(Source.of(Objects.requireNonNull(in), name), options.request());
     }
 
     /** {@return m, the number of variables} */
@@ -134,10 +136,10 @@ public final class SemidefiniteModel implements Program {
         return origin;
     }
 
-    static SemidefiniteModel parse(Source source, Settings settings, Control control) throws IOException {
+    static SemidefiniteModel parse(Source source, Request request, Control control) throws IOException {
         SdpaFile file = SdpaReader.read(source, control);
         boolean integer = file.integerLine() > 0;
-        if (integer && !settings.relaxation) {
+        if (integer && !request.relaxation) {
             throw new FormatException(
                     source.name(),
                     file.integerLine(),

@@ -3,6 +3,7 @@ package dev.fairway;
 import dev.fairway.check.SemidefiniteFinding;
 import dev.fairway.json.JsonWriter;
 import dev.fairway.model.SemidefiniteAnswer;
+import dev.fairway.solve.Summary;
 import dev.fairway.sparse.Vectors;
 import java.io.IOException;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class SemidefiniteResult extends AbstractResult {
 
     SemidefiniteResult(
             SemidefiniteModel model, SemidefiniteAnswer answer, SemidefiniteFinding finding, Summary summary) {
-        super(Status.of(answer.ending()), answer.message(), summary);
+        super(answer.ending(), answer.message(), summary);
         this.model = model;
         this.answer = answer;
         this.finding = finding;

@@ -1,6 +1,5 @@
 package dev.fairway;
 
-import dev.fairway.model.Ending;
 import java.util.Locale;
 
 /** How a solve ended. The first three are definite, and have been checked on the model as it was given. */
@@ -21,7 +20,10 @@ public enum Status {
     CANCELLED,
     /** No attempt reached an answer that passes the check. */
     NUMERICAL_FAILURE,
-    /** The request was refused: the objective is not convex, say, or the back end asked for cannot load. */
+    /**
+     * The request was refused: the objective is not convex, say, or the back end asked for cannot load. A message that
+     * names an internal error reports a bug of ours.
+     */
     ERROR;
 
     /** {@return whether this is a checked verdict: optimal, infeasible or unbounded} */
@@ -33,9 +35,5 @@ public enum Status {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    static Status of(Ending ending) {
-        return ending == Ending.REFUSED ? ERROR : valueOf(ending.name());
     }
 }

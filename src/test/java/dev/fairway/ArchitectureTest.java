@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,8 @@ class ArchitectureTest {
             Set.of("newton"),
             Set.of("io", "presolve", "check", "simplex", "ipm"),
             Set.of("classic", "sdp", "conflict"),
+            Set.of("solve"),
+            Set.of("stored"),
             Set.of(""),
             Set.of("report", "interop"),
             Set.of("cli"));
@@ -64,6 +67,28 @@ class ArchitectureTest {
         assertTrue(CLASSES.size() > 100);
         assertEquals(List.of(), upward);
         slices().matching("dev.fairway.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theApiReachesTheMethodsOnlyThroughSolve() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.fairway")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.fairway.ipm", "dev.fairway.presolve", "dev.fairway.conflict")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoSourceFilesHaveOneName() {
+        Set<String> seen = new HashSet<>();
+        List<String> repeated = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !seen.add(name))
+                .toList();
+        assertEquals(List.of(), repeated);
     }
 
     @Test

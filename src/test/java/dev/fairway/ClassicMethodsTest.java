@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.fairway.solve.TextbookAlgorithm;
 import dev.fairway.testing.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,8 @@ class ClassicMethodsTest {
     private record Iterate(double[] x, double gap) {}
 
     static Stream<Method> methods() {
-        return Arrays.stream(Method.values()).filter(Method::isClassic);
+        return Arrays.stream(Method.values())
+                .filter(method -> Translation.algorithm(method) instanceof TextbookAlgorithm);
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.fairway.solve.SimplexAlgorithm;
 import dev.fairway.testing.TestData;
 import dev.fairway.testing.Verdicts;
 import java.io.IOException;
@@ -44,7 +45,7 @@ class SmallCasesTest {
     private static void assertCase(String[] field, Options options) {
         Model model = Verdicts.read(TestData.smallCase(field[0]));
         Result result = Fairway.solve(model, options);
-        if (model.quadratic().nonzeros() > 0 && options.method().isSimplex()) {
+        if (model.quadratic().nonzeros() > 0 && options.request().algorithm instanceof SimplexAlgorithm) {
             assertEquals(Status.ERROR, result.status());
             assertTrue(result.message().contains("quadratic"), result.message());
         } else if (!field[2].isEmpty()) {

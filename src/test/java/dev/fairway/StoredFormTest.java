@@ -129,19 +129,6 @@ class StoredFormTest {
     }
 
     @Test
-    void numbersKeepTheirBits() {
-        double[] values = {
-            0.0, -0.0, 120, 121, -120, -121, 0.1, 0.1, 1, 0.1, Double.NaN, Double.MIN_VALUE, 1 / 0.0, -1 / 0.0, 3e9
-        };
-        StoredOutput out = new StoredOutput("model");
-        out.numbers(values);
-        out.whole(Long.MAX_VALUE);
-        StoredInput in = new StoredInput(out.finish(), "model");
-        assertArrayEquals(values, in.numbers(values.length));
-        assertEquals(Long.MAX_VALUE, in.whole());
-    }
-
-    @Test
     void aVersionOneModelOpens() throws IOException {
         // Minimise x^2 + xy + y^2 - 3x + 0.5 with 1 <= x + y <= 2.5, x in [0, 4] and y free.
         Model model = Model.fromBytes(released("v1-quadratic.model"));
@@ -191,10 +178,6 @@ class StoredFormTest {
                 .replace("MEHROTRA", "UNHEARD_")
                 .getBytes(StandardCharsets.ISO_8859_1);
         assertRefused("no Method named 'UNHEARD_'", () -> Result.fromBytes(resealed(renamed)));
-
-        StoredOutput huge = new StoredOutput("model");
-        huge.whole(Integer.MAX_VALUE - 16);
-        assertRefused("ends before", () -> Model.fromBytes(huge.finish()));
 
         byte[] stream = serialised(Result.fromBytes(good));
         stream[stream.length - 10] ^= 1;

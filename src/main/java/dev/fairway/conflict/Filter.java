@@ -9,7 +9,7 @@ import dev.fairway.model.Vertex;
 import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
-import dev.fairway.simplex.Pricing;
+import dev.fairway.simplex.PricingRule;
 import dev.fairway.simplex.Simplex;
 import dev.fairway.simplex.SimplexSettings;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Filter {
     private static final int NONE = -1;
     private static final SimplexSettings UNSCALED =
-            new SimplexSettings(Pricing.STEEPEST_EDGE, false, true, Checker.DEFAULT_TOLERANCE);
+            new SimplexSettings(PricingRule.STEEPEST_EDGE, false, true, Checker.DEFAULT_TOLERANCE);
 
     private final Control control;
     private final Journal journal;

@@ -11,9 +11,16 @@ public enum Ending {
     CANCELLED,
     NUMERICAL_FAILURE,
     /** The model or the options ask for something that cannot be done. */
-    REFUSED;
+    REFUSED,
+    /** A bug of ours threw an exception. */
+    INTERNAL_ERROR;
 
     public boolean isDefinite() {
         return this == OPTIMAL || this == INFEASIBLE || this == UNBOUNDED;
+    }
+
+    /** Whether another attempt could do better. */
+    public boolean isFailure() {
+        return this == NUMERICAL_FAILURE || this == INTERNAL_ERROR;
     }
 }

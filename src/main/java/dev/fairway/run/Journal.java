@@ -1,16 +1,16 @@
 package dev.fairway.run;
 
 import dev.fairway.model.Ending;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the iterations of one attempt against the user's limit, and passes its steps to whoever watches. */
 public final class Journal {
     private final long limit;
-    private final @Nullable Consumer<Step> watcher;
+    private final @Nullable ObjLongConsumer<Step> watcher;
     private long count;
 
-    public Journal(long limit, @Nullable Consumer<Step> watcher) {
+    public Journal(long limit, @Nullable ObjLongConsumer<Step> watcher) {
         this.limit = limit;
         this.watcher = watcher;
     }
@@ -44,7 +44,7 @@ public final class Journal {
     /** Reports the start, and then the state after each iteration. */
     public void report(Step step) {
         if (watcher != null) {
-            watcher.accept(step);
+            watcher.accept(step, count);
         }
     }
 }

@@ -15,6 +15,11 @@ public final class Stopped extends RuntimeException {
         this.reason = reason;
     }
 
+    /** The model or the options ask for something that cannot be done. */
+    public static Stopped refusal(String reason) {
+        return new Stopped(Ending.REFUSED, reason);
+    }
+
     public Ending ending() {
         return ending;
     }

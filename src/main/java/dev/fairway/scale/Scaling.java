@@ -3,9 +3,11 @@ package dev.fairway.scale;
 import dev.fairway.run.Control;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Vectors;
-import java.util.Arrays;
 
-/** Factors that bring the entries of {@code diag(row) A diag(column)} near 1. They are powers of two, so exact. */
+/**
+ * Factors that bring the entries of {@code diag(row) A diag(column)} near 1, by geometric means (Tomlin, 1975) and by
+ * equilibration (Ruiz, 2001). They are powers of two, so exact.
+ */
 public record Scaling(double[] row, double[] column) {
     private static final int GEOMETRIC_PASSES = 2;
     private static final int EQUILIBRATION_PASSES = 3;
@@ -15,25 +17,83 @@ public record Scaling(double[] row, double[] column) {
 
     private static final double LARGEST_FACTOR = 0x1p40;
 
+    /** For simplex, a matrix with all entries within this factor of one is left as it is. */
+    private static final double WELL_SCALED = 5;
+
+    /**
+     * For simplex, geometric passes come first only if the entries span more than this. They protect small entries from
+     * the tolerances, but steepest edge takes fewer pivots without them.
+     */
+    private static final double WIDE_RANGE = 1e9;
+
+    private static final double[] LINEAR = {};
+
+    /** How a pass sets the factor of a row or column. */
+    private enum Rule {
+        KEEP,
+        /** The geometric mean of its least and largest entry becomes 1. */
+        GEOMETRIC,
+        /** Its largest entry goes half the way to 1. */
+        RUIZ,
+        /** Its largest entry becomes 1. */
+        LARGEST
+    }
+
     /** Geometric-mean passes, which undo a bad choice of units, then Ruiz's, which bring each largest entry to 1. */
     public static Scaling of(SparseMatrix a, SparseMatrix q, Control control) {
-        Scaling scaling = new Scaling(Vectors.filled(a.rows(), 1), Vectors.filled(a.columns(), 1));
-        double[] curvature = rootsOfDiagonal(q);
-        if (q.nonzeros() == 0 && isAllOnes(a.value())) {
+        Scaling scaling = none(a);
+        if (q.nonzeros() == 0 && Vectors.maxNorm(a.value()) == 1 && smallest(a) == 1) {
             return scaling;
         }
-        double[] least = new double[a.rows()];
-        double[] most = new double[a.rows()];
+        double[] curvature = rootsOfDiagonal(q);
         for (int pass = 0; pass < GEOMETRIC_PASSES + EQUILIBRATION_PASSES; pass++) {
             control.checkpoint();
-            scaling.pass(a, curvature, pass < GEOMETRIC_PASSES, least, most);
+            Rule rule = pass < GEOMETRIC_PASSES ? Rule.GEOMETRIC : Rule.RUIZ;
+            scaling.pass(a, curvature, rule, rule);
         }
         for (double[] factors : new double[][] {scaling.row, scaling.column}) {
             for (int k = 0; k < factors.length; k++) {
-                factors[k] = nearestPowerOfTwo(Math.max(1 / LARGEST_FACTOR, Math.min(LARGEST_FACTOR, factors[k])));
+                factors[k] = rounded(factors[k]);
             }
         }
         return scaling;
+    }
+
+    /** Scales the rows and then the columns to a largest entry near 1. */
+    public static Scaling forSimplex(SparseMatrix a) {
+        Scaling scaling = none(a);
+        double smallest = smallest(a);
+        double largest = Vectors.maxNorm(a.value());
+        if (smallest >= 1 / WELL_SCALED && largest <= WELL_SCALED) {
+            return scaling;
+        }
+        Rule columns = Rule.KEEP;
+        for (int pass = 0; largest > WIDE_RANGE * smallest && pass <= GEOMETRIC_PASSES; pass++) {
+            scaling.pass(a, LINEAR, columns, Rule.GEOMETRIC);
+            columns = Rule.GEOMETRIC;
+        }
+        scaling.pass(a, LINEAR, columns, Rule.LARGEST);
+        scaling.pass(a, LINEAR, Rule.LARGEST, Rule.KEEP);
+        return scaling;
+    }
+
+    public static Scaling none(SparseMatrix a) {
+        return new Scaling(Vectors.filled(a.rows(), 1), Vectors.filled(a.columns(), 1));
+    }
+
+    /** Returns diag(row) A diag(column). */
+    public SparseMatrix applied(SparseMatrix a) {
+        double[] value = new double[a.nonzeros()];
+        for (int j = 0; j < column.length; j++) {
+            for (int p = a.start()[j], end = a.start()[j + 1]; p < end; p++) {
+                value[p] = a.value()[p] * row[a.index()[p]] * column[j];
+            }
+        }
+        return a.withValues(value);
+    }
+
+    private static double rounded(double factor) {
+        return nearestPowerOfTwo(Math.max(1 / LARGEST_FACTOR, Math.min(LARGEST_FACTOR, factor)));
     }
 
     public static double nearestPowerOfTwo(double positive) {
@@ -41,12 +101,12 @@ public record Scaling(double[] row, double[] column) {
     }
 
     /** Scales each column, then each row, in one sweep over the matrix. */
-    private void pass(SparseMatrix a, double[] curvature, boolean geometric, double[] least, double[] most) {
+    private void pass(SparseMatrix a, double[] curvature, Rule forColumns, Rule forRows) {
         int[] start = a.start();
         int[] index = a.index();
         double[] value = a.value();
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Arrays.fill(most, 0);
+        double[] least = Vectors.filled(row.length, Double.POSITIVE_INFINITY);
+        double[] most = new double[row.length];
         for (int j = 0; j < column.length; j++) {
             double high = curvature.length == 0 ? 0 : curvature[j];
             double low = high > 0 ? high : Double.POSITIVE_INFINITY;
@@ -55,7 +115,7 @@ public record Scaling(double[] row, double[] column) {
                 low = size < low ? size : low;
                 high = size > high ? size : high;
             }
-            double factor = next(column[j], low, high, geometric);
+            double factor = next(column[j], low, high, forColumns);
             column[j] = factor;
             for (int p = start[j], end = start[j + 1]; p < end; p++) {
                 int i = index[p];
@@ -65,34 +125,38 @@ public record Scaling(double[] row, double[] column) {
             }
         }
         for (int i = 0; i < row.length; i++) {
-            row[i] = next(row[i], least[i], most[i], geometric);
+            row[i] = next(row[i], least[i], most[i], forRows);
         }
     }
 
     /** The new factor of a line whose entries, without its own factor, run from low to high. */
-    private static double next(double factor, double low, double high, boolean geometric) {
+    private static double next(double factor, double low, double high, Rule rule) {
         if (!(high > Double.MIN_NORMAL && high < Double.POSITIVE_INFINITY)) {
             return factor;
         }
-        return geometric ? 1 / (high * Math.sqrt(Math.max(low / high, WIDEST_SPREAD))) : Math.sqrt(factor / high);
+        return switch (rule) {
+            case KEEP -> factor;
+            case GEOMETRIC -> 1 / (high * Math.sqrt(Math.max(low / high, WIDEST_SPREAD)));
+            case RUIZ -> Math.sqrt(factor / high);
+            case LARGEST -> rounded(1 / high);
+        };
     }
 
     /** The roots of Q's diagonal, relative to the largest. Each counts as one more entry of its column. */
     private static double[] rootsOfDiagonal(SparseMatrix q) {
         double largest = Vectors.maxNorm(q.value());
-        double[] roots = q.nonzeros() == 0 ? new double[0] : q.diagonal();
+        double[] roots = q.nonzeros() == 0 ? LINEAR : q.diagonal();
         for (int j = 0; j < roots.length; j++) {
             roots[j] = Math.sqrt(Math.abs(roots[j]) / largest);
         }
         return roots;
     }
 
-    private static boolean isAllOnes(double[] values) {
-        for (double value : values) {
-            if (Math.abs(value) != 1) {
-                return false;
-            }
+    private static double smallest(SparseMatrix a) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (double entry : a.value()) {
+            smallest = Math.abs(entry) < smallest ? Math.abs(entry) : smallest;
         }
-        return true;
+        return smallest;
     }
 }

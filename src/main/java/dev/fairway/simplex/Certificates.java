@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * check's with room to spare, so that a method goes on pivoting rather than hand in a proof that fails.
  */
 final class Certificates {
-    /** The margin must exceed this share of the sum of its terms. */
+    /** The margin must exceed this fraction of the sum of its terms. */
     private static final double LEAST_MARGIN = 1e-11;
 
     private static final double LEAK_PER_MARGIN = 5e-7;
     private static final double LEAK_PER_SIZE = 5e-8;
 
-    /** A sum within this share of the sum of its absolute products is zero. */
+    /** A sum within this fraction of the sum of its absolute products is zero. */
     private static final double CANCELLATION = 1e-9;
 
     /** Entries below these shares of the largest are dropped in turn, until a certificate holds. */
@@ -30,7 +30,7 @@ final class Certificates {
     private Certificates() {}
 
     /** The user's Farkas multipliers from those of the scaled rows, or null if they prove nothing. */
-    static double @Nullable [] farkas(Basis basis, double[] multipliers) {
+    static double @Nullable [] farkas(FactoredBasis basis, double[] multipliers) {
         Problem problem = basis.problem.original;
         for (double share : DROP_SHARES) {
             basis.meter.add(4L * problem.matrix().nonzeros() + 10L * basis.variables);
@@ -48,7 +48,7 @@ final class Certificates {
     }
 
     /** The user's ray along the entering column, or null if it proves nothing. */
-    static double @Nullable [] ray(Basis basis, int entering, double way) {
+    static double @Nullable [] ray(FactoredBasis basis, int entering, double way) {
         ScaledProblem scaled = basis.problem;
         double[] edge = new double[basis.variables];
         edge[entering] = way;

@@ -3,10 +3,13 @@ package dev.fairway.simplex;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
 
-/** A triangular starting basis, in which columns replace the logicals of equations: those would have to leave anyway. */
+/**
+ * A triangular starting basis (after Bixby, 1992), in which columns replace the logicals of equations: those would have
+ * to leave anyway.
+ */
 final class Crash {
-    /** A pivot is at least this share of the largest entry of its column. */
-    private static final double PIVOT_SHARE = 0.5;
+    /** A pivot is at least this fraction of the largest entry of its column. */
+    private static final double PIVOT_FRACTION = 0.5;
 
     private Crash() {}
 
@@ -37,7 +40,7 @@ final class Crash {
                     row = matrix.index()[p];
                 }
             }
-            if (row >= 0 && pivot >= PIVOT_SHARE * largest) {
+            if (row >= 0 && pivot >= PIVOT_FRACTION * largest) {
                 basic[row] = j;
                 for (int p = matrix.start()[j]; p < matrix.start()[j + 1]; p++) {
                     open[matrix.index()[p]] = false;

@@ -1,22 +1,24 @@
 package dev.fairway.simplex;
 
 import dev.fairway.simplex.lu.WorkVector;
+import dev.fairway.solve.Outcome;
 import dev.fairway.sparse.Vectors;
 
 /**
- * The dual simplex method with bound flipping. Its first phase is the second on a problem with every variable boxed
+ * The dual simplex method (Lemke, 1954) with bound flipping (Fourer, 1994; Koberstein, 2005). Its first phase
+ * is the second on a problem with every variable boxed
  * around zero, whose optimum has the least dual infeasibility. Infeasibility that remains, or that rounding brings, is
  * shifted out of the costs and left to the clean-up.
  */
-final class DualSimplex extends Method {
+final class DualSimplex extends SimplexMethod {
     /** The box of a free variable in the first phase: wide, so that it becomes basic. */
     private static final double FREE_BOX = 1000;
 
     /** A start with no larger dual infeasibility, in tolerances, is mended by shifts and has no first phase. */
     private static final double SHIFTED_START = 100;
 
-    /** Ratios tie within this share of the tolerance. Ties must be far narrower than the perturbation, or they undo it. */
-    private static final double TIE_SHARE = 0.1;
+    /** Ratios tie within this fraction of the tolerance. Ties must be far narrower than the perturbation, or they undo it. */
+    private static final double TIE_FRACTION = 0.1;
 
     /** Before a smaller pivot its row is tried as a proof of infeasibility, and so are larger multipliers. */
     private static final double SUSPECT_PIVOT = 1e-6;
@@ -33,8 +35,8 @@ final class DualSimplex extends Method {
     private int freeNonbasics;
     private boolean diverged;
 
-    DualSimplex(Basis basis, SimplexSettings settings, Progress progress, double harmlessViolation) {
-        super(basis, settings, progress);
+    DualSimplex(FactoredBasis basis, SimplexSettings settings, PivotCounter pivots, double harmlessViolation) {
+        super(basis, settings, pivots);
         this.harmlessViolation = harmlessViolation;
         weights = new DualWeights(basis, settings.pricing());
         ranking = new Ranking(basis.rows, basis.meter);
@@ -212,7 +214,7 @@ final class DualSimplex extends Method {
     private int chooseEntering(int position, boolean aboveUpper, double smallestPivot) {
         boolean bland = usesBland();
         double slope = bland ? 0 : basis.primalInfeasibility(position) - primalTolerance;
-        ratioTest.begin(slope, TIE_SHARE * dualTolerance, Double.POSITIVE_INFINITY);
+        ratioTest.begin(slope, TIE_FRACTION * dualTolerance, Double.POSITIVE_INFINITY);
         double sign = aboveUpper ? 1 : -1;
         int[] variable = basis.pivotRow.variable;
         double[] entry = basis.pivotRow.value;
@@ -245,7 +247,7 @@ final class DualSimplex extends Method {
     }
 
     private void pivot(int position, int entering, boolean aboveUpper) {
-        progress.beginPivot();
+        pivots.beginPivot();
         if (ratioTest.gap() < 0) {
             shift(entering, 0);
         }
@@ -267,7 +269,7 @@ final class DualSimplex extends Method {
         }
         basis.exchange(position, entering, basis.value[entering] + primalStep, aboveUpper);
         rank(position, usesBland());
-        finishPivot(ratioTest.gap() <= TIE_SHARE * dualTolerance && ratioTest.passedCount() == 0);
+        finishPivot(ratioTest.gap() <= TIE_FRACTION * dualTolerance && ratioTest.passedCount() == 0);
     }
 
     private void flipPassedVariables() {

@@ -5,33 +5,33 @@ import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * The squared lengths of the dual edges, by position: |B^-T e|^2 for steepest edge, or Devex's estimates. They start at
- * one, which is exact for the slack basis. From any other, a length is found when its row is first chosen.
+ * The squared lengths of the dual edges, by position: |B^-T e|^2 for steepest edge (Forrest and Goldfarb, 1992), or
+ * Devex's estimates (Harris, 1973). They start at one, which is exact for the slack basis. From any other, a length is found when its row is first chosen.
  */
 final class DualWeights {
     private static final double SMALLEST = 1e-4;
 
-    /** A row is chosen anew if its stored weight was below this share of the true one. */
-    private static final double TRUSTED_SHARE = 0.25;
+    /** A row is chosen anew if its stored weight was below this fraction of the true one. */
+    private static final double TRUSTED_FRACTION = 0.25;
 
     /** Devex starts afresh when an estimate is out by this factor. */
     private static final double DEVEX_DRIFT = 9;
 
     final double[] weight;
 
-    private final Basis basis;
-    private final Pricing pricing;
+    private final FactoredBasis basis;
+    private final PricingRule pricing;
     private final WorkVector products;
     private final double[] byVariable;
     private final boolean[] inReference;
 
-    DualWeights(Basis basis, Pricing pricing) {
+    DualWeights(FactoredBasis basis, PricingRule pricing) {
         this.basis = basis;
         this.pricing = pricing;
         weight = new double[basis.rows];
         products = new WorkVector(basis.rows);
         byVariable = Vectors.filled(basis.variables, 1);
-        inReference = new boolean[pricing == Pricing.DEVEX ? basis.variables : 0];
+        inReference = new boolean[pricing == PricingRule.DEVEX ? basis.variables : 0];
     }
 
     void reset() {
@@ -54,19 +54,19 @@ final class DualWeights {
 
     /** Corrects the weight of a position from its row of the inverse, and says whether the choice of it stands. */
     boolean verify(int position) {
-        if (pricing != Pricing.STEEPEST_EDGE) {
+        if (pricing != PricingRule.STEEPEST_EDGE) {
             return true;
         }
         double stored = weight[position];
         weight[position] = Math.max(SMALLEST, basis.inverseRow.squaredNorm());
-        return stored >= TRUSTED_SHARE * weight[position];
+        return stored >= TRUSTED_FRACTION * weight[position];
     }
 
     /** Updates for a pivot at a position, before the basis changes. Only weights in the entering column change. */
     void update(int position) {
-        if (pricing == Pricing.STEEPEST_EDGE) {
+        if (pricing == PricingRule.STEEPEST_EDGE) {
             updateSteepestEdge(position);
-        } else if (pricing == Pricing.DEVEX) {
+        } else if (pricing == PricingRule.DEVEX) {
             updateDevex(position);
         }
     }

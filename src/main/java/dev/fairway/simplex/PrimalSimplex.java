@@ -1,13 +1,15 @@
 package dev.fairway.simplex;
 
 import dev.fairway.simplex.lu.WorkVector;
+import dev.fairway.solve.Outcome;
 import java.util.Arrays;
 
 /**
- * The primal simplex method. Its first phase minimises the sum of infeasibilities, in steps that pass bounds while that
- * sum falls. Small infeasibility that rounding brings is shifted out of the bounds and left to the clean-up.
+ * The primal simplex method (Dantzig, 1951). Its first phase minimises the sum of infeasibilities, in steps that pass
+ * bounds while that sum falls (Maros, 1986).
+ * Small infeasibility that rounding brings is shifted out of the bounds and left to the clean-up.
  */
-final class PrimalSimplex extends Method {
+final class PrimalSimplex extends SimplexMethod {
     /** In the second phase, infeasibility up to this many tolerances is shifted away. */
     private static final double SHIFTED = 1000;
 
@@ -21,8 +23,8 @@ final class PrimalSimplex extends Method {
     private int infeasibilities;
     private double pricingTolerance;
 
-    PrimalSimplex(Basis basis, SimplexSettings settings, Progress progress) {
-        super(basis, settings, progress);
+    PrimalSimplex(FactoredBasis basis, SimplexSettings settings, PivotCounter pivots) {
+        super(basis, settings, pivots);
         weights = new PrimalWeights(basis, settings.pricing());
         ranking = new Ranking(basis.variables, basis.meter);
         costChanges = new WorkVector(basis.rows);
@@ -241,7 +243,7 @@ final class PrimalSimplex extends Method {
     }
 
     private void flip(int entering) {
-        progress.beginPivot();
+        pivots.beginPivot();
         stepPrimal(entering, basis.flip(entering));
         ranking.set(entering, 0);
         updateFirstPhaseCosts();
@@ -249,7 +251,7 @@ final class PrimalSimplex extends Method {
     }
 
     private void pivot(int position, int entering, double way) {
-        progress.beginPivot();
+        pivots.beginPivot();
         int leaving = basis.basic[position];
         double primalStep = way * ratioTest.step();
         if (ratioTest.gap() < 0 && basis.lower[leaving] == basis.upper[leaving]) {

@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /**
  * The squared lengths of the primal edges, by variable, measured in a reference set of variables. With the nonbasic
- * variables as that set, every length starts at one. Steepest edge then keeps them exact, and Devex estimates them.
+ * variables as that set, every length starts at one. Steepest edge (Goldfarb and Reid, 1977) then keeps them exact,
+ * and Devex (Harris, 1973) estimates them.
  */
 final class PrimalWeights {
     private static final double SMALLEST = 1e-4;
@@ -16,12 +17,12 @@ final class PrimalWeights {
 
     final double[] weight;
 
-    private final Basis basis;
-    private final Pricing pricing;
+    private final FactoredBasis basis;
+    private final PricingRule pricing;
     private final boolean[] inReference;
     private final WorkVector projected;
 
-    PrimalWeights(Basis basis, Pricing pricing) {
+    PrimalWeights(FactoredBasis basis, PricingRule pricing) {
         this.basis = basis;
         this.pricing = pricing;
         weight = new double[basis.variables];
@@ -36,7 +37,7 @@ final class PrimalWeights {
             inReference[j] = basis.position[j] < 0;
             slackBasis &= inReference[j] == (j < basis.problem.columns);
         }
-        if (slackBasis && pricing == Pricing.STEEPEST_EDGE) {
+        if (slackBasis && pricing == PricingRule.STEEPEST_EDGE) {
             Arrays.fill(inReference, true);
             SparseMatrix matrix = basis.problem.matrix;
             for (int j = 0; j < matrix.columns(); j++) {
@@ -71,7 +72,7 @@ final class PrimalWeights {
         if (weight[entering] > DRIFT * Math.max(1, exact)) {
             return false;
         }
-        boolean steepest = pricing == Pricing.STEEPEST_EDGE;
+        boolean steepest = pricing == PricingRule.STEEPEST_EDGE;
         if (steepest) {
             basis.factor.solveTransposed(projected);
         }

@@ -4,7 +4,9 @@ import dev.fairway.simplex.lu.WorkVector;
 import java.util.Arrays;
 
 /**
- * The pushes of crossover. The point is first made complementary: each variable goes to a bound or loses its reduced
+ * The pushes of crossover (Megiddo, 1991; Bixby and Saltzman, 1994).
+ *
+ * <p>The point is first made complementary: each variable goes to a bound or loses its reduced
  * cost. That makes it optimal for a nearby problem, and it stays so while the reduced costs of basic variables are
  * pushed to zero and the nonbasic variables are pushed to bounds.
  */
@@ -20,17 +22,17 @@ final class Pushes {
     /** The starting basis is chosen among at most this many variables for each row. */
     private static final double CANDIDATES_PER_ROW = 1.5;
 
-    private final Basis basis;
-    private final Progress progress;
+    private final FactoredBasis basis;
+    private final PivotCounter pivots;
     private final RatioTest ratioTest;
     private final double[] x;
     private final double[] reduced;
     private final double[] lower;
     private final double[] upper;
 
-    Pushes(Basis basis, Progress progress) {
+    Pushes(FactoredBasis basis, PivotCounter pivots) {
         this.basis = basis;
-        this.progress = progress;
+        this.pivots = pivots;
         ratioTest = new RatioTest(basis.meter);
         x = new double[basis.variables];
         reduced = basis.reduced;
@@ -180,12 +182,12 @@ final class Pushes {
     }
 
     private void exchange(int position, int entering, boolean leavesAtUpper) {
-        progress.beginPivot();
+        pivots.beginPivot();
         basis.exchange(position, entering, x[entering], leavesAtUpper);
         if (basis.factor.isDue(0)) {
             basis.refactorise();
         }
-        progress.reportPush();
+        pivots.reportPush();
     }
 
     /** Returns whether a failed push is worth another try. One that fails on fresh factors is left to the clean-up. */

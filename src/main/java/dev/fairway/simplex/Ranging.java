@@ -21,7 +21,7 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
      * @throws dev.fairway.run.Stopped if the solve is cancelled or runs out of time
      */
     public static Ranging of(Problem problem, Vertex vertex, Control control) {
-        Basis basis = new Basis(new ScaledProblem(problem, true), new Meter(control));
+        FactoredBasis basis = new FactoredBasis(new ScaledProblem(problem, true), new Meter(control));
         basis.load(vertex);
         basis.refines = true;
         basis.computePrimal();
@@ -43,7 +43,7 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
         return ranging;
     }
 
-    private static Changes costChanges(Basis basis, int column) {
+    private static Changes costChanges(FactoredBasis basis, int column) {
         Changes changes = new Changes();
         if (basis.position[column] < 0) {
             keepPriced(basis, column, 1, changes);
@@ -59,7 +59,7 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
     }
 
     /** Keeps the sign of a nonbasic variable's reduced cost, which changes at the given rate. */
-    private static void keepPriced(Basis basis, int j, double rate, Changes changes) {
+    private static void keepPriced(FactoredBasis basis, int j, double rate, Changes changes) {
         if (basis.move[j] > 0 || basis.isFree(j)) {
             changes.keepNonnegative(basis.reduced[j], rate);
         }
@@ -69,7 +69,7 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
     }
 
     /** Works on the row's logical, whose sign is the opposite of the activity's. */
-    private void rangeRow(Basis basis, int row) {
+    private void rangeRow(FactoredBasis basis, int row) {
         int j = basis.problem.columns + row;
         double value = basis.valueOf(j);
         double lower = basis.lower[j];

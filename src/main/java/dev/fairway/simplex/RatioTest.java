@@ -5,18 +5,18 @@ import dev.fairway.sparse.Capacity;
 import java.util.Arrays;
 
 /**
- * Harris's ratio test with long steps, for either method. Along a step, each breakpoint closes its gap at its rate, and
+ * Harris's (1973) ratio test with long steps, for either method. Along a step, each breakpoint closes its gap at its rate, and
  * passing it takes its loss off the slope of the objective. Breakpoints are taken in groups that tie within the
  * tolerance, until the slope is used up; the pivot is the largest rate of the last group that has a large one.
  */
 final class RatioTest {
     static final int NONE = -1;
 
-    /** A group is passed over for an earlier one if its best rate is below this share of the best of all. */
-    private static final double GOOD_SHARE = 0.1;
+    /** A group is passed over for an earlier one if its best rate is below this fraction of the best of all. */
+    private static final double GOOD_FRACTION = 0.1;
 
-    /** Bland's rule ignores ties with a rate below this share of the largest. */
-    private static final double BLAND_SHARE = 1e-3;
+    /** Bland's rule ignores ties with a rate below this fraction of the largest. */
+    private static final double BLAND_FRACTION = 1e-3;
 
     private final Meter meter;
     private int[] variable = {};
@@ -109,7 +109,7 @@ final class RatioTest {
                 chosen = heap[k];
             }
         }
-        double least = BLAND_SHARE * rate[chosen];
+        double least = BLAND_FRACTION * rate[chosen];
         for (int k = 0; bland && k < count; k++) {
             if (rate[heap[k]] >= least && variable[heap[k]] < variable[chosen]) {
                 chosen = heap[k];
@@ -142,7 +142,7 @@ final class RatioTest {
             groupEnd[groups++] = count - size;
         }
         int group = groups - 1;
-        while (rate[groupBest[group]] < Math.min(1, GOOD_SHARE * largest)) {
+        while (rate[groupBest[group]] < Math.min(1, GOOD_FRACTION * largest)) {
             group--;
         }
         chosen = groupBest[group];

@@ -1,23 +1,12 @@
 package dev.fairway.simplex;
 
 import dev.fairway.model.Problem;
+import dev.fairway.scale.Scaling;
 import dev.fairway.sparse.SparseMatrix;
-import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
 
 /** The problem as Ax + s = 0 with bounded variables, scaled by powers of two so that no digit changes. */
 final class ScaledProblem {
-    /** A matrix with all entries within this factor of one is left as it is. */
-    private static final double WELL_SCALED = 5;
-
-    /**
-     * Geometric scaling comes first only if the entries span more than this. It protects small entries from the
-     * tolerances, but steepest edge takes fewer pivots without it.
-     */
-    private static final double WIDE_RANGE = 1e9;
-
-    private static final int GEOMETRIC_PASSES = 3;
-    private static final double LARGEST_FACTOR = 0x1p40;
-
     final Problem original;
     final int rows;
     final int columns;
@@ -38,9 +27,10 @@ final class ScaledProblem {
         rows = problem.rows();
         columns = problem.columns();
         variables = rows + columns;
-        unit = Vectors.filled(variables, 1);
-        double[] rowFactor = Vectors.filled(rows, 1);
-        matrix = scale ? scaled(problem.matrix(), rowFactor) : problem.matrix();
+        Scaling scaling = scale ? Scaling.forSimplex(problem.matrix()) : Scaling.none(problem.matrix());
+        unit = Arrays.copyOf(scaling.column(), variables);
+        double[] rowFactor = scaling.row();
+        matrix = scaling.applied(problem.matrix());
         cost = new double[variables];
         lower = new double[variables];
         upper = new double[variables];
@@ -79,74 +69,6 @@ final class ScaledProblem {
         return y;
     }
 
-    /** Scales the rows and then the columns to a largest entry near one. */
-    private SparseMatrix scaled(SparseMatrix source, double[] rowFactor) {
-        int[] start = source.start();
-        int[] index = source.index();
-        double[] value = source.value();
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        for (double entry : value) {
-            double size = Math.abs(entry);
-            smallest = size < smallest ? size : smallest;
-            largest = size > largest ? size : largest;
-        }
-        if (smallest >= 1 / WELL_SCALED && largest <= WELL_SCALED) {
-            return source;
-        }
-        for (int pass = 0; largest > WIDE_RANGE * smallest && pass < GEOMETRIC_PASSES; pass++) {
-            scaleRows(source, true, rowFactor);
-            for (int j = 0; j < columns; j++) {
-                unit[j] = columnFactor(source, j, true, rowFactor);
-            }
-        }
-        scaleRows(source, false, rowFactor);
-        double[] result = new double[value.length];
-        for (int j = 0; j < columns; j++) {
-            unit[j] = columnFactor(source, j, false, rowFactor);
-            for (int p = start[j]; p < start[j + 1]; p++) {
-                result[p] = value[p] * rowFactor[index[p]] * unit[j];
-            }
-        }
-        return source.withValues(result);
-    }
-
-    private void scaleRows(SparseMatrix source, boolean geometric, double[] rowFactor) {
-        double[] least = Vectors.filled(rows, Double.POSITIVE_INFINITY);
-        double[] most = new double[rows];
-        for (int j = 0; j < columns; j++) {
-            for (int p = source.start()[j], end = source.start()[j + 1]; p < end; p++) {
-                double size = Math.abs(source.value()[p]) * unit[j];
-                int i = source.index()[p];
-                least[i] = size < least[i] ? size : least[i];
-                most[i] = size > most[i] ? size : most[i];
-            }
-        }
-        for (int i = 0; i < rows; i++) {
-            rowFactor[i] = factor(least[i], most[i], geometric);
-        }
-    }
-
-    private static double columnFactor(SparseMatrix source, int column, boolean geometric, double[] rowFactor) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int p = source.start()[column], end = source.start()[column + 1]; p < end; p++) {
-            double size = Math.abs(source.value()[p]) * rowFactor[source.index()[p]];
-            least = size < least ? size : least;
-            most = size > most ? size : most;
-        }
-        return factor(least, most, geometric);
-    }
-
-    private static double factor(double least, double most, boolean geometric) {
-        return most > 0 ? nearestFactor(1 / (geometric ? Math.sqrt(least) * Math.sqrt(most) : most)) : 1;
-    }
-
-    private static double nearestFactor(double factor) {
-        double bounded = Math.max(1 / LARGEST_FACTOR, Math.min(LARGEST_FACTOR, factor));
-        return Math.scalb(1.0, Math.getExponent(bounded * Math.sqrt(2)));
-    }
-
     /** A power of two near the geometric mean of the nonzeros. */
     private static double typicalSize(double[] entries) {
         long exponents = 0;
@@ -157,6 +79,6 @@ final class ScaledProblem {
                 count++;
             }
         }
-        return count == 0 ? 1 : nearestFactor(Math.scalb(1.0, (int) (exponents / count)));
+        return count == 0 ? 1 : Math.scalb(1.0, (int) (exponents / count));
     }
 }

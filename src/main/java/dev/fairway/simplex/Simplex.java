@@ -19,17 +19,28 @@ public final class Simplex {
 
     public static Answer dual(
             Problem problem, @Nullable Vertex start, SimplexSettings settings, Control control, Journal journal) {
-        return startDual(problem, start, settings, control, journal).finish();
+        return run(problem, start, settings, control).start(true, journal).finish();
     }
 
     public static Answer primal(
             Problem problem, @Nullable Vertex start, SimplexSettings settings, Control control, Journal journal) {
-        return new SimplexRun(problem, false, start, settings, control, journal).finish();
+        return run(problem, start, settings, control).start(false, journal).finish();
     }
 
-    /** The dual simplex method, scaled and ready to be advanced. */
-    public static SimplexRun startDual(
-            Problem problem, @Nullable Vertex start, SimplexSettings settings, Control control, Journal journal) {
-        return new SimplexRun(problem, true, start, settings, control, journal);
+    /**
+     * Pushes an interior solution to a vertex and finishes with the simplex method. The rougher the point, the more of
+     * the work falls to that method; the answer may be a certificate. Each exchange counts as an iteration.
+     */
+    public static Answer crossover(
+            Problem problem, double[] x, double[] y, SimplexSettings settings, Control control, Journal journal) {
+        return new SimplexRun(problem, settings, control).start(true, journal).crossOver(x, y);
+    }
+
+    private static SimplexRun run(Problem problem, @Nullable Vertex start, SimplexSettings settings, Control control) {
+        SimplexRun run = new SimplexRun(problem, settings, control);
+        if (start != null) {
+            run.load(start);
+        }
+        return run;
     }
 }

@@ -7,8 +7,8 @@ import dev.fairway.model.Vertex;
 import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
-import dev.fairway.simplex.Method.Outcome;
-import dev.fairway.simplex.lu.Factor;
+import dev.fairway.simplex.SimplexMethod.Outcome;
+import dev.fairway.simplex.lu.LuFactor;
 import dev.fairway.simplex.lu.Meter;
 import org.jspecify.annotations.Nullable;
 
@@ -44,16 +44,16 @@ public final class SimplexRun {
 
     private static final int MOST_ROUNDS = 16;
 
-    private final Basis basis;
+    private final FactoredBasis basis;
     private final SimplexSettings settings;
-    private final Progress progress;
-    private final boolean dualFirst;
-    private final @Nullable Vertex start;
     private final double mainTolerance;
 
+    private PivotCounter pivots;
+    private boolean dualFirst;
+    private boolean warm;
     private @Nullable DualSimplex dual;
     private @Nullable PrimalSimplex primal;
-    private @Nullable Method current;
+    private @Nullable SimplexMethod current;
     private @Nullable Answer answer;
     private double @Nullable [] ray;
     private double primalTolerance;
@@ -62,22 +62,34 @@ public final class SimplexRun {
     private boolean repaired;
     private int rounds;
 
-    SimplexRun(
-            Problem problem,
-            boolean dualFirst,
-            @Nullable Vertex start,
-            SimplexSettings settings,
-            Control control,
-            Journal journal) {
-        basis = new Basis(new ScaledProblem(problem, settings.scale()), new Meter(control));
-        progress = new Progress(basis, journal);
+    public SimplexRun(Problem problem, SimplexSettings settings, Control control) {
+        basis = new FactoredBasis(new ScaledProblem(problem, settings.scale()), new Meter(control));
+        pivots = new PivotCounter(basis, Journal.unlimited());
         this.settings = settings;
-        this.dualFirst = dualFirst;
-        this.start = start;
         double wanted = MAIN_TOLERANCE * settings.tolerance();
         mainTolerance = Math.max(TIGHTEST_MAIN_TOLERANCE, Math.min(LOOSEST_MAIN_TOLERANCE, wanted));
         primalTolerance = Math.max(TIGHTEST_TOLERANCE, Math.min(mainTolerance, FINAL_TOLERANCE * settings.tolerance()));
         dualTolerance = primalTolerance;
+    }
+
+    /** Takes a starting basis, and returns whether it is primal feasible. */
+    public boolean load(Vertex start) {
+        try {
+            repaired = basis.load(start);
+        } catch (Stopped stopped) {
+            stop(stopped);
+            return false;
+        }
+        warm = true;
+        restore();
+        return Violations.of(basis).primal() <= mainTolerance;
+    }
+
+    /** Chooses the method that runs first, and the journal that counts its pivots. */
+    public SimplexRun start(boolean withDual, Journal journal) {
+        dualFirst = withDual;
+        pivots = new PivotCounter(basis, journal);
+        return this;
     }
 
     /** The work done so far, in units of roughly a nanosecond. It depends on the input alone. */
@@ -106,7 +118,7 @@ public final class SimplexRun {
         return answer;
     }
 
-    Answer finish() {
+    public Answer finish() {
         Answer result = advance(Long.MAX_VALUE);
         while (result == null) {
             result = advance(Long.MAX_VALUE);
@@ -117,7 +129,7 @@ public final class SimplexRun {
     /** Starts from an interior solution, and not from a basis. */
     Answer crossOver(double[] x, double[] y) {
         try {
-            new Pushes(basis, progress).run(x, y);
+            new Pushes(basis, pivots).run(x, y);
             cleanUp();
         } catch (Stopped stopped) {
             stop(stopped);
@@ -126,24 +138,21 @@ public final class SimplexRun {
     }
 
     private void begin() {
-        if (start == null) {
+        if (!warm) {
             int[] candidates = settings.pricing().isWeighted() ? Crash.basis(basis.problem, dualFirst) : basis.basic;
-            basis.choose(candidates, basis.rows, Factor.SMALLEST_PIVOT);
-        } else {
-            repaired = basis.load(start);
-            basis.refines = true;
+            basis.choose(candidates, basis.rows, LuFactor.SMALLEST_PIVOT);
+            basis.computePrimal();
+            basis.computeDual();
         }
-        basis.computePrimal();
-        basis.computeDual();
         basis.computeObjective();
-        progress.report(true);
+        pivots.report(true);
         Violations violations = Violations.of(basis);
         if (violations.primal() <= mainTolerance && violations.dual() <= mainTolerance) {
             nextRound(violations);
             return;
         }
         basis.refines = false;
-        boolean perturbAtOnce = settings.perturb() && start == null;
+        boolean perturbAtOnce = settings.perturb() && !warm;
         if (dualFirst) {
             startDual(mainTolerance, mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
         } else {
@@ -153,7 +162,7 @@ public final class SimplexRun {
 
     private DualSimplex startDual(double primalLimit, double dualLimit, double perturbation) {
         if (dual == null) {
-            dual = new DualSimplex(basis, settings, progress, mainTolerance);
+            dual = new DualSimplex(basis, settings, pivots, mainTolerance);
         }
         current = dual;
         dual.start(primalLimit, dualLimit, perturbation);
@@ -162,14 +171,14 @@ public final class SimplexRun {
 
     private PrimalSimplex startPrimal(double primalLimit, double dualLimit, double perturbation) {
         if (primal == null) {
-            primal = new PrimalSimplex(basis, settings, progress);
+            primal = new PrimalSimplex(basis, settings, pivots);
         }
         current = primal;
         primal.start(primalLimit, dualLimit, perturbation);
         return primal;
     }
 
-    private void conclude(Method method, Outcome outcome) {
+    private void conclude(SimplexMethod method, Outcome outcome) {
         if (outcome == Outcome.RUNNING) {
             return;
         }

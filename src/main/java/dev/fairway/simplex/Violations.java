@@ -6,7 +6,7 @@ package dev.fairway.simplex;
  */
 record Violations(double primal, double dual, double userPrimal, double userDual) {
 
-    static Violations of(Basis basis) {
+    static Violations of(FactoredBasis basis) {
         ScaledProblem problem = basis.problem;
         double primal = 0;
         double userPrimal = 0;

@@ -107,7 +107,7 @@ class RangingTest {
                 return false;
             }
         }
-        SimplexSettings exact = new SimplexSettings(Pricing.DANTZIG, true, false, 1e-9);
+        SimplexSettings exact = new SimplexSettings(PricingRule.DANTZIG, true, false, 1e-9);
         return Solves.PRIMAL.solve(problem, vertex, exact, new Journal(0, null)).ending() == Ending.OPTIMAL;
     }
 

@@ -18,7 +18,7 @@ import net.jqwik.api.ShrinkingMode;
 class SimplexPropertiesTest {
 
     @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
-    void everyRuleProvesItsVerdict(@ForAll long seed, @ForAll Pricing pricing, @ForAll boolean perturb) {
+    void everyRuleProvesItsVerdict(@ForAll long seed, @ForAll PricingRule pricing, @ForAll boolean perturb) {
         Random random = new Random(seed);
         Problem problem = RandomProblems.any(random, 25);
         SimplexSettings settings = new SimplexSettings(pricing, random.nextBoolean(), perturb, 1e-8);
@@ -50,7 +50,7 @@ class SimplexPropertiesTest {
         Planted planted = RandomProblems.planted(random, 40, random.nextInt(3));
         double noise = new double[] {0, 1e-9, 1e-4, 1, Double.NaN}[random.nextInt(5)];
         Problem problem = planted.problem();
-        Answer answer = Crossover.run(
+        Answer answer = Simplex.crossover(
                 problem,
                 blurred(planted.x(), noise, random),
                 blurred(planted.y(), noise, random),

@@ -66,7 +66,7 @@ class SimplexTest {
 
     @ParameterizedTest
     @EnumSource
-    void bealesExampleEndsUnderEveryRule(Pricing pricing) {
+    void bealesExampleEndsUnderEveryRule(PricingRule pricing) {
         Problem beale = Models.read(TestData.smallCase("solve/beale_cycling.mps"));
         for (Solves method : Solves.values()) {
             assertOptimal(beale, method.solve(beale, null, textbook(pricing), new Journal(100, null)), -0.05);
@@ -88,7 +88,8 @@ class SimplexTest {
             }
             Problem cube = minimise(cost, new double[n], Vectors.filled(n, INF), rows);
             Journal journal = Journal.unlimited();
-            assertOptimal(cube, Solves.PRIMAL.solve(cube, null, textbook(Pricing.DANTZIG), journal), -Math.pow(5, n));
+            assertOptimal(
+                    cube, Solves.PRIMAL.solve(cube, null, textbook(PricingRule.DANTZIG), journal), -Math.pow(5, n));
             assertEquals((1L << n) - 1, journal.iterations());
         }
     }
@@ -138,10 +139,10 @@ class SimplexTest {
     void pausesAndWatchersChangeNeitherTheAnswerNorTheWork() {
         Problem problem = large();
         Control control = Control.unlimited(1);
-        SimplexRun whole = Simplex.startDual(problem, null, SimplexSettings.DEFAULT, control, Journal.unlimited());
+        SimplexRun whole = new SimplexRun(problem, SimplexSettings.DEFAULT, control).start(true, Journal.unlimited());
         Answer expected = whole.advance(Long.MAX_VALUE);
-        Journal watched = new Journal(Long.MAX_VALUE, step -> {});
-        SimplexRun paused = Simplex.startDual(problem, null, SimplexSettings.DEFAULT, control, watched);
+        Journal watched = new Journal(Long.MAX_VALUE, (step, k) -> {});
+        SimplexRun paused = new SimplexRun(problem, SimplexSettings.DEFAULT, control).start(true, watched);
         int pauses = 0;
         while (paused.advance(10_000) == null) {
             pauses++;
@@ -156,7 +157,7 @@ class SimplexTest {
     void reportsTheStartAndEveryPivot(Solves method) {
         Problem problem = large();
         List<Step> steps = new ArrayList<>();
-        Journal journal = new Journal(Long.MAX_VALUE, steps::add);
+        Journal journal = new Journal(Long.MAX_VALUE, (step, k) -> steps.add(step));
         Answer answer = method.solve(problem, null, SimplexSettings.DEFAULT, journal);
         assertEquals(journal.iterations() + 1, steps.size());
         double objective = problem.objective(answer.x());
@@ -175,7 +176,7 @@ class SimplexTest {
         }
     }
 
-    private static SimplexSettings textbook(Pricing pricing) {
+    private static SimplexSettings textbook(PricingRule pricing) {
         return new SimplexSettings(pricing, false, false, 1e-8);
     }
 

@@ -27,13 +27,13 @@ final class Accumulator {
 
     Accumulator(int capacity) {
         value = new double[capacity];
-        bits = new long[Lines.words(capacity)];
+        bits = new long[SparseLines.words(capacity)];
         occupied = new boolean[(bits.length >> GROUP_SHIFT) + 1];
     }
 
     void begin(WorkVector source, int slots) {
         length = slots;
-        words = Lines.words(slots);
+        words = SparseLines.words(slots);
         products = 0;
         visits = 0;
         marking = source.typicalProducts < (long) MARKING_LIMIT * slots;
@@ -96,7 +96,7 @@ final class Accumulator {
     }
 
     /** Subtracts entry k times line k. */
-    private void eliminate(int k, Lines lines) {
+    private void eliminate(int k, SparseLines lines) {
         double factor = value[k];
         if (Math.abs(factor) <= WorkVector.NOISE) {
             return;
@@ -125,7 +125,7 @@ final class Accumulator {
     }
 
     /** Solves with a unit triangle whose lines reach only later entries. */
-    void sweepUp(Lines lines) {
+    void sweepUp(SparseLines lines) {
         long[] live = lines.live;
         for (int word = upFrom(0); word < words; word = upFrom(word + 1)) {
             long waiting = bits[word] & live[word];
@@ -138,7 +138,7 @@ final class Accumulator {
     }
 
     /** Solves with a unit triangle whose lines reach only earlier entries, for the lines of a range. */
-    void sweepDown(Lines lines, int from, int to) {
+    void sweepDown(SparseLines lines, int from, int to) {
         long[] live = lines.live;
         for (int word = downFrom((to - 1) >> 6); word >= from >> 6; word = downFrom(word - 1)) {
             long waiting = bits[word] & live[word];

@@ -3,15 +3,17 @@ package dev.fairway.simplex.lu;
 import java.util.Arrays;
 
 /**
- * Markowitz elimination with threshold pivoting. Columns hold values and rows only their pattern. A column starts with
+ * Markowitz's (1957) elimination with threshold pivoting, searching as Suhl and Suhl (1990) do.
+ *
+ * <p>Columns hold values and rows only their pattern. A column starts with
  * its finished entries of U, under the rows' outer numbers, and goes on with its active entries, under the kernel's.
  */
 final class Kernel {
     /** How many rows and columns are searched once a pivot is at hand. */
     private static final int SEARCH_LIMIT = 4;
 
-    /** From this share of nonzeros on, dense elimination is faster and adds little fill. */
-    private static final double DENSE_SHARE = 0.5;
+    /** From this fraction of nonzeros on, dense elimination is faster and adds little fill. */
+    private static final double DENSE_FRACTION = 0.5;
 
     private static final int SMALLEST_DENSE_ORDER = 16;
     private static final int SPARE = 4;
@@ -131,7 +133,7 @@ final class Kernel {
         meter.add(10 * activeEntries);
         while (activeRows > 0 && activeColumns > 0) {
             meter.checkpoint();
-            if (activeRows >= SMALLEST_DENSE_ORDER && activeEntries > DENSE_SHARE * activeRows * activeColumns) {
+            if (activeRows >= SMALLEST_DENSE_ORDER && activeEntries > DENSE_FRACTION * activeRows * activeColumns) {
                 finishDensely(smallestPivot, out);
                 return;
             }

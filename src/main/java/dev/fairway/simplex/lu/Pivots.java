@@ -5,8 +5,8 @@ final class Pivots {
     final int[] row;
     final int[] variable;
     final double[] inverseDiagonal;
-    final Lines lower;
-    final Lines upper;
+    final SparseLines lower;
+    final SparseLines upper;
     int count;
 
     private double inverse;
@@ -15,8 +15,8 @@ final class Pivots {
         row = new int[rows];
         variable = new int[rows];
         inverseDiagonal = new double[slots];
-        lower = new Lines(slots);
-        upper = new Lines(slots);
+        lower = new SparseLines(slots);
+        upper = new SparseLines(slots);
     }
 
     void clear() {

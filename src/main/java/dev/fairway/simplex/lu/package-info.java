@@ -1,5 +1,5 @@
 /**
- * The LU factors of a simplex basis. {@link dev.fairway.simplex.lu.Factor} solves and updates; the factors are made by
+ * The LU factors of a simplex basis. {@link dev.fairway.simplex.lu.LuFactor} solves and updates; the factors are made by
  * peeling singletons, Markowitz elimination of the kernel that remains, and dense elimination once that has filled in.
  */
 @NullMarked

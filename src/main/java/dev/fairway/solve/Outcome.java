@@ -1,0 +1,41 @@
+package dev.fairway.solve;
+
+import dev.fairway.check.Finding;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.run.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer in the terms of the user's model, with what the check found.
+ *
+ * @param staged the same answer as the method gave it, if one did
+ */
+public record Outcome(
+        Answer answer, Finding finding, @Nullable Answer staged) {
+    private static final String NO_CLAIM = "the answer makes no claim";
+
+    static Outcome stopped(Ending ending, String reason) {
+        return new Outcome(Answer.stopped(ending, reason), Finding.of(false, NO_CLAIM), null);
+    }
+
+    static Outcome of(Stopped stop) {
+        return stopped(stop.ending(), stop.reason());
+    }
+
+    Ending ending() {
+        return answer.ending();
+    }
+
+    /** The same point and basis under a stop. */
+    Outcome endedBy(Ending ending, String reason) {
+        return new Outcome(
+                new Answer(ending, reason, answer.x(), answer.y(), null, answer.vertex()),
+                new Finding(false, NO_CLAIM, finding.primal(), finding.dual(), finding.gap()),
+                staged);
+    }
+
+    boolean isFailure() {
+        return ending().isFailure();
+    }
+}

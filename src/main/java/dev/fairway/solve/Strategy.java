@@ -1,0 +1,166 @@
+package dev.fairway.solve;
+
+import dev.fairway.check.Checker;
+import dev.fairway.check.Finding;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.model.NamedBasis;
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Names;
+import dev.fairway.model.Problem;
+import dev.fairway.model.Vertex;
+import dev.fairway.newton.PlanCache;
+import dev.fairway.presolve.Presolve;
+import java.util.List;
+
+/**
+ * The order of attempts on a model. A given basis comes first; then each method in turn on the presolved model; then
+ * each on the whole one. Only the automatic choice has more than one method.
+ */
+final class Strategy {
+    /** A stalled interior point with errors below this is near enough to an optimum for simplex to finish from it. */
+    private static final double NEARLY_OPTIMAL = 1e-2;
+
+    private final Session session;
+    private final Request request;
+    private final NamedProblem model;
+    private final Runner runner;
+    private final List<Algorithm> methods;
+
+    /** Whether this is the user's own objective, to which the options about bases apply. */
+    private final boolean forUser;
+
+    Strategy(Session session, NamedProblem model, PlanCache plans) {
+        this(session, model, new Runner(session, plans, ""), true);
+    }
+
+    private Strategy(Session session, NamedProblem model, Runner runner, boolean forUser) {
+        this.session = session;
+        this.request = session.request;
+        this.model = model;
+        this.runner = runner;
+        this.forUser = forUser;
+        if (request.algorithm != null) {
+            methods = List.of(request.algorithm);
+        } else if (model.problem().isQuadratic()) {
+            methods = List.of(InteriorAlgorithm.MEHROTRA, InteriorAlgorithm.SELF_DUAL);
+        } else {
+            methods = List.of(InteriorAlgorithm.MEHROTRA, InteriorAlgorithm.SELF_DUAL, SimplexAlgorithm.DUAL_SIMPLEX);
+        }
+    }
+
+    Outcome run() {
+        String crossed = new Checker(model, request.tolerance).crossedBounds();
+        if (crossed != null) {
+            session.record(methods.get(0), false, Ending.INFEASIBLE, crossed, 0, null);
+            return new Outcome(Answer.stopped(Ending.INFEASIBLE, crossed), Finding.of(true, crossed), null);
+        }
+        Outcome outcome = Outcome.stopped(Ending.NUMERICAL_FAILURE, "");
+        if (forUser && request.startBasis != null) {
+            outcome = fromBasis(request.startBasis, outcome);
+        }
+        if (outcome.isFailure() && request.presolve && !request.isSteered()) {
+            boolean vertex = needsBasis() || methods.get(0) instanceof SimplexAlgorithm;
+            Presolve.Goal goal = vertex ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
+            Stage stage = Stage.presolved(model, request.tolerance, goal, session.control);
+            Outcome settled = stage.settled(vertex);
+            outcome = settled == null ? tryEach(stage) : runner.settled(methods.get(0), settled);
+        }
+        Vertex restored = outcome.answer().vertex();
+        if (outcome.isFailure()
+                && restored != null
+                && methods.get(methods.size() - 1) instanceof SimplexAlgorithm simplex) {
+            outcome = runner.fromBasis(simplex, whole(), restored);
+        }
+        if (outcome.isFailure() && request.presolve) {
+            outcome = withLinearProofs(outcome);
+        }
+        if (outcome.isFailure()) {
+            outcome = tryEach(whole());
+            outcome = request.presolve ? outcome : withLinearProofs(outcome);
+        }
+        return withFeasiblePoint(outcome);
+    }
+
+    private Outcome fromBasis(NamedBasis basis, Outcome otherwise) {
+        if (request.algorithm != null && !(request.algorithm instanceof SimplexAlgorithm)) {
+            session.warnings.add("the starting basis is ignored: " + request.methodLabel() + " cannot start from one");
+            return otherwise;
+        }
+        session.warnings.addAll(basis.warnings());
+        return runner.fromBasis((SimplexAlgorithm) request.algorithm, whole(), basis.placedIn(model));
+    }
+
+    private Outcome tryEach(Stage stage) {
+        Outcome outcome = attempt(methods.get(0), stage);
+        for (int k = 1; k < methods.size() && outcome.isFailure(); k++) {
+            outcome = attempt(methods.get(k), stage);
+        }
+        return outcome;
+    }
+
+    private Outcome attempt(Algorithm method, Stage stage) {
+        // Pivots would eat into an iteration limit that is meant for interior steps.
+        boolean withTrial = method == InteriorAlgorithm.MEHROTRA
+                && methods.contains(SimplexAlgorithm.DUAL_SIMPLEX)
+                && request.iterationLimit == Long.MAX_VALUE;
+        Outcome outcome = runner.run(method, stage, withTrial);
+        Answer point = outcome.staged();
+        if (point == null || point.x() == null || point.y() == null || point.vertex() != null) {
+            return outcome;
+        }
+        if (outcome.ending() == Ending.OPTIMAL) {
+            return needsBasis() ? runner.crossover(method, stage, point) : outcome;
+        }
+        Finding errors = outcome.finding();
+        boolean near = Math.max(errors.primal(), Math.max(errors.dual(), errors.gap())) <= NEARLY_OPTIMAL;
+        boolean mayFinish = outcome.isFailure() && near && methods.contains(SimplexAlgorithm.DUAL_SIMPLEX);
+        return mayFinish ? runner.crossover(SimplexAlgorithm.DUAL_SIMPLEX, stage, point) : outcome;
+    }
+
+    /** A ray proves unboundedness only beside a feasible point. If there is none, the model is infeasible. */
+    private Outcome withFeasiblePoint(Outcome outcome) {
+        Answer ray = outcome.answer();
+        if (ray.ending() != Ending.UNBOUNDED || ray.x() != null) {
+            return outcome;
+        }
+        Outcome found = solveAside(model.problem().withoutObjective(), "seeking a feasible point beside the ray");
+        if (found.ending() == Ending.INFEASIBLE) {
+            return found;
+        }
+        Answer answer = found.ending() == Ending.OPTIMAL ? ray : found.answer();
+        return whole().judge(answer.withPoint(found.answer().x(), null).withVertex(null));
+    }
+
+    /** A QP's iterates near a certificate only with the root of mu, but both certificates solve linear programs. */
+    private Outcome withLinearProofs(Outcome outcome) {
+        if (!outcome.isFailure() || !model.problem().isQuadratic()) {
+            return outcome;
+        }
+        Outcome point = solveAside(model.problem().withoutObjective(), "testing feasibility");
+        if (point.ending() != Ending.OPTIMAL) {
+            return point.ending() == Ending.INFEASIBLE ? point : outcome;
+        }
+        Answer flat =
+                solveAside(model.problem().flatDirections(), "seeking a ray").answer();
+        double[] ray = flat.ending() == Ending.UNBOUNDED ? flat.proof() : null;
+        return ray == null
+                ? outcome
+                : whole().judge(Answer.unbounded(point.answer().x(), ray));
+    }
+
+    /** Solves a linear program over the same columns, whose first rows are the model's. */
+    private Outcome solveAside(Problem problem, String purpose) {
+        Names rows = problem.rows() == model.rows().size() ? model.rows() : Names.numbered("r", problem.rows());
+        NamedProblem aside = new NamedProblem("", "", problem, model.columns(), rows);
+        return new Strategy(session, aside, new Runner(session, new PlanCache(), purpose), false).run();
+    }
+
+    private boolean needsBasis() {
+        return forUser && (request.crossover || request.ranging);
+    }
+
+    private Stage whole() {
+        return Stage.whole(model, request.tolerance);
+    }
+}
