@@ -15,7 +15,7 @@ final class ConvertCommand extends Command {
                 "Rewrite a model in the format that OUT's extension names.",
                 """
                 OUT ends in .mps, .qps or .lp, and then in .gz or .bz2 if it is to be compressed. Every digit is
-                kept, and every name that the format allows; a warning lists those that had to change.
+                kept, and every name that is safe in the format; a warning lists those that had to change.
                 """,
                 List.of(ModelInput.RELAX, ModelInput.SENSE));
     }

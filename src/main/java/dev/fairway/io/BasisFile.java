@@ -39,8 +39,8 @@ public record BasisFile(Vertex vertex, List<String> warnings) {
             throw new IllegalArgumentException("a basis needs a state for each column and row, and one basic per row");
         }
         boolean fixed = needsFixed(model);
-        Names columns = fixed ? model.columns() : Spelling.MPS.apply(model.columns());
-        Names rows = fixed ? model.rows() : Spelling.MPS.apply(model.rows());
+        Names columns = fixed ? model.columns() : Spelling.MPS_COLUMN.apply(model.columns());
+        Names rows = fixed ? model.rows() : Spelling.MPS_ROW.apply(model.rows());
         WholeFile.writeText(path, out -> {
             MpsWriter.writeName(out, ModelWriter.title(model.name()));
             writeStates(out, vertex, columns, rows);

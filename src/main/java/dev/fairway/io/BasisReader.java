@@ -23,8 +23,9 @@ final class BasisReader {
         this.lines = lines;
         this.fields = fields;
         this.problem = model.problem();
-        this.columns = new Members("column", model.columns(), problem.columnLower(), problem.columnUpper());
-        this.rows = new Members("row", model.rows(), problem.rowLower(), problem.rowUpper());
+        this.columns = new Members(
+                "column", Spelling.MPS_COLUMN, model.columns(), problem.columnLower(), problem.columnUpper());
+        this.rows = new Members("row", Spelling.MPS_ROW, model.rows(), problem.rowLower(), problem.rowUpper());
     }
 
     BasisFile read() throws IOException {
@@ -98,14 +99,16 @@ final class BasisReader {
         final byte[] states;
 
         private final String kind;
+        private final Spelling spelling;
         private final Names names;
         private final double[] lower;
         private final double[] upper;
         private final BitSet claimed = new BitSet();
         private @Nullable Names standIns;
 
-        Members(String kind, Names names, double[] lower, double[] upper) {
+        Members(String kind, Spelling spelling, Names names, double[] lower, double[] upper) {
             this.kind = kind;
+            this.spelling = spelling;
             this.names = names;
             this.lower = lower;
             this.upper = upper;
@@ -116,7 +119,7 @@ final class BasisReader {
         int claim(int field) throws FormatException {
             int member = fields.find(names, field);
             if (member < 0) {
-                standIns = standIns == null ? Spelling.MPS.apply(names) : standIns;
+                standIns = standIns == null ? spelling.apply(names) : standIns;
                 member = fields.find(standIns, field);
             }
             if (member < 0) {

@@ -6,6 +6,8 @@ import dev.fairway.sparse.SparseMatrix;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes CPLEX LP. */
 final class LpWriter {
@@ -45,6 +47,27 @@ final class LpWriter {
             writeBounds(model.columns().get(j), problem.columnLower()[j], problem.columnUpper()[j]);
         }
         out.write("End\n");
+        noteUnportableName(notes);
+    }
+
+    /** These names are kept, since the format allows them, and a reader that does not says so. */
+    private void noteUnportableName(List<String> notes) {
+        Stream.concat(
+                        Stream.of(model.objectiveName()),
+                        Stream.of(model.columns(), model.rows())
+                                .flatMap(names ->
+                                        IntStream.range(0, names.size()).mapToObj(names::get)))
+                .filter(LpWriter::isUnportable)
+                .findFirst()
+                .ifPresent(name -> notes.add("HiGHS refuses LP files with names such as " + LineScanner.quote(name)
+                        + ", which hold '/' or brackets, or start with 'inf' or 'nan'; it reads them in MPS"));
+    }
+
+    private static boolean isUnportable(String name) {
+        return name.regionMatches(true, 0, "inf", 0, 3)
+                || name.regionMatches(true, 0, "nan", 0, 3)
+                || name.indexOf('/') >= 0
+                || name.indexOf('[') >= 0;
     }
 
     /** Every column is listed, since the order of first appearance is the order of the columns. */

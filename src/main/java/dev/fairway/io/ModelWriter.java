@@ -26,7 +26,7 @@ public final class ModelWriter {
                     path + ": the name must end in .mps, .qps or .lp to give the format, then .gz or .bz2 if wanted");
         }
         List<String> renamings = new ArrayList<>();
-        NamedProblem written = respelled(model, format == Format.MPS ? Spelling.MPS : Spelling.LP, renamings);
+        NamedProblem written = respelled(model, format == Format.MPS, renamings);
         List<String> notes = new ArrayList<>(renamings.subList(0, Math.min(renamings.size(), LISTED_RENAMINGS)));
         if (renamings.size() > notes.size()) {
             notes.add("renamed " + (renamings.size() - notes.size()) + " more; the file's opening comments list all");
@@ -50,12 +50,13 @@ public final class ModelWriter {
                 .trim();
     }
 
-    private static NamedProblem respelled(NamedProblem model, Spelling spelling, List<String> renamings) {
-        Names columns = spelling.apply(model.columns());
+    private static NamedProblem respelled(NamedProblem model, boolean mps, List<String> renamings) {
+        Spelling spelling = mps ? Spelling.MPS_ROW : Spelling.LP;
+        Names columns = (mps ? Spelling.MPS_COLUMN : Spelling.LP).apply(model.columns());
         Names rows = spelling.apply(model.rows());
         String title = title(model.name());
         String objective = model.objectiveName();
-        if (spelling == Spelling.MPS || !objective.isEmpty()) {
+        if (mps || !objective.isEmpty()) {
             objective = spelling.objective(objective, rows);
         }
         noteChange("the model", model.name(), title, renamings);

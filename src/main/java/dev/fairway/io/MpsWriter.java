@@ -18,6 +18,9 @@ final class MpsWriter {
     private final NamedProblem model;
     private final Problem problem;
     private final Writer out;
+    private final String sideSet;
+    private final String rangeSet;
+    private final String boundSet;
 
     /** The header of the current section, until its first line is written. */
     private String pendingHeader = "";
@@ -29,6 +32,24 @@ final class MpsWriter {
         this.model = model;
         this.problem = model.problem();
         this.out = out;
+        sideSet = setName("RHS", model);
+        rangeSet = setName("RNG", model);
+        boundSet = setName("BND", model);
+    }
+
+    /** A name that no row or column has. Some readers take a line to have no set if it starts with one of theirs. */
+    private static String setName(String stem, NamedProblem model) {
+        String name = stem;
+        for (int k = 1; isTaken(name, model); k++) {
+            name = stem + k;
+        }
+        return name;
+    }
+
+    private static boolean isTaken(String name, NamedProblem model) {
+        return model.rows().find(name) >= 0
+                || model.columns().find(name) >= 0
+                || model.objectiveName().equals(name);
     }
 
     /** Writes a data line. Trailing fields may be empty. */
@@ -79,12 +100,12 @@ final class MpsWriter {
     private void writeSides() throws IOException {
         out.write("RHS\n");
         if (problem.constant() != 0) {
-            entry("", "RHS", model.objectiveName(), -problem.constant());
+            entry("", sideSet, model.objectiveName(), -problem.constant());
         }
         for (int i = 0; i < problem.rows(); i++) {
             double side = row(i).side();
             if (side != 0) {
-                entry("", "RHS", model.rows().get(i), side);
+                entry("", sideSet, model.rows().get(i), side);
             }
         }
     }
@@ -96,7 +117,7 @@ final class MpsWriter {
         for (int i = 0; i < problem.rows(); i++) {
             Row row = row(i);
             if (row.range() != 0) {
-                entry("", "RNG", model.rows().get(i), row.range());
+                entry("", rangeSet, model.rows().get(i), row.range());
                 if (!isExact(row, problem.rowLower()[i], problem.rowUpper()[i]) && rounded++ == 0) {
                     first = model.rows().get(i);
                 }
@@ -110,18 +131,18 @@ final class MpsWriter {
 
     private void writeBounds(String column, double lower, double upper) throws IOException {
         if (lower == upper) {
-            entry("FX", "BND", column, lower);
+            entry("FX", boundSet, column, lower);
             return;
         }
         if (lower == Double.NEGATIVE_INFINITY) {
-            line(upper == Double.POSITIVE_INFINITY ? "FR" : "MI", "BND", column, "");
+            line(upper == Double.POSITIVE_INFINITY ? "FR" : "MI", boundSet, column, "");
         }
         if (upper != Double.POSITIVE_INFINITY) {
-            entry("UP", "BND", column, upper);
+            entry("UP", boundSet, column, upper);
         }
         // After UP, because a negative UP makes some readers drop a lower bound of zero.
         if (lower != Double.NEGATIVE_INFINITY && (lower != 0 || upper < 0)) {
-            entry("LO", "BND", column, lower);
+            entry("LO", boundSet, column, lower);
         }
     }
 

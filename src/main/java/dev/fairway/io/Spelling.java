@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /** The names that a format can hold, and stand-ins for those it cannot. */
 enum Spelling {
-    MPS,
+    MPS_ROW,
+    MPS_COLUMN,
     LP;
 
     /** A stand-in keeps at most this many characters of the name. */
@@ -47,24 +48,25 @@ enum Spelling {
                 return false;
             }
         }
-        if (this == MPS) {
-            return !name.equalsIgnoreCase("'MARKER'");
-        }
-        String upper = name.toUpperCase(Locale.ROOT);
-        return depth == 0 && "0123456789.[".indexOf(name.charAt(0)) < 0 && !isReserved(upper);
+        // To HiGHS, a semicolon at the start of a name opens a comment.
+        return (this != LP || (depth == 0 && "0123456789.[;".indexOf(name.charAt(0)) < 0))
+                && !isReserved(name.toUpperCase(Locale.ROOT));
     }
 
     private boolean allows(char c) {
-        if (this == MPS) {
+        if (this != LP) {
             return c > ' ';
         }
         return !LpLexer.isLookalike(c) && LpLexer.SEPARATORS.indexOf(c) < 0;
     }
 
-    private static boolean isReserved(String upper) {
+    /** A column starts its lines of MPS, where HiGHS takes the headers that have an argument even if indented. */
+    private boolean isReserved(String upper) {
         return switch (upper) {
-            case "INF", "INFINITY", "NAN", "FREE" -> true;
-            default -> LpLexer.keywordOf(upper) != null;
+            case "'MARKER'" -> this != LP;
+            case "NAME", "OBJSENSE", "QSECTION", "QCMATRIX", "CSECTION" -> this == MPS_COLUMN;
+            case "INF", "INFINITY", "NAN", "FREE" -> this == LP;
+            default -> this == LP && LpLexer.keywordOf(upper) != null;
         };
     }
 
@@ -72,7 +74,7 @@ enum Spelling {
         StringBuilder text = new StringBuilder();
         for (int k = 0; k < name.length() && (k < STEM || Character.isLowSurrogate(name.charAt(k))); k++) {
             char c = name.charAt(k);
-            text.append(allows(c) && (this == MPS || (c != '[' && c != ']')) ? c : '_');
+            text.append(allows(c) && (this != LP || (c != '[' && c != ']')) ? c : '_');
         }
         if (!allows(text.toString())) {
             text.insert(0, '_');

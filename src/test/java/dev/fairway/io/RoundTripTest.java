@@ -55,6 +55,9 @@ class RoundTripTest {
         "obj",
         "RHS",
         "BND",
+        "RNG",
+        "name",
+        ";",
         "'MARKER'",
         ""
     };
@@ -100,6 +103,41 @@ class RoundTripTest {
         }
         assertEquals('B', Files.readAllBytes(folder.resolve("m.lp.bz2"))[0]);
         assertEquals(0x1f, Files.readAllBytes(folder.resolve("m.qps.gz"))[0]);
+    }
+
+    @Test
+    void setsAreNamedLikeNoRowOrColumn(@TempDir Path folder) throws IOException {
+        NamedProblem model = Texts.read(
+                        "min RHS1: 3 BND + 2 q|st|RNG: 1 <= BND - q <= 4|RHS: BND + q >= 5|bounds|q <= 9|end")
+                .model();
+        Path file = folder.resolve("m.mps");
+        assertEquals(List.of(), ModelWriter.write(model, file));
+        String text = Files.readString(file).replaceAll(" +", " ");
+        assertTrue(
+                text.endsWith("RHS\n RHS2 RNG 1\n RHS2 RHS 5\nRANGES\n RNG1 RNG 3\nBOUNDS\n UP BND1 q 9\nENDATA\n"),
+                text);
+        assertSameModel(model, Models.named(file));
+    }
+
+    @Test
+    void setsNamedLikeRowsAndColumnsAreStillRead() throws IOException {
+        NamedProblem model = Texts.read("min 3 BND + 2 NAME|st|RHS: BND + NAME >= 5|bounds|BND free|NAME <= 9|end")
+                .model();
+        String written = "NAME|ROWS| N obj| G RHS|COLUMNS| BND obj 3| BND RHS 1| NAME obj 2| NAME RHS 1"
+                + "|RHS| RHS RHS 5|BOUNDS| FR BND BND| UP BND NAME 9|ENDATA";
+        assertSameModel(model, Texts.read(written).model());
+    }
+
+    @Test
+    void namesThatOtherReadersMistakeAreChangedOrNoted(@TempDir Path folder) throws IOException {
+        NamedProblem model = Texts.read("min name + OBJSENSE + inflow|st|NAME: name >= 1|;r: inflow >= 2|end")
+                .model();
+        assertEquals(
+                List.of("renamed column 'name' to '_name'", "renamed column 'OBJSENSE' to '_OBJSENSE'"),
+                ModelWriter.write(model, folder.resolve("m.mps")));
+        List<String> notes = ModelWriter.write(model, folder.resolve("m.lp"));
+        assertEquals("renamed row ';r' to '_;r'", notes.get(0));
+        Texts.assertOneWarning(notes.subList(1, notes.size()), "names such as 'inflow'");
     }
 
     @Test
