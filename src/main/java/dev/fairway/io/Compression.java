@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
@@ -98,9 +99,52 @@ final class Compression {
     }
 
     /** Kept apart so that the optional library is loaded only for a bzip2 file. */
-    private static final class Bzip2 {
+    private static final class Bzip2 extends BlockStream {
+        /** What tapes, block devices and transfers as text add after a stream. */
+        private static final String PADDING = "\0 \t\r\n\032";
+
+        private final InputStream in;
+        private InputStream stream;
+
+        private Bzip2(InputStream in) throws IOException {
+            this.in = in;
+            stream = new BZip2CompressorInputStream(in, false);
+        }
+
         static InputStream reading(InputStream in) throws IOException {
-            return new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
+            return new Bzip2(new BufferedInputStream(in, BUFFER));
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int count = stream.read(into, offset, length);
+            while (count < 0 && nextStream()) {
+                count = stream.read(into, offset, length);
+            }
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+
+        /** Skips padding. Anything else must be a further stream, since it may be the damaged rest of the model. */
+        private boolean nextStream() throws IOException {
+            int next;
+            do {
+                in.mark(1);
+                next = in.read();
+            } while (next >= 0 && PADDING.indexOf(next) >= 0);
+            if (next < 0) {
+                return false;
+            }
+            if (next != 'B') {
+                throw new ZipException("what follows the bzip2 stream is neither padding nor another stream");
+            }
+            in.reset();
+            stream = new BZip2CompressorInputStream(in, false);
+            return true;
         }
 
         static OutputStream writing(OutputStream out) throws IOException {

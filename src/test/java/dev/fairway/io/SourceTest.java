@@ -76,6 +76,33 @@ class SourceTest {
     }
 
     @Test
+    void paddingMayFollowCompressedData() throws IOException {
+        for (String name : List.of("m.gz", "m.bz2")) {
+            for (byte[] padding : List.of(new byte[1], new byte[100_000], bytes("\r\n\032"))) {
+                ByteArrayOutputStream file = new ByteArrayOutputStream();
+                file.write(compressed(bytes(MODEL.substring(0, 9)), name));
+                file.write(compressed(new byte[0], name));
+                file.write(compressed(bytes(MODEL.substring(9)), name));
+                file.write(padding);
+                assertSameModel(
+                        read(MODEL).model(), read(file.toByteArray(), name).model());
+            }
+        }
+    }
+
+    @Test
+    void aDamagedSecondStreamIsNotPadding() throws IOException {
+        byte[] second = compressed(bytes("* more"), ".bz2");
+        second[0] = 'b';
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.write(compressed(bytes(MODEL), ".bz2"));
+        file.write(second);
+        String reason = assertThrows(FormatException.class, () -> read(file.toByteArray(), "m"))
+                .reason();
+        assertTrue(reason.contains("neither padding nor another stream"), reason);
+    }
+
+    @Test
     void aLineEndCountsOnceWhereverItFalls() {
         InputStream in = trickle(bytes("ROWS\r\n\r\n N c\r\n Q r\r\n"));
         assertEquals(
