@@ -123,6 +123,18 @@ final class LpLexer {
         }
     }
 
+    /** For a place in mid-line where no term can stand: makes the token a keyword if it spells one and is no column. */
+    void rereadAsKeyword() {
+        if (token == Token.NAME && !startsLine && lines.find(draft.columns, from, to) < 0) {
+            readKeyword();
+        }
+    }
+
+    /** Whether the token follows the one before it with no blank between them. */
+    boolean touchesPrevious() {
+        return token != Token.END_OF_FILE && !startsLine && !LineScanner.isBlank(at(from - 1));
+    }
+
     /** Whether only blanks and a comment follow on this line. */
     boolean atLineEnd() {
         int p = lines.skipBlanks(position);
@@ -262,7 +274,7 @@ final class LpLexer {
             if (found == null || isName) {
                 return false;
             }
-            if (lines.find(draft.columns, from, end) >= 0) {
+            if (startsLine && lines.find(draft.columns, from, end) >= 0) {
                 String text = lines.quoted(from, end) + " starts a line, so it is read as a keyword, not as the column";
                 draft.warnings.add("keywords", lines.number(), text);
             }

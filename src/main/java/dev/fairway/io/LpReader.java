@@ -24,6 +24,7 @@ final class LpReader {
     private final LpLexer lexer;
     private final Names labels = new Names();
     private final BitSet unlabelled = new BitSet();
+    private final BitSet binary = new BitSet();
     private final DoubleList rowLower = new DoubleList();
     private final DoubleList rowUpper = new DoubleList();
     private final Triplets quadratic = new Triplets();
@@ -61,10 +62,14 @@ final class LpReader {
             throw expected("'End'");
         }
         if (!lexer.atLineEnd()) {
-            throw lines.error("'End' must stand alone on its line; a column of that name cannot start a line");
+            throw lines.error("nothing may follow 'End' on its line; a column of that name cannot start a line");
         }
         draft.ignoreRest("End");
         draft.settleNegativeUppers(0, "so its lower bound stays 0 and the model is infeasible");
+        for (int j = binary.nextSetBit(0); j >= 0; j = binary.nextSetBit(j + 1)) {
+            draft.lower.set(j, Math.max(0, draft.lower.get(j)));
+            draft.upper.set(j, Math.min(1, draft.upper.get(j)));
+        }
         int columns = draft.columns.size();
         SparseMatrix q = quadratic.toMatrix(columns, columns);
         if (!Double.isFinite(Vectors.maxNorm(q.value()))) {
@@ -88,12 +93,21 @@ final class LpReader {
             lexer.advance();
         }
         beginExpression();
+        endObjectiveAtTwoWords();
         readTerms();
+        lexer.rereadAsKeyword();
         if (!atSectionEnd()) {
             throw expected("'+', '-' or 'Subject To'");
         }
         draft.constant = constant;
         inObjective = false;
+    }
+
+    /** A column could stand here, but no column is followed by "to" or "that". */
+    private void endObjectiveAtTwoWords() {
+        if (inObjective && (lexer.is("SUBJECT") || lexer.is("SUCH"))) {
+            lexer.rereadAsKeyword();
+        }
     }
 
     private void readSection(Keyword section) throws IOException {
@@ -103,7 +117,7 @@ final class LpReader {
         String title = lexer.shown();
         long line = lines.number();
         lexer.advance();
-        while (!atSectionEnd()) {
+        while (hasStatement(section)) {
             switch (section) {
                 case CONSTRAINTS -> readRow();
                 case BOUNDS -> readBound();
@@ -113,6 +127,14 @@ final class LpReader {
                 default -> throw lines.error(line, "the section " + title + " is not supported");
             }
         }
+    }
+
+    /** Only in the rows may a statement start with a term. */
+    private boolean hasStatement(Keyword section) {
+        if (section != Keyword.CONSTRAINTS) {
+            lexer.rereadAsKeyword();
+        }
+        return !atSectionEnd();
     }
 
     private void readRow() throws IOException {
@@ -191,6 +213,7 @@ final class LpReader {
         if (lexer.isArrow()) {
             throw lines.error("indicator constraints are not supported");
         }
+        lexer.rereadAsKeyword();
         if (!lexer.startsLine && !atRowEnd()) {
             throw lines.error(
                     lexer.is(";")
@@ -225,6 +248,7 @@ final class LpReader {
         } else if (at(Token.NUMBER) || at(Token.INFINITY)) {
             double coefficient = sign * number();
             lexer.advance();
+            endObjectiveAtTwoWords();
             finishTerm(coefficient);
         } else {
             throw expected("a number or a column");
@@ -332,8 +356,8 @@ final class LpReader {
                 readBoundAfter(column, readOperator());
             }
         }
-        if (!lexer.startsLine && !atSectionEnd()) {
-            throw lines.error("a bound ends its line, but " + lexer.shown() + " follows");
+        if (lexer.touchesPrevious()) {
+            throw lines.error(lexer.is(";") ? LP_SOLVE : "a blank must follow a bound, but " + lexer.shown() + " does");
         }
     }
 
@@ -351,11 +375,11 @@ final class LpReader {
         }
     }
 
-    private void readInteger(boolean binary) throws IOException {
+    private void readInteger(boolean isBinary) throws IOException {
         int column = column();
         draft.markInteger(column);
-        if (binary) {
-            draft.setBounds(column, 0, 1);
+        if (isBinary) {
+            binary.set(column);
         }
         lexer.advance();
     }

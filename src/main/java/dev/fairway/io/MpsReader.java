@@ -280,19 +280,42 @@ final class MpsReader {
         if (count > 4 || count < (type.takesValue() ? 3 : 2)) {
             throw fields.expected(type.takesValue() ? "type [set] column value" : "type [set] column");
         }
-        boolean hasSet = count == 4;
-        if (count == 3 && !type.takesValue()) {
-            // Either "set column" or "column value", with a value that means nothing.
-            hasSet = fields.find(draft.columns, 2) >= 0
-                    || Double.isNaN(Decimals.parse(lines.bytes(), fields.from(2), fields.to(2)));
-        } else if (count == 3 && fields.find(draft.columns, 1) < 0 && fields.find(draft.columns, 2) >= 0) {
-            throw lines.error("the " + type + " bound of column " + fields.quoted(2) + " has no value");
+        boolean hasSet = count == 4 || (count == 3 && startsWithSet(type));
+        int field = hasSet ? 2 : 1;
+        int column = fields.find(draft.columns, field);
+        if (column < 0 && count == 4 && !type.takesValue() && fields.find(draft.columns, 3) >= 0) {
+            // In fixed format this is a set with a space in its name, and then a column.
+            throw fields.expected("type [set] column");
         }
-        int column = column(hasSet ? 2 : 1);
         double value = type.takesValue() || count == 4 ? fields.bound(count - 1) : 0;
         if (!hasSet || isFirstSet(1)) {
-            model.setBound(type, column, value);
+            model.setBound(type, column >= 0 ? column : addEmptyColumn(field), value);
         }
+    }
+
+    /** Whether the two fields after a bound's type are "set column", and not "column value". */
+    private boolean startsWithSet(Bound type) throws FormatException {
+        boolean firstIsColumn = fields.find(draft.columns, 1) >= 0;
+        boolean firstIsSet = fields.find(sets, 1) >= 0;
+        boolean lastIsColumn = fields.find(draft.columns, 2) >= 0;
+        if (type.takesValue()) {
+            if (!firstIsColumn && (firstIsSet || lastIsColumn)) {
+                throw lines.error("the " + type + " bound of column " + fields.quoted(2) + " has no value");
+            }
+            return false;
+        }
+        boolean lastIsNumber = !Double.isNaN(Decimals.parse(lines.bytes(), fields.from(2), fields.to(2)));
+        if (firstIsColumn && !firstIsSet && !lastIsColumn && !lastIsNumber) {
+            throw lines.error("it is unclear whether this bound is for the column " + fields.quoted(1) + " or for "
+                    + fields.quoted(2) + ", which is not declared in COLUMNS");
+        }
+        return lastIsColumn || !lastIsNumber || (firstIsSet && !firstIsColumn);
+    }
+
+    private int addEmptyColumn(int field) throws FormatException {
+        String text = "the column " + fields.quoted(field) + " is not declared in COLUMNS, so it is a new, empty one";
+        draft.warnings.add("undeclared columns", lines.number(), text);
+        return draft.column(fields.from(field), fields.to(field));
     }
 
     private Bound boundType() throws FormatException {

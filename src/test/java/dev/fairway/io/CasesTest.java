@@ -26,6 +26,7 @@ class CasesTest {
     private static final Map<String, String> WARNINGS = Map.of(
             "mps/negative_upper_bound.mps", "-infinity",
             "mps/writer_pulp_sense_comment.mps", "*SENSE:Maximize",
+            "mps/column_first_in_bounds.mps", "new, empty",
             "mps/several_n_rows.mps", "is dropped");
 
     private static final Map<String, String> REASONS = Map.of(

@@ -3,6 +3,7 @@ package dev.fairway.io;
 import static dev.fairway.io.Texts.INF;
 import static dev.fairway.io.Texts.assertOneWarning;
 import static dev.fairway.io.Texts.assertRefused;
+import static dev.fairway.io.Texts.assertSameModel;
 import static dev.fairway.io.Texts.list;
 import static dev.fairway.io.Texts.of;
 import static dev.fairway.io.Texts.problem;
@@ -55,7 +56,18 @@ class LpReaderTest {
         "x = -7, -7, -7",
         "x <= -1, 0, -1",
         "x <= 9|general| x, 0, 9",
-        "binary x, 0, 1"
+        "binary x, 0, 1",
+        "x = 0|binaries| x, 0, 0",
+        "x >= 1|binaries| x, 1, 1",
+        "-5 <= x <= 0.5|binaries| x, 0, 0.5",
+        "x >= 2|binaries| x, 2, 1",
+        "binaries| x|bounds| x free, 0, 1",
+        "binaries| x|bounds| 0.25 <= x <= 7, 0.25, 1",
+        "x >= 1 x <= 3, 1, 3",
+        "0 <= y -2 <= x <= 2, -2, 2",
+        "y >= 0 x free y <= inf, -Infinity, Infinity",
+        "y >= 0 -inf <= x x <= 4 general x y, -Infinity, 4",
+        "x = 1 binary x semi-continuous, 1, 1"
     })
     void bounds(String lines, double lower, double upper) throws IOException {
         Problem problem = problem(START + "bounds|" + lines + "|semi-continuous|sos|end");
@@ -89,12 +101,38 @@ class LpReaderTest {
                 "sos| s1: S1:: x:1 y:2# 4# SOS",
                 "semis| x# 4# semi-continuous",
                 "Lazy Constraints| x <= 1# 4# not supported",
-                "bounds| x <= 2 y# 5# ends its line",
+                "bounds| x <= 2 y# 5# operator",
+                "bounds| x <= 2y <= 3# 5# a blank must follow",
+                "bounds| x <= 3-2 <= y# 5# a blank must follow",
+                "bounds| 1 <= x + y <= 3# 5# a number",
+                "bounds| x <= 3;# 5# lp_solve",
+                "a: x + gen >= 1|b: x <= 3 gen# 5# ends at the number",
                 "max x# 4# second objective",
-                "end + x >= 2# 4# stand alone"
+                "end + x >= 2# 4# nothing may follow"
             })
     void refusals(String lines, int line, String words) {
         assertRefused(START + lines + "|end", line, words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Minimize 2 p + q subject to p + q >= 3 end",
+        "min 2 p + q st p + q >= 3 bounds p >= 0 q >= 0 end",
+        "min 2 p + q s.t. R1: p + q >= 3 bounds general p q end",
+        "min 2 p + q + 0 such that p + q >= 3 sos end \\ done",
+        "min 2 p + q + [ 0 p ^ 2 ] / 2 st 3 <= p + q <= inf End"
+    })
+    void keywordsMayStandWhereNoTermCan(String text) throws IOException {
+        ModelFile file = read(text);
+        assertSameModel(read("min| 2 p + q|st| p + q >= 3|end").model(), file.model());
+        assertEquals(List.of(), file.warnings());
+    }
+
+    @Test
+    void whereATermCanStandAKeywordIsAName() throws IOException {
+        ModelFile file = read("min gen + 2 st + subject s.t. bin + end >= 1 max: end <= 2 general end bin|end");
+        assertEquals(
+                List.of("gen", "st", "subject", "bin", "end"), list(file.model().columns()));
     }
 
     @Test

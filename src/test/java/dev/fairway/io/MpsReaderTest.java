@@ -70,7 +70,9 @@ class MpsReaderTest {
                 "RHS| b s 1e30|ENDATA; 9; infinite",
                 "RHS|RHS|ENDATA; 9; second RHS",
                 "RHS r 4|ENDATA; 8; starts with a blank",
-                "BOUNDS| UP b z 1|ENDATA; 9; 'z' is not declared",
+                "QUADOBJ| z z 1|ENDATA; 9; 'z' is not declared",
+                "BOUNDS| FR x z|ENDATA; 9; unclear",
+                "BOUNDS| UP b x 1| UP b 7|ENDATA; 10; no value",
                 "BOUNDS| UP b x|ENDATA; 9; no value",
                 "BOUNDS| LO b x 1e30|ENDATA; 9; cannot be Infinity",
                 "BOUNDS| SC b x 1|ENDATA; 9; semi-continuous",
@@ -89,6 +91,33 @@ class MpsReaderTest {
             })
     void refusals(String ending, int line, String words) {
         assertRefused(START + ending, line, words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UP b z 3, z, 0, 3",
+        "UP z 3| LO z 1, z, 1, 3",
+        "FR b z, z, -Infinity, Infinity",
+        "MI z 0, z, -Infinity, Infinity",
+        "PL b x| BV b 7, 7, 0, 1"
+    })
+    void aColumnFirstSeenInBoundsIsNewAndEmpty(String lines, String name, double lower, double upper)
+            throws IOException {
+        ModelFile file = read(START + "BOUNDS| " + lines + "|ENDATA");
+        Problem problem = file.model().problem();
+        assertEquals(List.of("x", "y", name), list(file.model().columns()));
+        assertArrayEquals(of(0, 0, lower), problem.columnLower());
+        assertArrayEquals(of(INF, INF, upper), problem.columnUpper());
+        assertArrayEquals(of(1, 0, 0), problem.cost());
+        assertEquals(0, problem.matrix().count(2));
+        assertOneWarning(file.warnings(), "'" + name + "' is not declared in COLUMNS");
+    }
+
+    @Test
+    void neitherAnIgnoredSetNorASpacedOneAddsAColumn() throws IOException {
+        assertEquals(2, problem(START + "BOUNDS| UP b x 1| UP other z 1|ENDATA").columns());
+        Problem fixed = problem("ROWS| N  c|COLUMNS|    7         c         1|BOUNDS| FR BND 1     7|ENDATA");
+        assertArrayEquals(of(-INF), fixed.columnLower());
     }
 
     @Test
