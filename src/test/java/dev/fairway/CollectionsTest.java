@@ -3,6 +3,7 @@ package dev.fairway;
 import static dev.fairway.testing.Verdicts.assertOptimum;
 import static dev.fairway.testing.Verdicts.assertProved;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -12,6 +13,8 @@ import dev.fairway.testing.Disguise;
 import dev.fairway.testing.TestData;
 import dev.fairway.testing.TestData.Reference;
 import dev.fairway.testing.Verdicts;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -23,6 +26,9 @@ class CollectionsTest {
     private static final Options AUTO = Options.defaults().withThreads(2);
     private static final Options MEHROTRA = AUTO.withMethod(Method.MEHROTRA);
     private static final int MEAN_ITERATIONS = 18;
+
+    /** Of the 113 Netlib and Kennington problems. The rest are cheaper in a system that CHOLMOD does not take. */
+    private static final int LEAST_ON_CHOLMOD = 90;
 
     /** Each problem is read afresh, so that no analysis is reused. */
     private static Stream<DynamicTest> each(String set, BiConsumer<Reference, Model> test) {
@@ -64,7 +70,25 @@ class CollectionsTest {
     Stream<DynamicTest> netlibAndKenningtonOnCholmod() {
         Natives.open(Choice.AUTO);
         Options cholmod = MEHROTRA.withFactoriser(Factoriser.CHOLMOD);
-        return Stream.concat(optima("netlib", cholmod), optima("kennington", cholmod));
+        List<String> onCholmod = new ArrayList<>();
+        BiConsumer<Reference, Model> test = (problem, model) -> {
+            Result result = Fairway.solve(model, cholmod);
+            assertOptimum(problem.objective(), result);
+            assertEquals(Backend.NATIVE, result.backend());
+            for (Attempt attempt : result.attempts()) {
+                if (attempt.system().orElse("").equals("normal")) {
+                    assertEquals(Factoriser.CHOLMOD, attempt.factoriser().orElseThrow());
+                }
+            }
+            if (result.attempts().stream().anyMatch(a -> a.factoriser().orElse(null) == Factoriser.CHOLMOD)) {
+                onCholmod.add(problem.name());
+            }
+        };
+        return Stream.concat(
+                Stream.concat(each("netlib", test), each("kennington", test)),
+                Stream.of(dynamicTest("CHOLMOD ran", () -> {
+                    assertTrue(onCholmod.size() >= LEAST_ON_CHOLMOD, onCholmod::toString);
+                })));
     }
 
     @TestFactory
@@ -104,12 +128,23 @@ class CollectionsTest {
                 .flatMap(method -> each("infeasible", (problem, model) -> {
                     Result result = Fairway.solve(model, AUTO.withMethod(method));
                     if (problem.name().equals("cplex2")) {
-                        // It is feasible within the usual tolerances, so either verdict will do.
-                        assertTrue(result.check().holds() || method != Method.AUTO, result::toString);
+                        assertBorderline(result, method);
                     } else {
                         assertProved(Status.INFEASIBLE, result);
                     }
                 }));
+    }
+
+    /** The model is feasible within the usual tolerances: either verdict will do, and a named method may stall. */
+    private static void assertBorderline(Result result, Method method) {
+        if (method == Method.AUTO || result.status() != Status.NUMERICAL_FAILURE) {
+            assertProved(result.status() == Status.OPTIMAL ? Status.OPTIMAL : Status.INFEASIBLE, result);
+        } else {
+            assertEquals(method, result.method());
+            assertTrue(result.iterations() > 0, result::toString);
+            assertFalse(result.check().holds(), result::toString);
+            assertTrue(result.farkas().isEmpty(), result::toString);
+        }
     }
 
     @TestFactory

@@ -46,7 +46,7 @@ public final class Natives {
     }
 
     /** The threads of this process as the kernel names them, those that the JVM does not know included. */
-    static List<String> threadNames() {
+    public static List<String> threadNames() {
         List<String> names = new ArrayList<>();
         for (File task : new File("/proc/self/task").listFiles()) {
             try {
