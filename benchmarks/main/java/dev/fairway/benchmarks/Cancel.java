@@ -123,7 +123,7 @@ final class Cancel implements Callable<Integer> {
                         presolved + Math.min(horizon, 4 * step),
                         () -> solving(model)),
                 // Last, because an abandoned ordering may run on in the background for a while.
-                new Window("ordering", presolved, presolved + ordering, () -> solving(Models.fresh(model))));
+                new Window("ordering", presolved, presolved + ordering, () -> solving(model.withoutAnalysis())));
     }
 
     private static Work solving(Model model) {

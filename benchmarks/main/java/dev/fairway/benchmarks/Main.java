@@ -1,6 +1,7 @@
 package dev.fairway.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,6 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         subcommands = {
+            Fetch.class,
             Compare.class,
             Report.class,
             Generate.class,
@@ -43,14 +45,19 @@ public final class Main {
         System.exit(run(arguments));
     }
 
+    /** The messages of these two exceptions are only the file's name. */
+    static String describe(Exception error) {
+        String cause = error instanceof AccessDeniedException ? "permission denied: " : "";
+        return (error instanceof NoSuchFileException ? "no such file: " : cause) + error.getMessage();
+    }
+
     static int run(String... arguments) {
         return new CommandLine(new Main())
                 .setExecutionExceptionHandler((error, line, parsed) -> {
                     if (!(error instanceof IOException || error instanceof IllegalArgumentException)) {
                         throw error;
                     }
-                    System.err.println(
-                            (error instanceof NoSuchFileException ? "no such file: " : "") + error.getMessage());
+                    System.err.println(describe(error));
                     return BAD_INPUT;
                 })
                 .execute(arguments);

@@ -1,7 +1,6 @@
 package dev.fairway.benchmarks;
 
 import dev.fairway.Backend;
-import dev.fairway.Expression;
 import dev.fairway.Factoriser;
 import dev.fairway.Fairway;
 import dev.fairway.Method;
@@ -9,13 +8,15 @@ import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Result;
 import dev.fairway.Status;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 
-/** Models with no memory of an earlier solve, and options by name. */
+/** Models from files, and options by name. */
 final class Models {
     private Models() {}
 
@@ -24,15 +25,9 @@ final class Models {
         return Fairway.read(file, Options.defaults().withRelaxation(true));
     }
 
-    /** The same numbers in a model that does not share the original's ordering and analysis. */
-    static Model fresh(Model model) {
-        return Model.builder()
-                .variables(model.costs(), model.variableLowerBounds(), model.variableUpperBounds())
-                .constraints(model.constraintLowerBounds(), model.matrix(), model.constraintUpperBounds())
-                .addToObjective(model.quadratic())
-                .addToObjective(Expression.zero().plus(model.constant()))
-                .sense(model.sense())
-                .build();
+    /** Reads a download. */
+    static Model read(byte[] bytes, URI address) throws IOException {
+        return Fairway.read(new ByteArrayInputStream(bytes), address.toString(), Options.defaults());
     }
 
     /** The options of a configuration: a back end or factoriser under Mehrotra's method, or any method by its name. */

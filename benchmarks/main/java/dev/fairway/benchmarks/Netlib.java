@@ -2,11 +2,13 @@ package dev.fairway.benchmarks;
 
 import dev.fairway.Fairway;
 import dev.fairway.Matrix;
+import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Result;
 import dev.fairway.Status;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,7 +80,8 @@ final class Netlib implements Callable<Integer> {
             Places.filesIn(folder)
                     .forEach(file -> local.putIfAbsent(key(file.getFileName().toString()), file));
         }
-        Mirror mirror = new Mirror(baseUrl, cache, Models.duration(timeout));
+        Downloader downloader =
+                new Downloader(Models.duration(timeout), "give a folder of problem files, or another --base-url");
         List<String> skipped = new ArrayList<>();
         List<String> failed = new ArrayList<>();
         List<Result> solved = new ArrayList<>();
@@ -93,13 +96,13 @@ final class Netlib implements Callable<Integer> {
                 continue;
             }
             try {
-                Result result = Fairway.solve(file == null ? mirror.fetch(remote) : Fairway.read(file), options);
+                Result result = Fairway.solve(file == null ? fetch(remote, downloader) : Fairway.read(file), options);
                 if (report(name, result, new Reference("optimal", Table.number(optimum, "objective"), TOLERANCE))) {
                     solved.add(result);
                 } else {
                     failed.add(name);
                 }
-            } catch (Mirror.UnreachableException e) {
+            } catch (Downloader.UnreachableException e) {
                 throw e;
             } catch (IOException e) {
                 System.out.printf("%-10s %s%n", name, e.getMessage());
@@ -108,6 +111,19 @@ final class Netlib implements Callable<Integer> {
         }
         summarise(solved, failed, skipped);
         return failed.isEmpty() && !solved.isEmpty() ? 0 : 1;
+    }
+
+    /** A file enters the cache only once it has arrived whole and has been read as a model. */
+    private Model fetch(String name, Downloader downloader) throws IOException, InterruptedException {
+        Path kept = cache.resolve(name);
+        if (Files.exists(kept)) {
+            return Fairway.read(kept);
+        }
+        URI address = Downloader.below(baseUrl, name);
+        byte[] bytes = downloader.get(address);
+        Model model = Models.read(bytes, address);
+        Places.writeWhole(kept, out -> out.write(bytes));
+        return model;
     }
 
     private List<Map<String, String>> chosenOptima() throws IOException {

@@ -2,6 +2,8 @@ package dev.fairway.benchmarks;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -29,7 +31,8 @@ final class Places {
     static Path testSet(String name) throws IOException {
         String data = System.getenv("FAIRWAY_DATA");
         if (data == null || !Files.isDirectory(Path.of(data, name))) {
-            throw new IOException("no test set '" + name + "': FAIRWAY_DATA must name the folder that holds it");
+            throw new IOException("no test set '" + name
+                    + "': FAIRWAY_DATA must name the folder that holds it, as 'benchmarks/run fetch' makes it");
         }
         return Path.of(data, name);
     }
@@ -58,8 +61,26 @@ final class Places {
     }
 
     static void writeWhole(Path file, String text) throws IOException {
-        Path part = file.resolveSibling(file.getFileName() + ".part");
-        Files.writeString(part, text);
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        writeWhole(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** What a file is to hold. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** The file appears whole or not at all, in a folder that is made if need be. */
+    static void writeWhole(Path file, Content content) throws IOException {
+        Path part = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        try {
+            try (OutputStream out = Files.newOutputStream(part)) {
+                content.writeTo(out);
+            }
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
     }
 }

@@ -67,7 +67,7 @@ public class SolveBenchmark {
 
     @Setup(Level.Invocation)
     public void forgetAnalysis() {
-        model = Models.fresh(model);
+        model = model.withoutAnalysis();
     }
 
     @Benchmark

@@ -4,60 +4,37 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the command against a server on the loopback address, which serves samples of Netlib's encoding. */
 class NetlibTest {
-    private final Map<String, byte[]> served = new ConcurrentHashMap<>();
-    private final List<String> requests = Collections.synchronizedList(new ArrayList<>());
-    private volatile boolean breaksOff;
-    private volatile boolean stalls;
-    private HttpServer server;
+    @AutoClose
+    private final Loopback server = new Loopback("/lp/data");
 
     @TempDir
     Path folder;
 
-    @BeforeEach
-    void startServer() throws IOException {
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-        server.createContext("/lp/data/", this::serve);
-        server.start();
-    }
-
-    @AfterEach
-    void stopServer() {
-        server.stop(0);
-    }
-
     @Test
     void fetchesOnceAndSkipsGenerators() throws IOException {
-        served.put("afiro", sample("afiro"));
-        served.put("boeing2", sample("boeing2-reencoded"));
+        server.served.put("afiro", sample("afiro"));
+        server.served.put("boeing2", sample("boeing2-reencoded"));
         assertEquals(0, fetch("afiro,boeing2,truss", 30));
         assertEquals(0, fetch("afiro,boeing2,truss", 30));
-        assertEquals(List.of("afiro", "boeing2"), requests);
+        assertEquals(List.of("afiro", "boeing2"), server.requests);
     }
 
     @Test
     void asksForDottedNamesAndFailsOnAWrongOptimum() throws IOException {
-        served.put("pilot.ja", sample("afiro"));
+        server.served.put("pilot.ja", sample("afiro"));
         assertEquals(1, fetch("pilot-ja", 30));
         assertEquals(List.of(folder.resolve("pilot.ja")), Places.filesIn(folder));
     }
@@ -66,14 +43,14 @@ class NetlibTest {
     void keepsNothingThatIsNotAWholeModel() throws IOException {
         byte[] whole = sample("share2b");
         assertEquals(1, fetch("share2b", 30));
-        served.put("share2b", "<html>Moved</html>".getBytes(UTF_8));
+        server.served.put("share2b", "<html>Moved</html>".getBytes(UTF_8));
         assertEquals(1, fetch("share2b", 30));
-        served.put("share2b", Arrays.copyOf(whole, whole.length / 2));
+        server.served.put("share2b", Arrays.copyOf(whole, whole.length / 2));
         assertEquals(1, fetch("share2b", 30));
-        served.put("share2b", whole);
-        breaksOff = true;
+        server.served.put("share2b", whole);
+        server.breaksOff = true;
         assertEquals(1, fetch("share2b", 30));
-        stalls = true;
+        server.stalls = true;
         assertEquals(1, fetch("share2b", 0.5));
         assertEquals(List.of(), Places.filesIn(folder));
     }
@@ -81,8 +58,8 @@ class NetlibTest {
     @Test
     void takesALocalFolderWhateverTheSpelling() throws IOException {
         Files.write(folder.resolve("AFIRO.mps"), sample("afiro"));
-        assertEquals(0, Main.run("netlib", folder.toString(), "--base-url", base(), "--solver", "java"));
-        assertEquals(List.of(), requests);
+        assertEquals(0, Main.run("netlib", folder.toString(), "--base-url", server.base(), "--solver", "java"));
+        assertEquals(List.of(), server.requests);
         assertEquals(Netlib.key("pilot.ja"), Netlib.key("PILOT-JA.mps.gz"));
     }
 
@@ -90,7 +67,7 @@ class NetlibTest {
         return Main.run(
                 "netlib",
                 "--base-url",
-                base(),
+                server.base(),
                 "--cache",
                 folder.toString(),
                 "--solver",
@@ -99,22 +76,6 @@ class NetlibTest {
                 problems,
                 "--timeout",
                 "" + timeout);
-    }
-
-    private String base() {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/lp/data";
-    }
-
-    private void serve(HttpExchange exchange) throws IOException {
-        String name = exchange.getRequestURI().getPath().substring("/lp/data/".length());
-        requests.add(name);
-        byte[] body = served.getOrDefault(name, new byte[1]);
-        exchange.sendResponseHeaders(served.containsKey(name) ? 200 : 404, body.length);
-        exchange.getResponseBody().write(body, 0, breaksOff ? body.length / 2 : body.length);
-        exchange.getResponseBody().flush();
-        if (!stalls) {
-            exchange.close();
-        }
     }
 
     private static byte[] sample(String name) throws IOException {

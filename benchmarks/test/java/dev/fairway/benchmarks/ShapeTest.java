@@ -25,7 +25,7 @@ class ShapeTest {
                 case REGRESSION, FITTING -> shape.generate(50, 1);
                 default -> shape.generate(SIZE, 1);
             };
-            Result result = Fairway.solve(Models.fresh(model), Models.options("java"));
+            Result result = Fairway.solve(model.withoutAnalysis(), Models.options("java"));
             assertEquals(Status.OPTIMAL, result.status(), shape.label());
             assertTrue(result.objective() > 0.1, shape.label());
             assertEquals(
@@ -50,7 +50,7 @@ class ShapeTest {
         Options options = Models.options("java");
         Fairway.solve(model, options);
         assertTrue(Models.reusedAnalysis(Fairway.solve(model, options)));
-        assertFalse(Models.reusedAnalysis(Fairway.solve(Models.fresh(model), options)));
+        assertFalse(Models.reusedAnalysis(Fairway.solve(model.withoutAnalysis(), options)));
     }
 
     private static double[][] numbers(Model model) {

@@ -1,9 +1,5 @@
 package dev.fairway.benchmarks;
 
-import dev.fairway.Fairway;
-import dev.fairway.Model;
-import dev.fairway.Options;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
@@ -11,9 +7,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -21,46 +14,32 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Fetches problems into a cache, which a file enters only once it has arrived whole and has been read as a model. */
-final class Mirror {
+/** Downloads files whole, each within a time limit. */
+final class Downloader {
     /** No connection could be made, so that asking for further files is pointless. */
     static final class UnreachableException extends IOException {
         private static final long serialVersionUID = 1;
 
-        UnreachableException(URI address, Throwable cause) {
-            super("cannot connect to " + address + "; give a folder of problem files, or another --base-url", cause);
+        UnreachableException(URI address, String advice, Throwable cause) {
+            super("cannot connect to " + address + "; " + advice, cause);
         }
     }
 
-    private final URI base;
-    private final Path cache;
     private final Duration timeout;
+    private final String advice;
     private @Nullable HttpClient client;
 
-    Mirror(URI base, Path cache, Duration timeout) {
-        this.base = base.toString().endsWith("/") ? base : URI.create(base + "/");
-        this.cache = cache;
+    /** The advice tells the user what to do when no connection can be made. */
+    Downloader(Duration timeout, String advice) {
         this.timeout = timeout;
+        this.advice = advice;
     }
 
-    Model fetch(String name) throws IOException, InterruptedException {
-        Path kept = cache.resolve(name);
-        if (Files.exists(kept)) {
-            return Fairway.read(kept);
-        }
-        URI address = base.resolve(name);
-        byte[] bytes = download(address);
-        Model model = Fairway.read(new ByteArrayInputStream(bytes), address.toString(), Options.defaults());
-        Path part = Files.createTempFile(Files.createDirectories(cache), name, ".part");
-        try {
-            Files.move(Files.write(part, bytes), kept, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
-        return model;
+    static URI below(URI base, String path) {
+        return URI.create(base + (base.toString().endsWith("/") ? "" : "/") + path);
     }
 
-    private byte[] download(URI address) throws IOException, InterruptedException {
+    byte[] get(URI address) throws IOException, InterruptedException {
         if (client == null) {
             client = HttpClient.newBuilder()
                     .followRedirects(HttpClient.Redirect.NORMAL)
@@ -81,7 +60,7 @@ final class Mirror {
             throw new IOException(address + ": timed out after " + Models.seconds(timeout) + " s", e);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof ConnectException || e.getCause() instanceof HttpConnectTimeoutException) {
-                throw new UnreachableException(address, e);
+                throw new UnreachableException(address, advice, e);
             }
             throw new IOException(address + ": the download failed: " + e.getMessage(), e);
         }
