@@ -133,11 +133,52 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- A module with an API runs this under -Dreleased=FOLDER, and names its exported packages. See .ci/released. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${released}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includeExclusively>true</includeExclusively>
+              <!-- A package-private class of the release may implement an internal type that has since gone. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>dev\.fairway\.[a-z]+\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
+              <onlyModified>true</onlyModified>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <id>compatibility</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <!-- Only those who ask for this module download Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and type checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

@@ -13,14 +13,18 @@ import dev.fairway.Matrix;
 import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Result;
+import dev.fairway.testing.TestData;
 import dev.fairway.testing.Verdicts;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
@@ -49,6 +53,19 @@ class ReleasedSamplesTest {
 
     private static Result result(JsonNode sample) throws IOException {
         return Result.fromBytes(bytes(sample.get("name").asText() + ".result"));
+    }
+
+    /** japicmp compares classes, and does not see whether the module still exports them. */
+    @Test
+    void theModuleExportsWhatItDid() throws IOException {
+        byte[] descriptor = Files.readAllBytes(TestData.root().resolve("src/target/classes/module-info.class"));
+        ModuleDescriptor module = ModuleDescriptor.read(ByteBuffer.wrap(descriptor));
+        assertEquals("dev.fairway", module.name());
+        List<String> exported = module.exports().stream()
+                .filter(export -> !export.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .toList();
+        assertTrue(exported.containsAll(List.of("dev.fairway", "dev.fairway.interop")), exported::toString);
     }
 
     @TestFactory
