@@ -1,23 +1,12 @@
 #include "amalgamation.h"
 
 namespace fairway {
-namespace {
 
-// Rough nanoseconds in one interior-point iteration: a factorisation and some five solves.
-constexpr double PER_SUPERNODE = 250;
-constexpr double PER_ROW_BELOW = 12;
-constexpr double PER_ENTRY = 3.5;
-constexpr double PER_SCATTERED_ENTRY = 1;
-constexpr double PER_FLOP = 0.04;
-
-double cost(double width, double below) {
-    return PER_SUPERNODE + PER_ROW_BELOW * below + PER_ENTRY * width * (below + width / 2) +
-           PER_SCATTERED_ENTRY * below * below / 2 + PER_FLOP * width * (below * (below + width) + width * width / 3);
-}
-
-}  // namespace
-
-void amalgamate(int n, int* parent, int* count, int* firstOf) {
+void amalgamate(const Prices& per, int n, int* parent, int* count, int* firstOf) {
+    auto cost = [&](double width, double below) {
+        return per.supernode + per.row * below + per.entry * width * (below + width / 2) +
+               per.scattered * below * below / 2 + per.flop * width * (below * (below + width) + width * width / 3);
+    };
     // Each column starts a run, which takes in the run before it for as long as that is its child and it pays.
     for (int last = 0; last < n; last++) {
         int first = last, below = count[last] - 1;

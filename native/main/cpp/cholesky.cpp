@@ -3,7 +3,6 @@
 #include <cmath>
 #include <limits>
 
-#include "amalgamation.h"
 #include "hooks.h"
 
 namespace fairway {
@@ -66,16 +65,16 @@ cholmod_sparse Cholesky::lowerTriangle(int xtype) const {
     return view;
 }
 
-long long Cholesky::analyse() {
+long long Cholesky::analyse(const Prices& prices) {
     matrix_.findPattern(arena, team, b_, order_);
     if (b_.rows == 0) return static_cast<long long>(arena.bytes());
-    findSupernodes();
+    findSupernodes(prices);
     size_t n = b_.rows, reals = factor_->xsize + factor_->maxcsize + 2 * n;
     return static_cast<long long>(arena.bytes() + reals * sizeof(double) + WORKSPACE_INTEGERS * n * sizeof(int));
 }
 
 // The steps of cholmod_analyze that remain when the matrix is already in elimination order.
-void Cholesky::findSupernodes() {
+void Cholesky::findSupernodes(const Prices& prices) {
     size_t n = b_.rows;
     int* scratch = arena.array<int>(4 * n);
     int *parent = scratch, *postorder = scratch + n, *first = scratch + 2 * n, *level = scratch + 3 * n;
@@ -91,7 +90,7 @@ void Cholesky::findSupernodes() {
     check(cholmod_rowcolcounts(&lower, nullptr, 0, parent, postorder, nullptr, integers(factor_->ColCount), first,
                                level, &common_));
     team.spend(A_WHOLE_PASS);
-    amalgamate(b_.rows, parent, integers(factor_->ColCount), first);
+    amalgamate(prices, b_.rows, parent, integers(factor_->ColCount), first);
     check(cholmod_super_symbolic(upper, nullptr, parent, factor_, &common_));
     cholmod_free_sparse(&upper, &common_);
     cholmod_free_work(&common_);

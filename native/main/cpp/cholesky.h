@@ -3,6 +3,7 @@
 
 #include <cholmod.h>
 
+#include "amalgamation.h"
 #include "normal_matrix.h"
 #include "substitution.h"
 
@@ -15,7 +16,7 @@ public:
              const int* order, int threads);
 
     // Finds the patterns of the matrix and the factor. Returns the bytes that will be held once it is factored.
-    long long analyse();
+    long long analyse(const Prices& prices);
 
     void setValues(const double* weights, const double* diagonal);
     void assemble();
@@ -35,7 +36,7 @@ public:
 private:
     void startCholmod();
     void check(bool succeeded) const;
-    void findSupernodes();
+    void findSupernodes(const Prices& prices);
     void allocateFactor();
     cholmod_sparse lowerTriangle(int xtype) const;
 

@@ -8,7 +8,7 @@ namespace fairway {
 namespace {
 
 constexpr int SHORTEST = 8;
-// A long column has at least this share of the entries of the longest.
+// A long column has at least this fraction of the entries of the longest.
 constexpr int LENGTH_RATIO = 4;
 // A product of sparse columns costs this many dense ones,
 constexpr double SPARSE_COST = 12;

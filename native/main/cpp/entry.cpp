@@ -79,8 +79,10 @@ long long createCholesky(int rows, int columns, int entries, const int* start, c
     return create<Cholesky>(rows, columns, entries, start, index, value, order, threads);
 }
 
-long long analyse(JNIEnv* env, jclass, long long handle, jobject stop) {
-    return stoppable(env, handle, stop, [](Cholesky& cholesky) { return cholesky.analyse(); });
+long long analyse(JNIEnv* env, jclass, long long handle, double supernode, double row, double entry, double scattered,
+                  double flop, jobject stop) {
+    Prices prices{supernode, row, entry, scattered, flop};
+    return stoppable(env, handle, stop, [&](Cholesky& cholesky) { return cholesky.analyse(prices); });
 }
 
 void setValues(long long handle, const double* weights, const double* diagonal) {

@@ -23,7 +23,8 @@ void gemv(bool transpose, int m, int n, double alpha, const double* a, int aAt, 
 // `stop` is a java.util.function.BooleanSupplier.
 long long createCholesky(int rows, int columns, int entries, const int* start, const int* index, const double* value,
                          const int* order, int threads);
-long long analyse(JNIEnv* env, jclass, long long handle, jobject stop);
+long long analyse(JNIEnv* env, jclass, long long handle, double supernode, double row, double entry, double scattered,
+                  double flop, jobject stop);
 void setValues(long long handle, const double* weights, const double* diagonal);
 long long assemble(JNIEnv* env, jclass, long long handle, jobject stop);
 long long factor(JNIEnv* env, jclass, long long handle, double tolerance, double replacement, jobject stop);

@@ -33,16 +33,16 @@ void (*dgemv)(int, int, int, int, double, const double*, int, const double*, int
 const char* (*getConfiguration)();
 
 bool isOpen = false;
-sem_t seats;
+sem_t permits;
 std::atomic<long long> productCount{0};
 
-struct Seat {
-    Seat() {
-        while (sem_wait(&seats) != 0) {
+struct Permit {
+    Permit() {
+        while (sem_wait(&permits) != 0) {
             // Interrupted by a signal.
         }
     }
-    ~Seat() { sem_post(&seats); }
+    ~Permit() { sem_post(&permits); }
 };
 
 // OpenBLAS starts a thread for each processor that the loading thread may use, and exits if one is refused.
@@ -99,7 +99,7 @@ const char* open(const char* folder) {
     // For a system that did not let us narrow the affinity.
     setThreads(1);
     endThreads();
-    sem_init(&seats, 0, static_cast<unsigned>(std::clamp(sysconf(_SC_NPROCESSORS_ONLN), FEWEST_CALLERS, MOST_CALLERS)));
+    sem_init(&permits, 0, static_cast<unsigned>(std::clamp(sysconf(_SC_NPROCESSORS_ONLN), FEWEST_CALLERS, MOST_CALLERS)));
     isOpen = true;
     return nullptr;
 }
@@ -115,20 +115,20 @@ long long products() { return productCount; }
 
 void gemm(bool transposeA, bool transposeB, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b,
           double beta, Matrix c) {
-    Seat seat;
+    Permit permit;
     productCount.fetch_add(1, std::memory_order_relaxed);
     dgemm(COLUMN_MAJOR, operation(transposeA), operation(transposeB), m, n, k, alpha, a.data, leading(a), b.data,
           leading(b), beta, c.data, leading(c));
 }
 
 void syrk(int n, int k, double alpha, ConstMatrix a, double beta, Matrix c) {
-    Seat seat;
+    Permit permit;
     productCount.fetch_add(1, std::memory_order_relaxed);
     dsyrk(COLUMN_MAJOR, LOWER, PLAIN, n, k, alpha, a.data, leading(a), beta, c.data, leading(c));
 }
 
 void gemv(bool transpose, int m, int n, double alpha, ConstMatrix a, const double* x, double* y) {
-    Seat seat;
+    Permit permit;
     dgemv(COLUMN_MAJOR, operation(transpose), m, n, alpha, a.data, leading(a), x, 1, 1, y, 1);
 }
 

@@ -8,7 +8,7 @@ import dev.fairway.factor.JavaLinearAlgebra;
 import dev.fairway.model.SemidefiniteAnswer;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
-import dev.fairway.sdp.Demands;
+import dev.fairway.sdp.CostEstimate;
 
 /**
  * The outcome of verifying a claim against a semidefinite program, without solving. Every definite
@@ -86,7 +86,7 @@ public final class SemidefiniteCheck {
     private static SemidefiniteCheck of(SemidefiniteModel model, SemidefiniteAnswer answer, double tolerance) {
         double checked = Options.defaults().withTolerance(tolerance).tolerance();
         try (Control control = Control.unlimited(1)) {
-            Demands.requireAnswer(model.problem(), control);
+            CostEstimate.requireAnswer(model.problem(), control);
             DenseAlgebra algebra = DenseAlgebra.parallel(new JavaLinearAlgebra().kernels(), control);
             return new SemidefiniteCheck(new SemidefiniteChecker(model.problem(), checked, algebra).check(answer));
         } catch (Stopped stop) {

@@ -92,7 +92,7 @@ class ClassicMethodsTest {
     @ParameterizedTest
     @EnumSource(names = {"AFFINE", "PRIMAL_DUAL", "LONG_STEP", "POTENTIAL"})
     void theSmallerNetlibModelsAndSomeHardOnesAreSolved(Method method) throws IOException {
-        List<String> names = new ArrayList<>(List.of("degen2", "tuff", "pilot4"));
+        List<String> names = new ArrayList<>(List.of("degen2", "degen3", "tuff", "pilot4"));
         TestData.set("netlib").stream().filter(p -> p.nonzeros() < 3000).forEach(p -> names.add(p.name()));
         long iterations = 0;
         for (String name : names) {

@@ -82,7 +82,14 @@ final class Binding {
             @Const int[] order,
             int threads);
 
-    static native long analyse(long handle, @Raw(withEnv = true) Object stop);
+    static native long analyse(
+            long handle,
+            double supernode,
+            double row,
+            double entry,
+            double scattered,
+            double flop,
+            @Raw(withEnv = true) Object stop);
 
     @CriticalRegion
     static native void setValues(long handle, @Const double[] weights, @Const double[] diagonal);

@@ -37,11 +37,17 @@ public final class Cholmod implements AutoCloseable {
                 Binding.createCholesky(rows, columns, index.length, start, index, value, order, threads));
     }
 
-    /** Finds the patterns, once. Returns the bytes that will be held after {@link #factor} has allocated the factor. */
-    public synchronized long analyse() {
+    /**
+     * Finds the patterns, once. Returns the bytes that will be held after {@link #factor} has allocated the factor.
+     *
+     * @param prices the times of a supernode, a row below it, an entry, a scattered entry and a flop
+     */
+    public synchronized long analyse(double[] prices) {
         requireThat(stage == Stage.COPIED);
+        NativeFailure.require(prices.length == 5);
         stage = Stage.FAILED;
-        long bytes = NativeFailure.check(Binding.analyse(handle, mustStop));
+        long bytes = NativeFailure.check(
+                Binding.analyse(handle, prices[0], prices[1], prices[2], prices[3], prices[4], mustStop));
         stage = Stage.ANALYSED;
         return bytes;
     }

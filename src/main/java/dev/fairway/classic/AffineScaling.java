@@ -1,18 +1,23 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.newton.Engine;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Primal affine scaling. With {@code D = X^2}, the prices {@code y = (ADA')^-1 ADc} give {@code z = c - A'y}, and {@code dx
- * = -Dz} lowers c'x fastest within an ellipsoid about x. Subclasses say how far to go.
+ * Primal affine scaling. With {@code D = X^2}, the prices {@code y = (ADA')^-1 ADc} give {@code z = c - A'y}, and
+ * {@code dx = -Dz} lowers c'x fastest within an ellipsoid about x. A short step ends on that ellipsoid,
+ * {@code norm(X^-1 dx) = fraction} (Dikin, 1967). A long one goes that fraction of the way to the boundary (Vanderbei,
+ * Meketon and Freedman, 1986).
  *
  * <p>A start that misses the rows by {@code r = b - Ax} gets the artificial column r, with the value 1 and the cost M. That
  * column is dense, so it stays out of ADA' and costs a second solve instead. In phase one of two, it alone has a cost.
  */
-abstract class AffineScaling extends Iteration {
+final class AffineScaling extends Iteration {
+    private static final double STEP_FRACTION = 0.95;
+
     /** The start, as a multiple of the expected size of the solution. From far inside, the boundary is met late. */
     private static final double START_SIZE = 10;
 
@@ -30,6 +35,8 @@ abstract class AffineScaling extends Iteration {
 
     private final Projector projector;
     private final double @Nullable [] given;
+    private final boolean shortSteps;
+    private final double fraction;
     private final double[] z;
     private final double[] work;
     private final double[] residual;
@@ -44,10 +51,12 @@ abstract class AffineScaling extends Iteration {
     /** The artificial variable's direction is {@code -fall t}. */
     private double fall;
 
-    AffineScaling(StandardForm form, Engine engine, double @Nullable [] start, boolean twoPhase) {
+    AffineScaling(StandardForm form, Engine engine, double @Nullable [] start, Choices choices, boolean shortSteps) {
         super(form);
+        this.shortSteps = shortSteps;
+        fraction = choices.stepFractionOr(STEP_FRACTION);
         given = start;
-        phaseOne = twoPhase && start == null;
+        phaseOne = choices.twoPhase() && start == null;
         z = new double[x.length];
         work = new double[x.length];
         correction = new double[x.length];
@@ -57,16 +66,13 @@ abstract class AffineScaling extends Iteration {
         projector = new Projector(form, engine, Projector.RHO, DELTA);
     }
 
-    /**
-     * The step to take along dx.
-     *
-     * @param toBoundary the step at which a variable reaches zero
-     * @param norm the length of {@code X^-1 dx}
-     */
-    abstract double length(double toBoundary, double norm);
+    @Override
+    int stepsPerDigit() {
+        return shortSteps ? (int) (LONG_STEPS * Math.sqrt(x.length + 1.0) / fraction) : LONG_STEPS;
+    }
 
     @Override
-    final void start() {
+    void start() {
         Vectors.copy(given != null ? given : Starts.uniform(form, START_SIZE * Starts.primalSize(form, projector)), x);
         double objective = 1;
         for (int j = 0; j < x.length; j++) {
@@ -78,17 +84,17 @@ abstract class AffineScaling extends Iteration {
     }
 
     @Override
-    final void step() {
+    void step() {
         double norm = fall * fall;
         for (int j = 0; j < x.length; j++) {
             norm += (dx[j] / x[j]) * (dx[j] / x[j]);
         }
-        double toBoundary = Steps.toBoundary(x, dx);
+        double length = shortSteps ? fraction / Math.sqrt(norm) : fraction * Steps.toBoundary(x, dx);
         double toFeasible = fall > 0 ? 1 / fall : Double.POSITIVE_INFINITY;
         // The artificial variable alone may reach zero.
-        primalStep = Math.min(toFeasible, length(toBoundary, Math.sqrt(norm)));
+        primalStep = Math.min(toFeasible, length);
         if (!Double.isFinite(primalStep)) {
-            throw failure("no variable blocks the direction, but it does not pass the check as a ray");
+            throw Termination.failure("no variable blocks the direction, but it does not pass the check as a ray");
         }
         Vectors.addScaled(primalStep, dx, x);
         penalty *= primalStep == toFeasible ? 0 : 1 - primalStep * fall;
@@ -143,7 +149,7 @@ abstract class AffineScaling extends Iteration {
     }
 
     @Override
-    public final void close() {
+    public void close() {
         projector.close();
     }
 }

@@ -1,5 +1,6 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.newton.Engine;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
@@ -9,7 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method that moves in the two-sided big-M problem, built around any {@code x0, s0 > 0} with all products equal to M:
+ * A method that moves in the two-sided big-M problem (Kojima, Mizuno and Yoshise, 1989), built around any
+ * {@code x0, s0 > 0} with all products equal to M:
  *
  * <pre>
  * minimise c'x + M t   with   Ax + (b - A x0) t = b,   (s0 - c)'x + w = (s0 - c)'x0 + M,   x, t, w &gt;= 0
@@ -26,7 +28,7 @@ abstract class BigM extends Iteration {
     private static final double GROWTH = 1e3;
     private static final int MOST_RESTARTS = 3;
 
-    /** Once the gap is this share of {@code M t}, or of its dual counterpart, that term is there to stay. */
+    /** Once the gap is this fraction of {@code M t}, or of its dual counterpart, that term is there to stay. */
     private static final double SETTLED = 1e-4;
 
     /** The big-M problem, and the iterate in it. */
@@ -103,7 +105,7 @@ abstract class BigM extends Iteration {
             phase++;
             start();
         } else {
-            throw failure("no M was large enough, so the model may be infeasible or unbounded");
+            throw Termination.failure("no M was large enough, so the model may be infeasible or unbounded");
         }
     }
 

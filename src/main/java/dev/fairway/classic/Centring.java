@@ -1,22 +1,24 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
 import dev.fairway.run.Journal;
+import dev.fairway.scale.Conversion;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * Finds one point of the central path: the minimiser of {@code c'x - mu sum log(distance to each finite bound)}. Damped
- * primal-dual Newton steps follow the path down to mu, and then converge quadratically. Without an objective, the point
- * is the analytic centre for any mu.
+ * Finds one point of the central path (Sonnevend, 1986; Megiddo, 1989): the minimiser of
+ * {@code c'x - mu sum log(distance to each finite bound)}. Damped primal-dual Newton steps follow the path down to mu,
+ * and then converge quadratically. Without an objective, the point is the analytic centre for any mu.
  */
 public final class Centring {
     private static final int ITERATION_LIMIT = 200;
     private static final double STEP_FRACTION = 0.99;
 
-    /** No step aims below this share of the present mean product. */
+    /** No step aims below this fraction of the present mean product. */
     private static final double SIGMA = 0.2;
 
     /** A relative change below this that no longer shrinks is rounding. */
@@ -55,11 +57,11 @@ public final class Centring {
      * @param tolerance the largest relative change that the last Newton step may make
      */
     public static Answer find(Problem problem, double mu, double tolerance, Engine engine, Journal journal) {
-        Conversion conversion = new Conversion(problem, false, true, engine.control());
-        StandardForm whole = conversion.form();
+        Conversion conversion = new Conversion(problem, true, true, engine.control());
+        StandardForm whole = StandardForm.of(conversion.form(), false);
         // Dividing c and a large mu alike leaves x where it is.
-        double excess = Math.max(1, mu / conversion.objectiveUnit());
-        double target = Math.min(1, mu / conversion.objectiveUnit());
+        double excess = Math.max(1, mu / conversion.form().objectiveScale());
+        double target = Math.min(1, mu / conversion.form().objectiveScale());
         double[] c = Vectors.scaled(1 / excess, whole.c());
         StandardForm form = new StandardForm(whole.a(), whole.b(), c, whole.free(), 0, whole.bounded(), whole.sign());
         try (Projector projector = new Projector(form, engine, RHO, Projector.DELTA)) {
@@ -70,13 +72,12 @@ public final class Centring {
                 journal.beginIteration();
                 double change = centring.step(target);
                 if (change <= Math.min(tolerance, ROUNDING) || (change <= ROUNDING && change >= previous)) {
-                    double[] duals = conversion.duals(Vectors.scaled(excess, centring.y));
-                    return Answer.optimal(conversion.boundedValues(centring.x), duals);
+                    return conversion.optimal(centring.x, Vectors.scaled(excess, centring.y), 1);
                 }
                 previous = change;
             }
         }
-        throw Iteration.failure("Newton's method did not converge");
+        throw Termination.failure("Newton's method did not converge");
     }
 
     /** Returns the largest relative change that a full step would make, or 1 while the aim is still above mu. */

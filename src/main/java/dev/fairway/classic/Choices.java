@@ -14,4 +14,8 @@ public record Choices(double tolerance, double @Nullable [] start, double stepFr
     public static Choices of(double tolerance) {
         return new Choices(tolerance, null, Double.NaN, false);
     }
+
+    double stepFractionOr(double usual) {
+        return Double.isNaN(stepFraction) ? usual : stepFraction;
+    }
 }

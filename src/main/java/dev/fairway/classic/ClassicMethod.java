@@ -1,11 +1,14 @@
 package dev.fairway.classic;
 
 import dev.fairway.ipm.Referee;
+import dev.fairway.ipm.StoppingRules;
+import dev.fairway.ipm.Termination;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
 import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
+import dev.fairway.scale.Conversion;
 
 /** The methods of this package, and what each lets the user choose. */
 public enum ClassicMethod {
@@ -36,7 +39,10 @@ public enum ClassicMethod {
     public Answer solve(Problem problem, Choices choices, Referee referee, Engine engine, Journal journal) {
         Conversion conversion = convert(problem, choices, engine.control());
         try (Iteration method = open(conversion, choices, engine)) {
-            return new Loop(conversion, method, choices.tolerance(), referee).run(engine.control(), journal);
+            method.start();
+            return new Termination<>(
+                            StoppingRules.textbook(method.stepsPerDigit()), choices.tolerance(), referee::grade)
+                    .run(new Estimates(conversion, method), engine.control(), journal);
         }
     }
 
@@ -44,21 +50,20 @@ public enum ClassicMethod {
         if (problem.isQuadratic()) {
             throw new IllegalArgumentException("the objective must be linear");
         }
-        return new Conversion(problem, this != ELLIPSOID, choices.start() == null, control);
+        return new Conversion(problem, choices.start() == null, true, control);
     }
 
     Iteration open(Conversion conversion, Choices choices, Engine engine) {
-        StandardForm form = conversion.form();
-        double[] start = choices.start() == null ? null : conversion.point(choices.start());
+        StandardForm form = StandardForm.of(conversion.form(), this != ELLIPSOID);
+        double[] start = choices.start() == null ? null : form.split(conversion.point(choices.start()));
         return switch (this) {
-            case PRIMAL_DUAL -> new PrimalDual(form, engine, start, choices.stepFraction());
+            case PRIMAL_DUAL -> new PrimalDual(form, engine, start, choices);
             case LONG_STEP -> new LongStep(form, engine, start);
             case SHORT_STEP -> new ShortStep(form, engine, start);
             case PRIMAL_BARRIER -> new PrimalBarrier(form, engine);
             case POTENTIAL -> new PotentialReduction(form, engine, start);
-            case AFFINE -> new LongAffine(form, engine, start, choices.stepFraction(), choices.twoPhase());
-            case AFFINE_SHORT -> new ShortAffine(form, engine, start, choices.stepFraction(), choices.twoPhase());
-            case DUAL_AFFINE -> new DualAffine(form, engine, choices.stepFraction());
+            case AFFINE, AFFINE_SHORT -> new AffineScaling(form, engine, start, choices, this == AFFINE_SHORT);
+            case DUAL_AFFINE -> new DualAffine(form, engine, choices);
             case KARMARKAR -> new Karmarkar(form, engine);
             case ELLIPSOID -> new Khachiyan(form, choices.tolerance(), engine.control());
         };

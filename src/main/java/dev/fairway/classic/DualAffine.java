@@ -1,12 +1,13 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.newton.Engine;
 import dev.fairway.sparse.Vectors;
 
 /**
- * Affine scaling on the dual. With {@code D = S^-2}, the direction {@code dy = (ADA')^-1 b}, {@code ds = -A'dy} raises b'y
- * fastest within an ellipsoid about s. The step goes most of the way to the boundary, and {@code x = -D ds} estimates the
- * primal solution.
+ * Affine scaling on the dual (Adler, Resende, Veiga and Karmarkar, 1989). With {@code D = S^-2}, the direction
+ * {@code dy = (ADA')^-1 b}, {@code ds = -A'dy} raises b'y fastest within an ellipsoid about s. The step goes most of
+ * the way to the boundary, and {@code x = -D ds} estimates the primal solution.
  */
 final class DualAffine extends BigM {
     private static final double STEP_FRACTION = 0.9;
@@ -18,9 +19,9 @@ final class DualAffine extends BigM {
     private final double[] residual = new double[dual.length];
     private final double[] dualChange = new double[dual.length];
 
-    DualAffine(StandardForm form, Engine engine, double fraction) {
+    DualAffine(StandardForm form, Engine engine, Choices choices) {
         super(form, engine);
-        this.fraction = Double.isNaN(fraction) ? STEP_FRACTION : fraction;
+        this.fraction = choices.stepFractionOr(STEP_FRACTION);
     }
 
     @Override
@@ -40,7 +41,7 @@ final class DualAffine extends BigM {
         big.reducedCosts(0, dualChange, slackChange);
         dualStep = fraction * Steps.toBoundary(slack, slackChange);
         if (Double.isInfinite(dualStep)) {
-            throw failure("the dual objective can rise no further");
+            throw Termination.failure("the dual objective can rise no further");
         }
         Vectors.addScaled(dualStep, dualChange, dual);
         Vectors.addScaled(dualStep, slackChange, slack);

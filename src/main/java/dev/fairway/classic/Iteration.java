@@ -1,11 +1,12 @@
 package dev.fairway.classic;
 
-import dev.fairway.model.Ending;
 import dev.fairway.run.Stopped;
 
-/** A method, as the {@link Loop} sees it: a start, a step, and after each an estimate of the standard form's solution. */
+/**
+ * A method, as {@link Estimates} sees it: a start, a step, and after each an estimate of the standard form's solution.
+ */
 abstract class Iteration implements AutoCloseable {
-    /** The {@link #pace} of a method that takes long steps. */
+    /** The {@link #stepsPerDigit} of a method that takes long steps. */
     static final int LONG_STEPS = 10;
 
     final StandardForm form;
@@ -40,7 +41,7 @@ abstract class Iteration implements AutoCloseable {
     abstract void step();
 
     /** A generous number of steps in which to gain a digit. Patience and the iteration limit are multiples of it. */
-    int pace() {
+    int stepsPerDigit() {
         return LONG_STEPS;
     }
 
@@ -51,8 +52,4 @@ abstract class Iteration implements AutoCloseable {
 
     @Override
     public abstract void close();
-
-    static Stopped failure(String reason) {
-        return new Stopped(Ending.NUMERICAL_FAILURE, reason);
-    }
 }

@@ -1,15 +1,16 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.newton.Engine;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Karmarkar's projective method, with Todd and Burrell's lower bounds z in place of a known optimum. The map {@code x ->
- * (X^-1 x, 1) / (e'X^-1 x + 1)} sends the iterate to the centre of a simplex, the rows to {@code [AX, -b] u = 0} and the
- * objective to {@code (Xc, -z)}. The step follows that objective's projection, as far as it lowers the potential {@code (n
- * + 1) log(c'x - z) - sum log x}, which falls by at least 1/4.
+ * The projective method of Karmarkar (1984), with the lower bounds z of Todd and Burrell (1986) in place of a known
+ * optimum. The map {@code x -> (X^-1 x, 1) / (e'X^-1 x + 1)} sends the iterate to the centre of a simplex, the rows to
+ * {@code [AX, -b] u = 0} and the objective to {@code (Xc, -z)}. The step follows that objective's projection, as far as
+ * it lowers the potential {@code (n + 1) log(c'x - z) - sum log x}, which falls by at least 1/4.
  */
 final class Karmarkar extends BigM implements DoubleUnaryOperator {
     private final int n = primal.length;
@@ -25,7 +26,7 @@ final class Karmarkar extends BigM implements DoubleUnaryOperator {
     private final double[] alongPrices = new double[dual.length];
     private final double[] acrossPrices = new double[dual.length];
 
-    /** The share of the transformed objective that a unit step removes. */
+    /** The fraction of the transformed objective that a unit step removes. */
     private double descent;
 
     Karmarkar(StandardForm form, Engine engine) {
@@ -53,7 +54,7 @@ final class Karmarkar extends BigM implements DoubleUnaryOperator {
         descent = Vectors.dot(direction, direction) / gap;
         double step = Steps.minimise(this, Math.min(Steps.toBoundary(centre, direction), 1 / descent));
         if (!(applyAsDouble(step) < 0)) {
-            throw failure("rounding left no step that lowers the potential");
+            throw Termination.failure("rounding left no step that lowers the potential");
         }
         for (int j = 0; j < n; j++) {
             primal[j] *= (1 + step * direction[j]) / (1 + step * direction[n]);
@@ -117,7 +118,7 @@ final class Karmarkar extends BigM implements DoubleUnaryOperator {
     }
 
     @Override
-    int pace() {
+    int stepsPerDigit() {
         return 2 * LONG_STEPS;
     }
 }

@@ -1,5 +1,6 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.model.Ending;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
@@ -7,10 +8,11 @@ import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * The ellipsoid method with deep cuts, in the coordinates u of a {@link Tableau}. An ellipsoid holds every feasible point
- * of a large box that beats the best one so far. It is cut by a bound that its centre violates, or else by the objective.
- * The dual solution, or the proof of infeasibility, is a weighted sum of the cuts. If the box was too small for either, the
- * method starts again with a larger one.
+ * The ellipsoid method (Khachiyan, 1979) with deep cuts (Bland, Goldfarb and Todd, 1981), in the coordinates u of a
+ * {@link Tableau}. An ellipsoid holds every feasible point of a large box that beats the best one so far. It is cut by
+ * a bound that its centre violates, or else by the objective. The dual solution, or the proof of infeasibility, is a
+ * weighted sum of the cuts (Nemirovski, Onn and Rothblum, 2010). If the box was too small for either, the method starts
+ * again with a larger one.
  */
 final class Khachiyan extends Iteration {
     /** The steps grow as the square of the dimension, and so does the work of each. */
@@ -24,7 +26,7 @@ final class Khachiyan extends Iteration {
     private static final double GROWTH = 1e2;
     private static final int MOST_RESTARTS = 5;
 
-    /** Bounds give way by this share of the tolerance, so that a feasible set without an interior has some volume. */
+    /** Bounds give way by this fraction of the tolerance, so that a feasible set without an interior has some volume. */
     private static final double GIVE = 1e-3;
 
     private final Control control;
@@ -99,7 +101,7 @@ final class Khachiyan extends Iteration {
     void step() {
         if (exhausted) {
             if (phase++ == MOST_RESTARTS) {
-                throw failure("no ellipsoid was large enough, so the model may be infeasible or unbounded");
+                throw Termination.failure("no ellipsoid was large enough, so the model may be infeasible or unbounded");
             }
             start();
             return;
@@ -180,7 +182,7 @@ final class Khachiyan extends Iteration {
     }
 
     @Override
-    int pace() {
+    int stepsPerDigit() {
         return LONG_STEPS * d * (d + 1);
     }
 

@@ -5,8 +5,8 @@ import dev.fairway.sparse.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Long-step path following. Each step aims at {@code sigma mu}, and is the longest, up to 1, that stays in the wide
- * neighbourhood {@code x_j s_j >= gamma mu}.
+ * Long-step path following (Kojima, Mizuno and Yoshise, 1989). Each step aims at {@code sigma mu}, and is the longest,
+ * up to 1, that stays in the wide neighbourhood {@code x_j s_j >= gamma mu}.
  */
 final class LongStep extends SelfDual {
     static final double GAMMA = 1e-3;
@@ -35,10 +35,10 @@ final class LongStep extends SelfDual {
 
     /** Along the direction, each {@code x_j s_j - gamma mu} is a quadratic. The step ends at the first root of any. */
     private double toEdge() {
-        double share = MARGIN * GAMMA / pairs;
-        double constant = share * Vectors.dot(primal, slack);
-        double linear = share * (Vectors.dot(primal, slackDirection) + Vectors.dot(slack, primalDirection));
-        double quadratic = share * Vectors.dot(primalDirection, slackDirection);
+        double gammaPerPair = MARGIN * GAMMA / pairs;
+        double constant = gammaPerPair * Vectors.dot(primal, slack);
+        double linear = gammaPerPair * (Vectors.dot(primal, slackDirection) + Vectors.dot(slack, primalDirection));
+        double quadratic = gammaPerPair * Vectors.dot(primalDirection, slackDirection);
         double step = 1;
         for (int j = 0; j < pairs; j++) {
             double a = primalDirection[j] * slackDirection[j] - quadratic;

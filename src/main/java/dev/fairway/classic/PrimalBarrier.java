@@ -1,11 +1,12 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.newton.Engine;
 import dev.fairway.sparse.Vectors;
 
 /**
- * The primal barrier method. It shrinks mu by a fixed factor, then takes one full Newton step d on {@code c'x - mu sum
- * log x} within {@code Ax = b}:
+ * The primal barrier method with short steps (Gonzaga, 1989). It shrinks mu by a fixed factor, then takes one full
+ * Newton step d on {@code c'x - mu sum log x} within {@code Ax = b}:
  *
  * <pre>
  * mu X^-2 d - A'y = mu X^-1 e - c      A d = 0      s = c - A'y
@@ -43,7 +44,7 @@ final class PrimalBarrier extends BigM {
         big.rowResidual(1, primal, drift);
         projector().solve(work, drift, direction, dualChange);
         if (!(Steps.toBoundary(primal, direction) > 1)) {
-            throw failure("rounding drove the iterates off the central path");
+            throw Termination.failure("rounding drove the iterates off the central path");
         }
         Vectors.addScaled(1, direction, primal);
         Vectors.addScaled(1, dualChange, dual);
@@ -53,7 +54,7 @@ final class PrimalBarrier extends BigM {
     }
 
     @Override
-    int pace() {
+    int stepsPerDigit() {
         return (int) (2 * LONG_STEPS * Math.sqrt(primal.length));
     }
 }

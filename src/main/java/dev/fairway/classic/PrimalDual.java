@@ -5,8 +5,9 @@ import dev.fairway.sparse.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The infeasible primal-dual barrier method. For each mu it takes one Newton step towards {@code Ax = b}, {@code A'y + s
- * = c}, {@code x s = sigma mu}, and goes most of the way to the boundary, in x and in s apart.
+ * The infeasible primal-dual barrier method (Kojima, Megiddo and Mizuno, 1993). For each mu it takes one Newton step
+ * towards {@code Ax = b}, {@code A'y + s = c}, {@code x s = sigma mu}, and goes most of the way to the boundary, in x
+ * and in s apart.
  */
 final class PrimalDual extends Iteration {
     private static final double STEP_FRACTION = 0.99;
@@ -27,10 +28,10 @@ final class PrimalDual extends Iteration {
     private final double[] ds;
     private double sigma = MOST_SIGMA;
 
-    PrimalDual(StandardForm form, Engine engine, double @Nullable [] start, double fraction) {
+    PrimalDual(StandardForm form, Engine engine, double @Nullable [] start, Choices choices) {
         super(form);
         this.given = start;
-        this.fraction = Double.isNaN(fraction) ? STEP_FRACTION : fraction;
+        this.fraction = choices.stepFractionOr(STEP_FRACTION);
         s = new double[x.length];
         ds = new double[x.length];
         projector = new Projector(form, engine);

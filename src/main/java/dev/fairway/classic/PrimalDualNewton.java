@@ -6,13 +6,13 @@ import dev.fairway.sparse.Vectors;
  * Newton's equations for the central path at a positive pair (x, s):
  *
  * <pre>
- * A dx = share (tau b - Ax)      A'dy + ds = share (tau c - A'y - s)      s dx + x ds = target - pull x s
+ * A dx = eta (tau b - Ax)      A'dy + ds = eta (tau c - A'y - s)      s dx + x ds = target - pull x s
  * </pre>
  *
  * Outside the self-dual embedding tau is 1. A column without a sign has s = 0 and no third equation.
  */
 final class PrimalDualNewton {
-    /** Stands in for s / x on a column without a sign, as a share of {@code mu / (1 + x^2)}. */
+    /** Stands in for s / x on a column without a sign, as a fraction of {@code mu / (1 + x^2)}. */
     private static final double FREE_WEIGHT = 1e-6;
 
     private final StandardForm form;
@@ -54,12 +54,12 @@ final class PrimalDualNewton {
         projector.factor(f);
     }
 
-    void solve(double share, double target, double pull, double[] dx, double[] dy, double[] ds) {
+    void solve(double eta, double target, double pull, double[] dx, double[] dy, double[] ds) {
         for (int j = 0; j < f.length; j++) {
-            f[j] = share * columnResidual[j] - (j < form.free() ? 0 : target / x[j] - pull * s[j]);
+            f[j] = eta * columnResidual[j] - (j < form.free() ? 0 : target / x[j] - pull * s[j]);
         }
         for (int i = 0; i < g.length; i++) {
-            g[i] = share * rowResidual[i];
+            g[i] = eta * rowResidual[i];
         }
         projector.solve(f, g, dx, dy);
         for (int j = form.free(); j < f.length; j++) {

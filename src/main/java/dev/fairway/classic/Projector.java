@@ -2,6 +2,7 @@ package dev.fairway.classic;
 
 import dev.fairway.newton.Engine;
 import dev.fairway.newton.NewtonSystem;
+import dev.fairway.newton.Regularisation;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
@@ -18,25 +19,28 @@ import dev.fairway.sparse.Vectors;
  * The rows of upper bounds are eliminated here, so they never enter a factorisation.
  */
 final class Projector implements AutoCloseable {
-    /** Proximal terms on the columns and the rows. They damp a step, but do not move the point that the steps seek. */
+    /** The least proximal terms, on the columns and on the rows. */
     static final double RHO = 1e-14;
 
     static final double DELTA = 1e-14;
 
-    /** A solution may miss g by this share of it. */
+    /** A solution may miss g by this fraction of it. */
     private static final double INEXACTNESS = 1e-4;
 
     /** No solution needs to be more exact than this. */
     private static final double ROUNDING = 1e-13;
 
-    private final double rho;
-    private final double delta;
+    /** Refinement aims this much higher than a step needs, since the methods' theory assumes exact directions. */
+    private static final double MARGIN = 100;
+
+    private final Regularisation regularisation;
     private final int rows;
     private final int columns;
     private final int[] bounded;
     private final double[] sign;
     private final NewtonSystem system;
-    private final double[] slackWeight;
+    private final double[] weight;
+    private final double[] mainWeight;
     private final double[] mainF;
     private final double[] mainG;
     private final double[] mainDx;
@@ -47,13 +51,13 @@ final class Projector implements AutoCloseable {
     }
 
     Projector(StandardForm form, Engine engine, double rho, double delta) {
-        this.rho = rho;
-        this.delta = delta;
+        regularisation = Regularisation.atLeast(rho, delta);
         rows = form.mainRows();
         columns = form.mainColumns();
         bounded = form.bounded();
         sign = form.sign();
-        slackWeight = new double[bounded.length];
+        weight = new double[form.columns()];
+        mainWeight = new double[columns];
         mainF = new double[columns];
         mainG = new double[rows];
         mainDx = new double[columns];
@@ -62,32 +66,44 @@ final class Projector implements AutoCloseable {
                 .open();
     }
 
-    void factor(double[] weight) {
-        double[] main = mainF;
+    void factor(double[] newWeight) {
+        regularisation.afterStep(mainDx, mainDy, 0, Vectors.maxNorm(mainG), 1);
+        Vectors.copy(newWeight, weight);
+        factor();
+    }
+
+    private void factor() {
         for (int j = 0; j < columns; j++) {
-            main[j] = weight[j] + rho;
+            mainWeight[j] = weight[j] + regularisation.rho();
         }
         for (int k = 0; k < bounded.length; k++) {
-            slackWeight[k] = weight[columns + k];
-            main[bounded[k]] += slackWeight[k];
+            mainWeight[bounded[k]] += weight[columns + k];
         }
-        system.factor(main, delta);
+        system.factor(mainWeight, regularisation.delta());
     }
 
     void solve(double[] f, double[] g, double[] dx, double[] dy) {
         System.arraycopy(f, 0, mainF, 0, columns);
         System.arraycopy(g, 0, mainG, 0, rows);
         for (int k = 0; k < bounded.length; k++) {
-            mainF[bounded[k]] -= sign[k] * (f[columns + k] + slackWeight[k] * g[rows + k]);
+            mainF[bounded[k]] -= sign[k] * (f[columns + k] + weight[columns + k] * g[rows + k]);
         }
-        system.solve(mainF, mainG, mainDx, mainDy);
-        system.refine(mainF, mainG, mainDx, mainDy, ROUNDING, ROUNDING + INEXACTNESS * Vectors.maxNorm(mainG));
+        while (regularisation.risesFor(solveMain() / MARGIN)) {
+            factor();
+        }
         Vectors.copy(mainDx, dx);
         Vectors.copy(mainDy, dy);
         for (int k = 0; k < bounded.length; k++) {
             dx[columns + k] = g[rows + k] - sign[k] * dx[bounded[k]];
-            dy[rows + k] = f[columns + k] + slackWeight[k] * dx[columns + k];
+            dy[rows + k] = f[columns + k] + weight[columns + k] * dx[columns + k];
         }
+    }
+
+    /** Returns the error that is left, as a multiple of the error allowed. */
+    private double solveMain() {
+        system.solve(mainF, mainG, mainDx, mainDy);
+        double errorInG = ROUNDING + INEXACTNESS * Vectors.maxNorm(mainG);
+        return system.refine(mainF, mainG, mainDx, mainDy, ROUNDING, errorInG).error();
     }
 
     @Override

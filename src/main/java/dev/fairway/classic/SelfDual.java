@@ -1,11 +1,12 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Termination;
 import dev.fairway.newton.Engine;
 import dev.fairway.sparse.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method that moves in the homogeneous self-dual embedding
+ * A method that moves in the homogeneous self-dual embedding of Ye, Todd and Mizuno (1994)
  *
  * <pre>
  * Ax - b tau = theta r_b      A'y + s - c tau = theta r_c      b'y - c'x - kappa = theta r_g
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * holds. At the end (x, y) / tau is optimal, or tau vanishes and x or y is a certificate.
  */
 abstract class SelfDual extends Iteration {
-    /** Below this share of its first value, mu is only rounding. */
+    /** Below this fraction of its first value, mu is only rounding. */
     private static final double LEAST_THETA = 1e-40;
 
     /** The number of pairs. */
@@ -78,7 +79,7 @@ abstract class SelfDual extends Iteration {
         double kappa = slack[last];
         double target = sigma * meanProduct();
         if (!(meanProduct() > LEAST_THETA * firstMu)) {
-            throw failure("the embedding was solved, but its solution does not pass the check");
+            throw Termination.failure("the embedding was solved, but its solution does not pass the check");
         }
         newton.factor(tau);
         // The direction is u + t (v + the iterate), with t = dtau / tau. Leaving the iterate out of v keeps v small.

@@ -7,11 +7,11 @@ import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * The equations {@code Ax = b} solved for as many variables as possible, by dense Gauss-Jordan elimination. The others, u,
- * are then coordinates for all their solutions: {@code x = base + Z u}.
+ * The equations {@code Ax = b} solved for as many variables as possible, by dense Gauss-Jordan elimination. The others,
+ * u, are then coordinates for all their solutions: {@code x = base + Z u}.
  */
 final class Tableau {
-    /** An entry below this share of its row's first size has cancelled. */
+    /** An entry below this fraction of its row's first size has cancelled. */
     private static final double CANCELLED = 1e-11;
 
     private final int n;

@@ -1,7 +1,7 @@
 /**
- * The textbook methods for linear programs, side by side. {@code Conversion} brings any model to one {@code
- * StandardForm}; each method is an {@code Iteration} on that form; {@code Loop} runs it, traces it and has its answer
- * checked. {@link dev.fairway.classic.ClassicMethod} and {@link dev.fairway.classic.Centring} are the ways in.
+ * The textbook methods for linear programs, side by side. Each is an {@code Iteration} on one {@code StandardForm}, and
+ * {@code Estimates} traces it and makes its claims. {@link dev.fairway.classic.ClassicMethod} and
+ * {@link dev.fairway.classic.Centring} are the ways in.
  */
 @NullMarked
 package dev.fairway.classic;

@@ -13,7 +13,7 @@ import java.util.Arrays;
 final class Assembler implements Workers.Task {
     private static final double SLICE_COST = 1e5;
 
-    private final Factor factor;
+    private final PanelFactor factor;
     private final Panels panels;
     private final Control control;
     private final Pieces pieces;
@@ -37,7 +37,7 @@ final class Assembler implements Workers.Task {
     private double[] diagonal = new double[0];
 
     /** {@code placeOfRow} is scratch: one array of the matrix's order for each worker. */
-    Assembler(Assembly assembly, Factor factor, DenseKernels kernels, int[][] placeOfRow, Control control) {
+    Assembler(Assembly assembly, PanelFactor factor, DenseKernels kernels, int[][] placeOfRow, Control control) {
         this.factor = factor;
         this.panels = factor.panels;
         this.control = control;
@@ -59,7 +59,7 @@ final class Assembler implements Workers.Task {
             panels.mapRows(s, placeOfRow[0]);
             listTerms(s, placeOfRow[0]);
             placeConstants(s, constant.start(), placeOfRow[0]);
-            EliminationTree.pace(s, control);
+            EliminationTree.pollCheckpoint(s, control);
         }
         sliceStart = slices();
     }

@@ -2,6 +2,7 @@ package dev.fairway.factor;
 
 import dev.fairway.order.Graph;
 import dev.fairway.run.Control;
+import dev.fairway.sparse.DisjointSets;
 import java.util.Arrays;
 
 /**
@@ -94,7 +95,7 @@ public record EliminationTree(int[] vertex, int[] parent, int[] count) {
                     i = above;
                 }
             }
-            pace(j, control);
+            pollCheckpoint(j, control);
         }
         return parent;
     }
@@ -124,7 +125,7 @@ public record EliminationTree(int[] vertex, int[] parent, int[] count) {
                 if (i > j && lastLeaf[i] < first) {
                     count[j]++;
                     if (lastLeaf[i] >= 0) {
-                        count[find(set, lastLeaf[i])]--;
+                        count[DisjointSets.find(set, lastLeaf[i])]--;
                     }
                     lastLeaf[i] = j;
                 }
@@ -134,21 +135,12 @@ public record EliminationTree(int[] vertex, int[] parent, int[] count) {
                 count[parent[j]] += count[j] - 1;
                 firstDescendant[parent[j]] = Math.min(firstDescendant[parent[j]], first);
             }
-            pace(j, control);
+            pollCheckpoint(j, control);
         }
         return count;
     }
 
-    private static int find(int[] set, int member) {
-        int at = member;
-        while (set[at] != at) {
-            set[at] = set[set[at]];
-            at = set[at];
-        }
-        return at;
-    }
-
-    static void pace(int column, Control control) {
+    static void pollCheckpoint(int column, Control control) {
         if ((column + 1) % COLUMNS_BETWEEN_CHECKPOINTS == 0) {
             control.checkpoint();
         }

@@ -6,14 +6,14 @@ package dev.fairway.factor;
  */
 public interface Factorisation extends AutoCloseable {
 
-    /** A pivot at or below this share of the magnitude that its diagonal was built from is only rounding. */
+    /** A pivot at or below this fraction of the magnitude that its diagonal was built from is only rounding. */
     double PIVOT_TOLERANCE = 1e-15;
 
     /** What such a pivot becomes, with its expected sign. This zeroes that component of every solution. */
     double REPAIRED_PIVOT = 1e128;
 
     /**
-     * In a matrix with pivots of both signs, such a pivot is instead raised to this share of that magnitude. Its row is
+     * In a matrix with pivots of both signs, such a pivot is instead raised to this fraction of that magnitude. Its row is
      * not redundant there, since the other sign's columns still need it; refinement undoes a small shift, but cannot
      * bring back a zeroed component.
      */

@@ -13,11 +13,11 @@ final class PanelCholesky {
     /** The most rows in one call of a narrow matrix product. */
     static final int CALL_ROWS = 4 * PanelUpdater.TILE_ROWS;
 
-    private final Factor factor;
+    private final PanelFactor factor;
     private final DenseKernels kernels;
     private final Control control;
 
-    PanelCholesky(Factor factor, DenseKernels kernels, Control control) {
+    PanelCholesky(PanelFactor factor, DenseKernels kernels, Control control) {
         this.factor = factor;
         this.kernels = kernels;
         this.control = control;

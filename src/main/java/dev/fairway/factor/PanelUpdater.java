@@ -12,7 +12,7 @@ final class PanelUpdater {
     /** Sources this near the target may still be in another thread's hands, so no other update is held up for them. */
     private static final int RECENT_PANELS = 3;
 
-    private final Factor factor;
+    private final PanelFactor factor;
     private final Panels panels;
     private final DenseKernels kernels;
     private final Control control;
@@ -35,7 +35,7 @@ final class PanelUpdater {
     private int intoAt;
     private int intoHeight;
 
-    PanelUpdater(Factor factor, DenseKernels kernels, int[] placeOfRow, Pipeline pipeline, Control control) {
+    PanelUpdater(PanelFactor factor, DenseKernels kernels, int[] placeOfRow, Pipeline pipeline, Control control) {
         this.pipeline = pipeline;
         this.factor = factor;
         this.panels = factor.panels;

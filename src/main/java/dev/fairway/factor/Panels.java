@@ -176,7 +176,7 @@ final class Panels {
                     rows[next[s]++] = i;
                 }
             }
-            EliminationTree.pace(i, control);
+            EliminationTree.pollCheckpoint(i, control);
         }
         return rows;
     }

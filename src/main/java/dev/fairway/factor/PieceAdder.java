@@ -13,7 +13,7 @@ final class PieceAdder {
     private static final int MIN_BATCH = 48;
 
     private final Pieces pieces;
-    private final Factor factor;
+    private final PanelFactor factor;
     private final Panels panels;
     private final DenseKernels kernels;
     private final Control control;
@@ -25,7 +25,7 @@ final class PieceAdder {
     private double[] weighted = new double[0];
     private long terms;
 
-    PieceAdder(Pieces pieces, Factor factor, DenseKernels kernels, int[] placeOfRow, Control control) {
+    PieceAdder(Pieces pieces, PanelFactor factor, DenseKernels kernels, int[] placeOfRow, Control control) {
         this.pieces = pieces;
         this.factor = factor;
         this.panels = factor.panels;

@@ -49,7 +49,7 @@ final class Pieces {
         int[] key = new int[matrix.nonzeros()];
         for (int k = 0; k < matrix.columns(); k++) {
             classify(k, panelOf, key);
-            EliminationTree.pace(k, control);
+            EliminationTree.pollCheckpoint(k, control);
         }
         for (int i = 1; i < start.length; i++) {
             start[i] += start[i - 1];

@@ -35,7 +35,7 @@ final class Pipeline implements Workers.Task {
     private int round;
 
     /** {@code placeOfRow} is scratch: one array of the matrix's order for each worker. */
-    Pipeline(Factor factor, DenseKernels kernels, int[][] placeOfRow, Control control) {
+    Pipeline(PanelFactor factor, DenseKernels kernels, int[][] placeOfRow, Control control) {
         panels = factor.panels;
         workers = control.workers();
         cholesky = new PanelCholesky(factor, kernels, control);

@@ -4,8 +4,9 @@ import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
 
 /**
- * The left-looking supernodal factorisation of a quasi-definite matrix, on any dense kernels. Pivots are taken in the
- * order of the analysis with their expected signs, which a quasi-definite matrix always allows (Vanderbei, 1995).
+ * The left-looking supernodal factorisation (Ng and Peyton, 1993) of a quasi-definite matrix, on any dense kernels.
+ * Pivots are taken in the order of the analysis with their expected signs, which a quasi-definite matrix always allows
+ * (Vanderbei, 1995).
  */
 public final class SupernodalFactorisation implements Factorisation {
     private final Control control;
@@ -26,7 +27,7 @@ public final class SupernodalFactorisation implements Factorisation {
         control.charge(Phase.ORDERING, began);
 
         began = System.nanoTime();
-        Factor factor = new Factor(panels, control);
+        PanelFactor factor = new PanelFactor(panels, control);
         int threads = control.workers().count();
         int[][] placeOfRow = new int[threads][assembly.order()];
         assembler = new Assembler(assembly, factor, kernels, placeOfRow, control);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Runs of columns that are stored with one row pattern, in postorder. A child joins its parent wherever the stored zeros
- * cost less than the separate update and loops would.
+ * cost less than the separate update and loops would (Ashcraft and Grimes, 1989).
  *
  * @param vertex the vertex of each column
  * @param first the first column of each supernode, and then the number of columns

@@ -18,20 +18,20 @@ final class TriangularSolver {
 
     private final Panels panels;
     private final Control control;
-    private final Substitution[] substitutions;
+    private final PanelSubstitution[] substitutions;
     private final boolean large;
     private final TreeSplit split;
     private final int[] laneOf;
     private final double[][] vectors;
 
-    TriangularSolver(Factor factor, DenseKernels kernels, double solveCost, Control control) {
+    TriangularSolver(PanelFactor factor, DenseKernels kernels, double solveCost, Control control) {
         this.panels = factor.panels;
         this.control = control;
         large = solveCost >= SHARED_COST;
         int lanes = large ? Math.min(MAX_LANES, control.workers().count()) : 1;
-        substitutions = new Substitution[lanes];
+        substitutions = new PanelSubstitution[lanes];
         for (int lane = 0; lane < lanes; lane++) {
-            substitutions[lane] = new Substitution(factor, kernels);
+            substitutions[lane] = new PanelSubstitution(factor, kernels);
         }
         vectors = new double[lanes][panels.vertex.length];
         if (lanes == 1) {
@@ -156,7 +156,7 @@ final class TriangularSolver {
                         .forEach(
                                 lanes,
                                 (worker, k) -> substitutions[k].forwardBelow(
-                                        panel, width + share(below, k), width + share(below, k + 1), y));
+                                        panel, width + laneStart(below, k), width + laneStart(below, k + 1), y));
                 substitutions[0].applySign(s, y);
                 done = s + 1;
             }
@@ -176,8 +176,8 @@ final class TriangularSolver {
                 control.workers()
                         .forEach(
                                 lanes,
-                                (worker, k) ->
-                                        substitutions[k].backwardBelow(panel, share(width, k), share(width, k + 1), y));
+                                (worker, k) -> substitutions[k].backwardBelow(
+                                        panel, laneStart(width, k), laneStart(width, k + 1), y));
                 substitutions[0].backwardTriangle(s, y);
                 done = s;
             }
@@ -189,7 +189,7 @@ final class TriangularSolver {
         return panels.width(s) * (panels.height[s] - panels.width(s)) >= SHARED_PANEL_ENTRIES;
     }
 
-    private int share(int length, int lanesBefore) {
+    private int laneStart(int length, int lanesBefore) {
         return (int) ((long) length * lanesBefore / vectors.length);
     }
 

@@ -1,8 +1,11 @@
 package dev.fairway.ipm;
 
+import dev.fairway.scale.Form;
+
 /**
- * Gondzio's centrality correctors. Each looks at the products x z a little beyond the present step, and pushes those
- * that stray from the centre back, so that the step can grow. The primal and dual halves get their own weights.
+ * The centrality correctors of Gondzio (1996), weighted as by Colombo and Gondzio (2008). Each looks at the products x
+ * z a little beyond the present step, and pushes those that stray from the centre back, so that the step can grow. The
+ * primal and dual halves get their own weights.
  */
 final class Correctors {
     /** Products are pulled into this band about the target. */

@@ -2,15 +2,16 @@ package dev.fairway.ipm;
 
 import dev.fairway.newton.NewtonSystem;
 import dev.fairway.newton.NewtonSystem.Refined;
+import dev.fairway.scale.Form;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * Newton directions at the current iterate. A direction removes a share of each residual, and meets a target for each
- * complementary pair:
+ * Newton directions at the current iterate. A direction removes the fraction eta of each residual, and meets a target
+ * for each complementary pair:
  *
  * <pre>
- * A dx = share r_rows      sign dx + dw = share r_bounds      A'dy + dz - sign dv - Q dx = share r_columns
+ * A dx = eta r_rows      sign dx + dw = eta r_bounds      A'dy + dz - sign dv - Q dx = eta r_columns
  * z dx + x dz = target     v dw + w dv = target
  * </pre>
  *
@@ -20,11 +21,11 @@ final class Directions {
     /** The weight that stands in for z / x on a free column lies between rho and this. */
     private static final double MOST_FREE_WEIGHT = 1e-4;
 
-    /** A direction may miss its equations by this share of the residual that it is to remove. */
+    /** A direction may miss its equations by this fraction of the residual that it is to remove. */
     private static final double INEXACTNESS = 1e-2;
 
-    /** A residual that has run ahead of mu may fall back to this share of what it would be at mu's pace. */
-    private static final double PACE = 1e-2;
+    /** A residual that has run ahead of mu may fall back to this fraction of what it would be in proportion to mu. */
+    private static final double FALLBACK = 1e-2;
 
     /** No direction needs to be more exact than this. */
     private static final double ROUNDING = 1e-11;
@@ -37,6 +38,7 @@ final class Directions {
     /** 1 / x for each pair. */
     private final double[] inverseX;
 
+    private final double[] weight;
     private final double[] f;
     private final double[] g;
     private final double[] freeWeight;
@@ -55,6 +57,7 @@ final class Directions {
         this.residuals = residuals;
         this.system = system;
         inverseX = new double[point.x.length];
+        weight = new double[form.columns()];
         f = new double[form.columns()];
         freeWeight = new double[form.free()];
         g = new double[form.rows()];
@@ -66,7 +69,6 @@ final class Directions {
         double[] x = point.x;
         double[] z = point.z;
         int n = form.columns();
-        double[] weight = f;
         for (int k = point.firstPair; k < x.length; k++) {
             inverseX[k] = 1 / x[k];
         }
@@ -87,9 +89,9 @@ final class Directions {
     }
 
     /** Finds a direction. The main one of an iteration is always checked against its equations. */
-    void solve(double share, double[] target, boolean main, Point direction) {
-        setRightHandSide(share, target);
-        finish(share, target, main, direction);
+    void solve(double eta, double[] target, boolean main, Point direction) {
+        setRightHandSide(eta, target);
+        finish(eta, target, main, direction);
     }
 
     /** Finds a direction d for which the proximal terms weigh on iterate + d, and not on d alone. */
@@ -102,23 +104,23 @@ final class Directions {
         finish(1, target, true, direction);
     }
 
-    private void setRightHandSide(double share, double[] target) {
+    private void setRightHandSide(double eta, double[] target) {
         double[] z = point.z;
         double[] columns = residuals.columns;
         int[] column = form.column();
         double[] sign = form.sign();
         int n = form.columns();
         for (int j = 0; j < n; j++) {
-            f[j] = share * columns[j] - target[j] * inverseX[j];
+            f[j] = eta * columns[j] - target[j] * inverseX[j];
         }
         for (int k = 0; k < column.length; k++) {
-            f[column[k]] += sign[k] * (target[n + k] - z[n + k] * share * residuals.bounds[k]) * inverseX[n + k];
+            f[column[k]] += sign[k] * (target[n + k] - z[n + k] * eta * residuals.bounds[k]) * inverseX[n + k];
         }
         Arrays.fill(g, 0);
-        Vectors.addScaled(share, residuals.rows, g);
+        Vectors.addScaled(eta, residuals.rows, g);
     }
 
-    private void finish(double share, double[] target, boolean main, Point direction) {
+    private void finish(double eta, double[] target, boolean main, Point direction) {
         double[] dx = direction.x;
         double[] dz = direction.z;
         double[] z = point.z;
@@ -128,9 +130,10 @@ final class Directions {
         system.solve(f, g, dx, direction.y);
         if (main || inexact) {
             double floor = ROUNDING * point.tau();
-            double errorInF =
-                    Math.max(floor, INEXACTNESS * Math.max(residuals.columnNorm, PACE * residuals.pacedColumnNorm));
-            double errorInG = Math.max(floor, INEXACTNESS * Math.max(residuals.rowNorm, PACE * residuals.pacedRowNorm));
+            double errorInF = Math.max(
+                    floor, INEXACTNESS * Math.max(residuals.columnNorm, FALLBACK * residuals.proportionalColumnNorm));
+            double errorInG = Math.max(
+                    floor, INEXACTNESS * Math.max(residuals.rowNorm, FALLBACK * residuals.proportionalRowNorm));
             Refined refined = system.refine(f, g, dx, direction.y, errorInF, errorInG);
             if (main) {
                 inexact = refined.rounds() > 0;
@@ -138,7 +141,7 @@ final class Directions {
             }
         }
         for (int k = 0; k < column.length; k++) {
-            dx[n + k] = share * residuals.bounds[k] - sign[k] * dx[column[k]];
+            dx[n + k] = eta * residuals.bounds[k] - sign[k] * dx[column[k]];
         }
         for (int k = 0; k < n + column.length; k++) {
             dz[k] = (target[k] - z[k] * dx[k]) * inverseX[k];

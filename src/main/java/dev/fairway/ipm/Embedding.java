@@ -1,11 +1,13 @@
 package dev.fairway.ipm;
 
+import dev.fairway.scale.Form;
 import dev.fairway.sparse.Vectors;
 
 /**
- * The homogeneous self-dual embedding. It multiplies b, c and the limits by tau, and adds the equation {@code kappa =
- * b'y - limit'v - c'x - x'Qx / tau} with tau and kappa as one more pair. A direction is then the plain one plus dtau
- * times the response to a unit of tau, which costs one more solve for each factorisation.
+ * The homogeneous self-dual embedding (Xu, Hung and Ye, 1996; for Q, Andersen and Ye, 1999). It multiplies b, c and the
+ * limits by tau, and adds the equation {@code kappa = b'y - limit'v - c'x - x'Qx / tau} with tau and kappa as one more
+ * pair. A direction is then the plain one plus dtau times the response to a unit of tau, which costs one more solve for
+ * each factorisation.
  */
 final class Embedding {
     private final Form form;
@@ -40,9 +42,9 @@ final class Embedding {
     }
 
     /** Adds the part that tau contributes to a plain direction. */
-    void complete(double share, double[] target, Point direction) {
+    void complete(double eta, double[] target, Point direction) {
         double tau = point.tau();
-        double growth = (share * gapResidual + target[last] / tau + gapChange(direction)) / denominator;
+        double growth = (eta * gapResidual + target[last] / tau + gapChange(direction)) / denominator;
         direction.move(growth, growth, response);
         direction.x[last] = growth * tau;
         direction.z[last] = target[last] / tau - point.kappa() * growth;

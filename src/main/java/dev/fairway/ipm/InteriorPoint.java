@@ -1,29 +1,31 @@
 package dev.fairway.ipm;
 
 import dev.fairway.model.Answer;
-import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
 import dev.fairway.newton.NewtonSystem;
+import dev.fairway.newton.Regularisation;
 import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Step;
 import dev.fairway.run.Stopped;
+import dev.fairway.scale.Conversion;
+import dev.fairway.scale.Form;
 import org.jspecify.annotations.Nullable;
 
-/** Mehrotra's predictor-corrector method for a linear or convex quadratic minimisation. */
-public final class InteriorPoint implements Correctors.Solver {
-    /** The limit that applies when the user sets none. */
-    private static final int ITERATION_LIMIT = 400;
-
+/** The predictor-corrector method of Mehrotra (1992), for a linear or convex quadratic minimisation. */
+public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver {
     /** The largest sigma: every step aims to reduce mu. */
     private static final double MOST_CENTRING = 0.9;
 
     /** A predictor with a shorter step than this says little about the second-order term, which is then scaled down. */
     private static final double TRUSTED_STEP = 0.1;
 
-    /** A direction that misses its equations by this many times the allowance would undo earlier progress. */
-    private static final double USELESS_ERROR = 50;
+    private static final double TINY_STEP = 0.05;
+    private static final int TINY_STEPS_IN_A_JAM = 5;
+
+    /** Nearer than this to an optimum, a jam is not the fault of the start. */
+    private static final double FAR_GAP = 1e-5;
 
     private final Regularisation regularisation;
     private final Conversion conversion;
@@ -39,6 +41,9 @@ public final class InteriorPoint implements Correctors.Solver {
     /** The wanted change of each product x z. */
     private final double[] target;
 
+    private int tinySteps;
+    private boolean restarted;
+
     private InteriorPoint(Conversion conversion, NewtonSystem system, boolean selfDual) {
         Form form = conversion.form();
         this.conversion = conversion;
@@ -50,8 +55,9 @@ public final class InteriorPoint implements Correctors.Solver {
         steps = new StepLengths(point, selfDual || form.isQuadratic());
         correctors = new Correctors(form, point, steps, system.solvesPerFactorisation());
         embedding = selfDual ? new Embedding(form, point, residuals) : null;
-        regularisation = new Regularisation(system.isIndefinite());
+        regularisation = Regularisation.of(system);
         target = new double[point.x.length];
+        StartingPoint.find(form, system, false, point);
     }
 
     /**
@@ -61,7 +67,7 @@ public final class InteriorPoint implements Correctors.Solver {
      *     is no optimum, at the price of some more iterations
      */
     public static Prepared prepare(Problem problem, boolean selfDual, Engine engine) {
-        return new Prepared(new Conversion(problem, engine.control()), selfDual, engine);
+        return new Prepared(new Conversion(problem, true, false, engine.control()), selfDual, engine);
     }
 
     /** A solve that can tell what it will cost, and holds no factor yet. It needs no closing. */
@@ -91,57 +97,54 @@ public final class InteriorPoint implements Correctors.Solver {
         /** Allocates the factor and iterates. A definite answer has passed the referee. */
         public Answer solve(double tolerance, Referee referee, Journal journal) {
             try (NewtonSystem system = planned.open()) {
-                return new InteriorPoint(conversion, system, selfDual).run(tolerance, referee, control, journal);
+                return new Termination<>(StoppingRules.predictorCorrector(), tolerance, referee::grade)
+                        .run(new InteriorPoint(conversion, system, selfDual), control, journal);
             }
         }
     }
 
-    private Answer run(double tolerance, Referee referee, Control control, Journal journal) {
-        StartingPoint.find(conversion.form(), system, false, point);
-        Termination termination = new Termination(conversion, point, residuals, referee, tolerance);
-        try {
-            while (true) {
-                residuals.update(point);
-                report(journal);
-                Answer verdict = termination.verdict();
-                if (verdict != null) {
-                    return verdict;
-                }
-                if (!journal.hasLimit() && journal.iterations() == ITERATION_LIMIT) {
-                    return termination.giveUp(Ending.NUMERICAL_FAILURE, "the iterates did not converge");
-                }
-                control.checkpoint();
-                journal.beginIteration();
-                if (termination.takeRestart(steps)) {
-                    StartingPoint.find(conversion.form(), system, true, point);
-                } else {
-                    iterate();
-                }
-            }
-        } catch (Stopped stop) {
-            return termination.stopped(stop.ending(), stop.reason());
+    @Override
+    public void assess(Termination<Answer> termination, Journal journal) {
+        residuals.update(point);
+        report(journal);
+        Assessment.offer(conversion, point, residuals, termination);
+    }
+
+    /** Steps stay tiny when the start is much smaller than the solution. The embedding mends that through tau. */
+    @Override
+    public void step(Termination<Answer> termination) {
+        tinySteps = Math.max(steps.primal, steps.dual) < TINY_STEP ? tinySteps + 1 : 0;
+        boolean jammed = tinySteps >= TINY_STEPS_IN_A_JAM && residuals.gap > FAR_GAP && !termination.hasLikelyProof();
+        if (jammed && !restarted && embedding == null) {
+            restarted = true;
+            termination.restart();
+            StartingPoint.find(conversion.form(), system, true, point);
+        } else {
+            iterate();
         }
+    }
+
+    @Override
+    public Answer stopped(Stopped stop) {
+        return conversion.stopped(stop, point.x, point.y, point.tau());
     }
 
     private void iterate() {
-        double targetMu = predictAndCorrect();
-        while (!(directions.error <= USELESS_ERROR) && regularisation.mayRise()) {
-            double error = directions.error;
-            regularisation.raise();
+        double targetMu;
+        do {
             targetMu = predictAndCorrect();
-            regularisation.judgeRise(error, directions.error);
-        }
+        } while (regularisation.risesFor(directions.error));
         correctors.improve(direction, targetMu, target, this);
         steps.choose(direction);
         point.move(steps.primal, steps.dual, direction);
-        regularisation.afterStep(direction, residuals, point.tau());
+        regularisation.afterStep(direction.x, direction.y, residuals.columnNorm, residuals.rowNorm, point.tau());
     }
 
     /** Factors, finds Mehrotra's direction, and returns the mu that it aims at. */
     private double predictAndCorrect() {
         double[] x = point.x;
         double[] z = point.z;
-        directions.factor(regularisation.rho, regularisation.delta);
+        directions.factor(regularisation.rho(), regularisation.delta());
         if (embedding != null) {
             embedding.prepare(directions, target);
         }
@@ -150,7 +153,7 @@ public final class InteriorPoint implements Correctors.Solver {
         for (int k = point.firstPair; k < x.length; k++) {
             target[k] = -x[k] * z[k];
         }
-        solve(1, false, direction);
+        solve(1, target, false, direction);
         steps.toBoundary(direction);
         double ratio = point.pairs() == 0 ? 0 : point.muAfter(steps.primal, steps.dual, direction) / residuals.mu;
         double sigma = Math.min(MOST_CENTRING, ratio * ratio * ratio);
@@ -161,19 +164,19 @@ public final class InteriorPoint implements Correctors.Solver {
         for (int k = point.firstPair; k < x.length; k++) {
             target[k] += targetMu - trust * direction.x[k] * direction.z[k];
         }
-        solve(embedding == null ? 1 : 1 - sigma, true, direction);
+        solve(embedding == null ? 1 : 1 - sigma, target, true, direction);
         return targetMu;
     }
 
     @Override
     public void centre(double[] centringTarget, Point correction) {
-        solve(0, false, correction);
+        solve(0, centringTarget, false, correction);
     }
 
-    private void solve(double share, boolean main, Point result) {
-        directions.solve(share, target, main, result);
+    private void solve(double eta, double[] change, boolean main, Point result) {
+        directions.solve(eta, change, main, result);
         if (embedding != null) {
-            embedding.complete(share, target, result);
+            embedding.complete(eta, change, result);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.fairway.ipm;
 
+import dev.fairway.scale.Form;
+
 /**
  * An iterate or a direction. After the columns, x holds the bounds' slacks w and, in the self-dual embedding, tau; z
  * holds their partners v and kappa. So the complementary pairs are {@code x[k], z[k]} from {@link #firstPair} on.

@@ -1,6 +1,7 @@
 package dev.fairway.ipm;
 
 import dev.fairway.newton.Operator;
+import dev.fairway.scale.Form;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
@@ -46,9 +47,9 @@ final class Residuals {
     double gap;
 
     /** The norms that the residuals would have if they had fallen just as fast as mu. */
-    double pacedRowNorm;
+    double proportionalRowNorm;
 
-    double pacedColumnNorm;
+    double proportionalColumnNorm;
 
     private double firstMu;
     private double firstRowNorm;
@@ -120,8 +121,8 @@ final class Residuals {
             firstColumnNorm = columnNorm;
         }
         double progress = mu > 0 ? Math.min(1, mu / firstMu) : 0;
-        pacedRowNorm = progress * firstRowNorm;
-        pacedColumnNorm = progress * firstColumnNorm;
+        proportionalRowNorm = progress * firstRowNorm;
+        proportionalColumnNorm = progress * firstColumnNorm;
         gap = form.objectiveScale() * error / (1 + Math.abs(primalObjective));
     }
 }

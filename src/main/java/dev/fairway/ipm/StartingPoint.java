@@ -1,10 +1,11 @@
 package dev.fairway.ipm;
 
 import dev.fairway.newton.NewtonSystem;
+import dev.fairway.scale.Form;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
-/** Mehrotra's starting point: the least-squares solutions of the primal and dual equations, pushed inside. */
+/** The start of Mehrotra (1992): the least-squares solutions of the primal and dual equations, pushed inside. */
 final class StartingPoint {
     /** Keeps AA' definite when rows are dependent. */
     private static final double REGULARISATION = 1e-10;
@@ -15,12 +16,12 @@ final class StartingPoint {
     /** No pair starts nearer to its boundary than this, in a problem scaled to sizes near 1. */
     private static final double LEAST_SHIFT = 1e-2;
 
-    private static final double ROOMY_SHIFT = 1e5;
+    private static final double RESTART_SHIFT = 1e5;
 
     private StartingPoint() {}
 
-    /** Fills in a point. A roomy one lies far inside, for a problem whose solution dwarfs its data. */
-    static void find(Form form, NewtonSystem system, boolean roomy, Point point) {
+    /** Fills in a point. That of a restart lies far inside, for a problem whose solution dwarfs its data. */
+    static void find(Form form, NewtonSystem system, boolean restart, Point point) {
         int n = form.columns();
         double[] x = point.x;
         double[] z = point.z;
@@ -46,7 +47,7 @@ final class StartingPoint {
         for (int j = 0; j < form.free(); j++) {
             z[j] = 0;
         }
-        pushInside(point, n + form.bounds(), remote, roomy ? ROOMY_SHIFT : LEAST_SHIFT);
+        pushInside(point, n + form.bounds(), remote, restart ? RESTART_SHIFT : LEAST_SHIFT);
     }
 
     private static void pushInside(Point point, int end, double remote, double leastShift) {

@@ -1,14 +1,14 @@
 package dev.fairway.ipm;
 
-/** How far the iterate can, and should, move along a direction. */
+/** How far the iterate can, and should, move along a direction (Mehrotra, 1992). */
 final class StepLengths {
-    /** Mehrotra's rule leaves the blocking pair with this share of the mean product after the longest steps. */
-    private static final double BLOCKING_SHARE = 0.2;
+    /** Mehrotra's rule leaves the blocking pair with this fraction of the mean product after the longest steps. */
+    private static final double BLOCKING_FRACTION = 0.2;
 
-    /** The range of the step, as a share of the way to the boundary. */
-    private static final double LEAST_SHARE = 0.9;
+    /** The range of the step, as a fraction of the way to the boundary. */
+    private static final double LEAST_FRACTION = 0.9;
 
-    private static final double MOST_SHARE = 1 - 1e-6;
+    private static final double MOST_FRACTION = 1 - 1e-6;
 
     private final Point point;
 
@@ -40,10 +40,10 @@ final class StepLengths {
     /** The steps to take: short of the boundary by just enough to keep the blocking pairs near the centre. */
     void choose(Point direction) {
         toBoundary(direction);
-        double product = BLOCKING_SHARE * point.muAfter(primal, dual, direction);
-        double primalShare = share(product, primalBlocker, point.x, point.z, direction.z, dual);
-        double dualShare = share(product, dualBlocker, point.z, point.x, direction.x, primal);
-        set(primalShare * primalLimit, dualShare * dualLimit);
+        double product = BLOCKING_FRACTION * point.muAfter(primal, dual, direction);
+        double primalFraction = fraction(product, primalBlocker, point.x, point.z, direction.z, dual);
+        double dualFraction = fraction(product, dualBlocker, point.z, point.x, direction.x, primal);
+        set(primalFraction * primalLimit, dualFraction * dualLimit);
     }
 
     /** The longest step, up to 1, along d + weight e that keeps the values nonnegative. */
@@ -76,12 +76,12 @@ final class StepLengths {
         return blocker;
     }
 
-    private static double share(
+    private static double fraction(
             double product, int blocker, double[] value, double[] partner, double[] partnerRate, double partnerStep) {
         if (blocker < 0) {
             return 1;
         }
-        double share = 1 - product / (value[blocker] * (partner[blocker] + partnerStep * partnerRate[blocker]));
-        return share > LEAST_SHARE && share <= 1 ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
+        double fraction = 1 - product / (value[blocker] * (partner[blocker] + partnerStep * partnerRate[blocker]));
+        return fraction > LEAST_FRACTION && fraction <= 1 ? Math.min(MOST_FRACTION, fraction) : LEAST_FRACTION;
     }
 }

@@ -1,205 +1,154 @@
 package dev.fairway.ipm;
 
 import dev.fairway.ipm.Referee.Grade;
-import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
+import dev.fairway.run.Control;
+import dev.fairway.run.Journal;
+import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Vectors;
-import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when to stop. Cheap tests on the scaled iterate say when a claim is worth making; the referee then judges it
- * on the user's model. The best claim that merely passes is kept, in case no clear one follows.
+ * Runs an iterative method and decides when it stops. The method's cheap measures say only when a claim is worth making.
+ * The referee judges it on the user's model, and no definite answer leaves here without having passed. The best optimum
+ * and the latest certificate that merely pass are kept, in case no clear one follows.
+ *
+ * @param <A> the type of the answers
  */
-final class Termination {
-    /** Scaled residuals within this many tolerances may be good enough once unscaled. */
-    private static final double RESIDUAL_ALLOWANCE = 100;
+public final class Termination<A> {
+    /** A reserve whose gap is above this many tolerances waits twice as long for a better claim. */
+    private static final double POOR_GAP = 10;
 
-    /** An optimum whose gap is within this many tolerances may stand if the method can get no further. */
-    private static final double GAP_ALLOWANCE = 10;
-
-    /** A certificate is clear when its scaled equations hold to this share of what it proves. */
-    private static final double CLEAR_CERTIFICATE = 1e-10;
-
-    /** Below this share it is worth showing to the referee. */
-    private static final double LIKELY_CERTIFICATE = 1e-5;
-
-    /** An error has made progress when it falls to this share of its best value. */
-    private static final double PROGRESS = 0.9;
-
-    /** The iterations allowed without progress, and those spent on bettering a claim that passes. */
-    private static final int PATIENCE = 15;
-
-    private static final int PATIENCE_WITH_A_CLAIM = 3;
-
-    /** The plain method has diverged when mu is this many times its least value. */
-    private static final double DIVERGENCE = 1e12;
-
-    /** With mu below this, the iterate is pinned to the boundary and can no longer move. */
-    private static final double SPENT_MU = 1e-40;
-
-    private static final double TINY_STEP = 0.05;
-    private static final int TINY_STEPS_IN_A_JAM = 5;
-
-    /** Nearer than this to an optimum, a jam is not the fault of the start. */
-    private static final double FAR_GAP = 1e-5;
-
-    private static final int PRIMAL = 0;
-    private static final int DUAL = 1;
-    private static final int MU = 2;
-
-    private final Conversion conversion;
-    private final Form form;
-    private final Point point;
-    private final Residuals residuals;
-    private final Referee referee;
+    private final StoppingRules rules;
     private final double tolerance;
+    private final Function<A, Grade> referee;
 
-    /** The least primal error, dual error and mu so far. */
-    private final double[] best = Vectors.filled(3, Double.POSITIVE_INFINITY);
+    /** The best value of each watched error, and the iterations since one made progress. */
+    private double[] best = {};
 
-    private int idle;
-    private int jammed;
-    private boolean restarted;
-    private int sinceClaim;
-    private @Nullable Answer reserve;
+    private long idle;
+    private long waited;
+    private @Nullable A clear;
+    private @Nullable A likelyProof;
+    private @Nullable A reserve;
+    private boolean reserveIsGraded;
     private double reserveGap = Double.POSITIVE_INFINITY;
-    private @Nullable Answer likelyProof;
 
-    Termination(Conversion conversion, Point point, Residuals residuals, Referee referee, double tolerance) {
-        this.conversion = conversion;
-        this.form = conversion.form();
-        this.point = point;
-        this.residuals = residuals;
-        this.referee = referee;
+    public Termination(StoppingRules rules, double tolerance, Function<A, Grade> referee) {
+        this.rules = rules;
         this.tolerance = tolerance;
+        this.referee = referee;
     }
 
-    /** The answer, if the method should end at this iterate. */
-    @Nullable
-    Answer verdict() {
-        if (!Double.isFinite(residuals.mu + residuals.rowNorm + residuals.columnNorm)) {
-            return giveUp(Ending.NUMERICAL_FAILURE, "the iterates overflowed");
-        }
-        Answer claim = optimum();
-        if (claim == null) {
-            claim = certificate();
-        }
-        if (claim != null) {
-            return claim;
-        }
-        if (reserve != null && ++sinceClaim > PATIENCE_WITH_A_CLAIM) {
-            return reserve;
-        }
-        if (residuals.mu > DIVERGENCE * best[MU]) {
-            return giveUp(Ending.NUMERICAL_FAILURE, "the iterates diverged");
-        }
-        return hasStalled() ? giveUp(Ending.NUMERICAL_FAILURE, "the iterates stalled") : null;
+    /** What a method throws when it can get no further. A claim that has passed then stands. */
+    public static Stopped failure(String reason) {
+        return new Stopped(Ending.NUMERICAL_FAILURE, reason);
     }
 
-    /**
-     * Whether to start again from further inside, which happens at most once. Steps stay tiny when the start is much
-     * smaller than the solution; the embedding mends that through tau.
-     */
-    boolean takeRestart(StepLengths steps) {
-        jammed = Math.max(steps.primal, steps.dual) < TINY_STEP ? jammed + 1 : 0;
-        boolean far = residuals.gap > FAR_GAP && likelyProof == null;
-        if (restarted || point.homogeneous || jammed < TINY_STEPS_IN_A_JAM || !far) {
-            return false;
+    /** Iterates to an answer that has passed the referee, or to a stop. */
+    public A run(Iterates<A> iterates, Control control, Journal journal) {
+        try {
+            try {
+                return iterate(iterates, control, journal);
+            } catch (Stopped stop) {
+                A passed = stop.ending() == Ending.NUMERICAL_FAILURE ? bestPassed() : null;
+                return passed != null ? passed : iterates.stopped(stop);
+            }
+        } catch (Stopped duringLateGrading) {
+            return iterates.stopped(duringLateGrading);
         }
-        restarted = true;
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
-        return true;
     }
 
-    /** The best claim that passed, or else a stop at the present point. */
-    Answer giveUp(Ending ending, String reason) {
-        if (reserve != null) {
-            return reserve;
+    private A iterate(Iterates<A> iterates, Control control, Journal journal) {
+        while (true) {
+            iterates.assess(this, journal);
+            boolean overdue = waited > (reserveGap > POOR_GAP * tolerance ? 2 : 1) * rules.waitLimit();
+            A answer = clear == null && overdue ? passedReserve() : clear;
+            if (answer != null) {
+                return answer;
+            }
+            if (idle >= rules.patience()) {
+                throw failure("the iterates stalled");
+            }
+            if (!journal.hasLimit() && journal.iterations() >= rules.iterationLimit()) {
+                throw failure("the iterates did not converge in " + journal.iterations() + " steps");
+            }
+            control.checkpoint();
+            journal.beginIteration();
+            iterates.step(this);
         }
-        return likelyProof != null ? likelyProof : stopped(ending, reason);
     }
 
-    Answer stopped(Ending ending, String reason) {
-        double[] x = conversion.values(point.x, point.tau());
-        double[] y = conversion.duals(point.y, point.tau());
-        Answer stop = Answer.stopped(ending, reason);
-        return Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y)) ? stop.withPoint(x, y) : stop;
+    /** Whether an iterate with this relative gap and scaled residual is worth claiming as an optimum. */
+    public boolean wantsOptimum(double gap, double residual) {
+        return gap <= rules.gapAllowance() * tolerance && residual <= rules.residualAllowance() * tolerance;
     }
 
-    private @Nullable Answer optimum() {
-        double error = Math.max(residuals.primalError, residuals.dualError);
-        boolean near = residuals.gap <= GAP_ALLOWANCE * tolerance && error <= RESIDUAL_ALLOWANCE * tolerance;
-        if (!near) {
-            return null;
-        }
-        Answer claim = Answer.optimal(conversion.values(point.x, point.tau()), conversion.duals(point.y, point.tau()));
-        Grade grade = referee.grade(claim);
-        if (grade == Grade.CLEAR && residuals.gap <= tolerance) {
-            return claim;
-        }
-        if (grade != Grade.FAILS && residuals.gap < reserveGap) {
+    public void offerOptimum(A claim, double gap) {
+        boolean converged = gap <= tolerance;
+        Grade grade = converged || !rules.gradesLate() ? referee.apply(claim) : null;
+        if (converged && grade == Grade.CLEAR) {
+            clear = claim;
+        } else if (grade != Grade.FAILS && gap < rules.displacement() * reserveGap) {
+            waited = gap < rules.renewal() * reserveGap ? 0 : waited;
             reserve = claim;
-            reserveGap = residuals.gap;
+            reserveGap = gap;
+            reserveIsGraded = grade != null;
         }
-        return null;
     }
 
-    /** An iterate that outgrows b or c by far is a certificate: y of infeasibility, or x of unboundedness. */
-    private @Nullable Answer certificate() {
-        double tau = point.tau();
-        if (residuals.dualValue * LIKELY_CERTIFICATE > tau) {
-            double leak = distance(form.c(), tau, residuals.columns, residuals.curvature) / residuals.dualValue;
-            if (leak <= LIKELY_CERTIFICATE && isClear(Answer.infeasible(unit(conversion.duals(point.y, 1))), leak)) {
-                return likelyProof;
+    /** Whether a certificate is worth claiming, whose equations have this violation and which proves this margin. */
+    public boolean wantsProof(double violation, double margin) {
+        return clear == null && margin > 0 && violation / margin <= rules.likelyProof();
+    }
+
+    public void offerProof(A claim, double violation, double margin) {
+        if (referee.apply(claim) != Grade.FAILS) {
+            likelyProof = claim;
+            clear = violation / margin <= rules.clearProof() ? claim : clear;
+        }
+    }
+
+    /** Counts an iteration towards a stall, unless one of its errors has made progress. */
+    public void watch(double... errors) {
+        if (best.length == 0) {
+            best = Vectors.filled(errors.length, Double.POSITIVE_INFINITY);
+        }
+        waited += reserveGap < Double.POSITIVE_INFINITY ? 1 : 0;
+        idle++;
+        for (int k = 0; k < errors.length; k++) {
+            if (errors[k] < rules.progress() * best[k]) {
+                best[k] = errors[k];
+                idle = 0;
             }
         }
-        if (-residuals.linearCost * LIKELY_CERTIFICATE > tau) {
-            double rate = distance(form.b(), tau, residuals.rows, new double[0]);
-            double leak = Math.max(rate, Vectors.maxNorm(residuals.curvature)) / -residuals.linearCost;
-            if (leak <= LIKELY_CERTIFICATE && isClear(Answer.unbounded(null, unit(conversion.ray(point.x))), leak)) {
-                return likelyProof;
-            }
+    }
+
+    /** Forgets the best errors, when the method starts again or turns to another auxiliary problem. */
+    public void restart() {
+        best = new double[0];
+    }
+
+    /** The value at which the k-th watched error last made progress. */
+    double best(int k) {
+        return best[k];
+    }
+
+    boolean hasLikelyProof() {
+        return likelyProof != null;
+    }
+
+    private @Nullable A bestPassed() {
+        A answer = clear != null ? clear : passedReserve();
+        return answer != null ? answer : likelyProof;
+    }
+
+    private @Nullable A passedReserve() {
+        if (reserve != null && !reserveIsGraded && referee.apply(reserve) == Grade.FAILS) {
+            reserve = null;
         }
-        return null;
-    }
-
-    private boolean isClear(Answer proof, double leak) {
-        if (referee.grade(proof) == Grade.FAILS) {
-            return false;
-        }
-        likelyProof = proof;
-        return leak <= CLEAR_CERTIFICATE;
-    }
-
-    /** The largest entry of tau data + extra - residual, which is what the iterate contributes to its equations. */
-    private static double distance(double[] data, double tau, double[] residual, double[] extra) {
-        double largest = 0;
-        for (int k = 0; k < data.length; k++) {
-            largest = Math.max(largest, Math.abs(tau * data[k] + (extra.length > 0 ? extra[k] : 0) - residual[k]));
-        }
-        return largest;
-    }
-
-    private static double[] unit(double[] direction) {
-        double size = Vectors.maxNorm(direction);
-        return size > 0 ? Vectors.scaled(1 / size, direction) : direction;
-    }
-
-    private boolean hasStalled() {
-        double tau = point.tau();
-        boolean progress = improves(PRIMAL, residuals.primalError * tau);
-        progress |= improves(DUAL, residuals.dualError * tau);
-        progress |= improves(MU, residuals.mu);
-        idle = progress ? 0 : idle + 1;
-        return idle >= PATIENCE || (point.pairs() > 0 && residuals.mu < SPENT_MU);
-    }
-
-    private boolean improves(int which, double error) {
-        boolean better = error < PROGRESS * best[which];
-        if (better) {
-            best[which] = error;
-        }
-        return better;
+        reserveIsGraded = true;
+        return reserve;
     }
 }

@@ -1,4 +1,7 @@
-/** The predictor-corrector interior-point method, plain and on the homogeneous self-dual embedding. */
+/**
+ * The predictor-corrector interior-point method, plain and on the homogeneous self-dual embedding; and the termination
+ * that all interior methods share.
+ */
 @NullMarked
 package dev.fairway.ipm;
 

@@ -16,7 +16,7 @@ import java.util.Arrays;
  *
  * With none kept, these are the normal equations.
  */
-final class ColumnElimination implements Elimination {
+final class ColumnElimination implements ReducedSystem {
     private final Operator a;
     private final int rows;
     private final int[] kept;

@@ -60,10 +60,10 @@ public final class Engine {
         private final Operator operator;
         private final SparseMatrix q;
         private final Plan plan;
-        private final Elimination elimination;
+        private final ReducedSystem elimination;
         private final boolean reused;
 
-        private Planned(Operator operator, SparseMatrix q, Plan plan, Elimination elimination, boolean reused) {
+        private Planned(Operator operator, SparseMatrix q, Plan plan, ReducedSystem elimination, boolean reused) {
             this.operator = operator;
             this.q = q;
             this.plan = plan;

@@ -46,7 +46,7 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
         return keepRow == null && Selection.where(keepColumn, true).length == 0;
     }
 
-    Elimination eliminate(Operator a, SparseMatrix q) {
+    ReducedSystem eliminate(Operator a, SparseMatrix q) {
         if (keepRow == null) {
             return new ColumnElimination(a, q, keepColumn);
         }

@@ -17,7 +17,7 @@ import dev.fairway.sparse.Vectors;
 public final class NewtonSystem implements AutoCloseable {
     private final Operator a;
     private final SparseMatrix q;
-    private final Elimination elimination;
+    private final ReducedSystem elimination;
     private final Factorisation factors;
     private final Refinement refinement;
     private final double factorCost;
@@ -27,7 +27,7 @@ public final class NewtonSystem implements AutoCloseable {
     private final double[] pivot;
     private double delta;
 
-    NewtonSystem(Operator a, SparseMatrix q, Elimination elimination, Factorisation factors, Plan plan) {
+    NewtonSystem(Operator a, SparseMatrix q, ReducedSystem elimination, Factorisation factors, Plan plan) {
         int columns = q.columns();
         this.a = a;
         this.q = q;

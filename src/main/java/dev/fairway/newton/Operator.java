@@ -8,12 +8,12 @@ public final class Operator {
     /** The entries of one parallel task: enough to outweigh waking a thread. */
     private static final int ENTRIES_PER_TASK = 30_000;
 
-    private final Lines columns;
-    private final Lines rows;
+    private final ColumnProducts columns;
+    private final ColumnProducts rows;
 
     Operator(SparseMatrix a, Workers workers) {
-        this.columns = new Lines(a, workers);
-        this.rows = new Lines(a.transpose(), workers);
+        this.columns = new ColumnProducts(a, workers);
+        this.rows = new ColumnProducts(a.transpose(), workers);
     }
 
     /** out = base + factor Ax. The base may be the output. */
@@ -35,7 +35,7 @@ public final class Operator {
     }
 
     /** The columns of a matrix, cut into runs of about equal work. */
-    private static final class Lines implements Workers.Task {
+    private static final class ColumnProducts implements Workers.Task {
         private final SparseMatrix matrix;
         private final Workers workers;
         private final int[] cut;
@@ -44,7 +44,7 @@ public final class Operator {
         private double[] out = {};
         private double factor;
 
-        Lines(SparseMatrix matrix, Workers workers) {
+        ColumnProducts(SparseMatrix matrix, Workers workers) {
             this.matrix = matrix;
             this.workers = workers;
             long work = (long) matrix.nonzeros() + matrix.columns();

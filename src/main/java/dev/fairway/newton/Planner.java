@@ -28,13 +28,13 @@ final class Planner {
     private Planner() {}
 
     /** A plan, and the elimination that its layout gives for these numbers. */
-    record Choice(Plan plan, Elimination elimination) {}
+    record Choice(Plan plan, ReducedSystem elimination) {}
 
     static Choice choose(Operator a, SparseMatrix q, Orderings orderings, Control control) {
         SparseMatrix matrix = a.byColumns();
         double sweep = NANOS_PER_ENTRY_SWEPT * matrix.nonzeros() + NANOS_PER_COLUMN_SWEPT * matrix.columns() + 1;
         Plan best = null;
-        Elimination chosen = null;
+        ReducedSystem chosen = null;
         double bestCost = Double.POSITIVE_INFINITY;
         for (Layout layout : Layout.candidates(a, q)) {
             boolean normal = layout.isNormalEquations();
@@ -42,7 +42,7 @@ final class Planner {
                 continue;
             }
             control.checkpoint();
-            Elimination elimination = layout.eliminate(a, q);
+            ReducedSystem elimination = layout.eliminate(a, q);
             Analysis analysis = Analysis.byMinimumDegree(elimination.assembly(), orderings, control);
             Plan plan = new Plan(layout, analysis, sweep);
             double cost = plan.iterationCost() / (normal ? NORMAL_EQUATIONS_BONUS : 1);

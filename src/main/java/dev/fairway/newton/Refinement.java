@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Iterative refinement by generalised conjugate residuals, with the factors as the preconditioner. Each round minimises
- * the residual over all corrections so far, so it still gains where repaired pivots make plain refinement diverge.
+ * Iterative refinement by generalised conjugate residuals (Eisenstat, Elman and Schultz, 1983), with the factors as the
+ * preconditioner. Each round minimises the residual over all corrections so far, so it still gains where repaired
+ * pivots make plain refinement diverge.
  */
 final class Refinement {
     private static final int MAX_ROUNDS = 6;
 
-    /** A round that leaves more than this share of the residual is the last. */
+    /** A round that leaves more than this fraction of the residual is the last. */
     private static final double SLOW_ROUND = 0.7;
 
     private final NewtonSystem system;

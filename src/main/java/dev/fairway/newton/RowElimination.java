@@ -17,7 +17,7 @@ import java.util.Arrays;
  *
  * This is the matrix that solving the dual problem would factor.
  */
-final class RowElimination implements Elimination {
+final class RowElimination implements ReducedSystem {
     private final Operator a;
     private final SparseMatrix matrix;
     private final int[] slacks;

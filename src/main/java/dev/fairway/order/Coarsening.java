@@ -3,7 +3,7 @@ package dev.fairway.order;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Halves a graph by merging pairs of vertices along heavy edges. */
+/** Halves a graph by merging pairs of vertices along heavy edges (Karypis and Kumar, 1998). */
 final class Coarsening {
     private static final int SINGLE = -1;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Nested dissection, as stages for {@link GreedyElimination}: first the undivided domains, then the separators from the
- * innermost to the outermost. Nearly all flops lie in the outer separators, so the cutting stops early. The cuts of one
- * depth run in parallel, and the result does not depend on the number of threads.
+ * Nested dissection (George, 1973), as stages for {@link GreedyElimination}: first the undivided domains, then the
+ * separators from the innermost to the outermost. Nearly all flops lie in the outer separators, so the cutting stops
+ * early. The cuts of one depth run in parallel, and the result does not depend on the number of threads.
  */
 final class Dissection {
     private static final int SMALLEST_DOMAIN = 200;

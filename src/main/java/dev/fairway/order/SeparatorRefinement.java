@@ -4,9 +4,9 @@ import dev.fairway.run.Control;
 import dev.fairway.sparse.IntList;
 
 /**
- * Shrinks a vertex separator by passes in the manner of Fiduccia and Mattheyses. A pass moves separator vertices to one
- * side, best first; each move pulls the vertex's neighbours on the far side into the separator. It climbs through worse
- * states for a while, and then returns to the best one it saw.
+ * Shrinks a vertex separator by passes in the manner of Fiduccia and Mattheyses (1982). A pass moves separator vertices
+ * to one side, best first; each move pulls the vertex's neighbours on the far side into the separator. It climbs
+ * through worse states for a while, and then returns to the best one it saw.
  */
 final class SeparatorRefinement {
     /** The side of a separator vertex; the two parts are 0 and 1. */

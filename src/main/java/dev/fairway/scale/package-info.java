@@ -1,4 +1,4 @@
-/** Row and column scaling. */
+/** Row and column scaling, and the change of variables that gives the interior methods their form. */
 @NullMarked
 package dev.fairway.scale;
 

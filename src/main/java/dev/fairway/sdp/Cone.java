@@ -70,7 +70,7 @@ abstract sealed class Cone permits DiagonalCone, MatrixCone {
     /** An estimate from below of the least eigenvalue of {@code inverse(S) dS}, or of {@code inverse(Y) dY}. */
     abstract double leastRate(boolean primal, Lanczos lanczos);
 
-    /** Adds one term's share of the Schur complement's lower triangle to the column that starts at {@code at}. */
+    /** Adds one term's part of the Schur complement's lower triangle to the column that starts at {@code at}. */
     abstract void addSchurColumn(int term, double[] schur, int at, SchurColumns.Scratch scratch);
 
     /** Sets one diagonal entry of the starting S and Y. */

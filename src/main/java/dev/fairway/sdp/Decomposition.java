@@ -4,6 +4,7 @@ import dev.fairway.model.Semidefinite;
 import dev.fairway.model.Semidefinite.Block;
 import dev.fairway.model.SemidefiniteEntries;
 import dev.fairway.run.Control;
+import dev.fairway.sparse.DisjointSets;
 import dev.fairway.sparse.IntList;
 import java.util.Arrays;
 
@@ -91,8 +92,8 @@ final class Decomposition {
             parent[i] = i;
         }
         for (int p = 0; p < block.value().length; p++) {
-            int first = root(parent, block.row()[p]);
-            int second = root(parent, block.column()[p]);
+            int first = DisjointSets.find(parent, block.row()[p]);
+            int second = DisjointSets.find(parent, block.column()[p]);
             parent[Math.max(first, second)] = Math.min(first, second);
             connected[Math.min(first, second)] |= first != second;
         }
@@ -100,7 +101,7 @@ final class Decomposition {
         rowOf[b] = new int[parent.length];
         int diagonal = diagonalSoFar;
         for (int i = 0; i < parent.length; i++) {
-            int root = root(parent, i);
+            int root = DisjointSets.find(parent, i);
             boolean lone = !connected[root];
             int target = lone ? diagonal : root < i ? blockOf[b][root] : -1;
             if (target < 0) {
@@ -113,15 +114,6 @@ final class Decomposition {
             sizes.set(target, sizes.get(target) + (lone ? -1 : 1));
         }
         return diagonal;
-    }
-
-    private static int root(int[] parent, int row) {
-        int i = row;
-        while (parent[i] != i) {
-            parent[i] = parent[parent[i]];
-            i = parent[i];
-        }
-        return i;
     }
 
     private static int[] ranks(Semidefinite problem) {

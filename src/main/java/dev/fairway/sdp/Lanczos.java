@@ -2,7 +2,10 @@ package dev.fairway.sdp;
 
 import java.util.SplittableRandom;
 
-/** Estimates the least eigenvalue of a symmetric operator, where it matters for a step of length up to one. */
+/**
+ * Estimates the least eigenvalue of a symmetric operator, where it matters for a step of length up to one (Lanczos,
+ * 1950; Toh, 2002).
+ */
 final class Lanczos {
     private static final int MOST_STEPS = 40;
 
@@ -11,7 +14,7 @@ final class Lanczos {
 
     private static final int BISECTIONS = 40;
 
-    /** The share of the tolerance to which the Ritz value itself is found. */
+    /** The fraction of the tolerance to which the Ritz value itself is found. */
     private static final double BISECTION_SHARE = 1e-3;
 
     /** A new direction this much shorter than the image it came from means that the subspace is invariant. */
@@ -23,7 +26,7 @@ final class Lanczos {
     private final double[] diagonal = new double[MOST_STEPS];
     private final double[] offDiagonal = new double[MOST_STEPS];
 
-    /** The error allowed, as a share of the eigenvalue or of 1, whichever is larger. */
+    /** The error allowed, as a fraction of the eigenvalue or of 1, whichever is larger. */
     double tolerance;
 
     interface Operator {

@@ -1,7 +1,10 @@
 package dev.fairway.sdp;
 
 import dev.fairway.factor.DenseAlgebra;
-import dev.fairway.model.Ending;
+import dev.fairway.ipm.Iterates;
+import dev.fairway.ipm.Referee.Grade;
+import dev.fairway.ipm.StoppingRules;
+import dev.fairway.ipm.Termination;
 import dev.fairway.model.Semidefinite;
 import dev.fairway.model.SemidefiniteAnswer;
 import dev.fairway.run.Control;
@@ -12,12 +15,9 @@ import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Vectors;
 import java.util.function.Predicate;
 
-/** Mehrotra's predictor-corrector method for a semidefinite program. */
-public final class PathFollowing {
-    /** The limit that applies when the user sets none. */
-    private static final int ITERATION_LIMIT = 150;
-
-    /** The share of the way to the boundary: the least after a blocked predictor, the most after a full one. */
+/** The predictor-corrector method of Mehrotra (1992), for a semidefinite program. */
+public final class PathFollowing implements Iterates<SemidefiniteAnswer> {
+    /** The fraction of the way to the boundary: the least after a blocked predictor, the most after a full one. */
     private static final double LEAST_FRACTION = 0.9;
 
     private static final double MOST_FRACTION = 0.98;
@@ -27,82 +27,104 @@ public final class PathFollowing {
 
     private static final double CORRECTOR_ACCURACY = 0.01;
 
-    /** A direction may miss Fi.dY = ri by this share of r, or by what adds this share to the gap. */
+    /** A direction may miss Fi.dY = ri by this fraction of r, or by what adds this fraction to the gap. */
     private static final double ERROR_PER_RESIDUAL = 0.1;
 
     private static final double ERROR_PER_GAP = 0.01;
 
-    /** No step aims at a dual error below this share of the tolerance. */
+    /** No step aims at a dual error below this fraction of the tolerance. */
     private static final double LEAST_DUAL_ERROR = 0.01;
 
     private final Decomposition decomposition;
-    private final Control control;
     private final double tolerance;
     private final double[] x;
     private final Cones cones;
-    private final Residuals residuals;
+    private final DimacsErrors residuals;
     private final Schur schur;
-    private final Directions directions;
-    private final StepLengths steps;
+    private final HkmDirections directions;
+    private final ConeSteps steps;
 
     private PathFollowing(Decomposition decomposition, double tolerance, DenseAlgebra algebra, Control control) {
         Semidefinite problem = decomposition.problem();
         this.decomposition = decomposition;
-        this.control = control;
         this.tolerance = tolerance;
         x = new double[problem.variables()];
         cones = new Cones(problem, algebra, control);
-        residuals = new Residuals(problem, cones, tolerance);
+        residuals = new DimacsErrors(problem, cones, tolerance);
         schur = new Schur(x.length, cones, algebra, control);
-        directions = new Directions(x.length, cones, schur, residuals);
-        steps = new StepLengths(cones, control);
+        directions = new HkmDirections(x.length, cones, schur, residuals);
+        steps = new ConeSteps(cones, control);
     }
 
     /** Solves a program. A definite answer has passed the referee; a ray comes without a feasible point. */
     public static SemidefiniteAnswer solve(
             Semidefinite problem,
             double tolerance,
-            StartingPoint start,
+            DiagonalStart start,
             Predicate<SemidefiniteAnswer> referee,
             DenseAlgebra algebra,
             Control control,
             Journal journal) {
-        Demands.requireAnswer(problem, control);
+        CostEstimate.requireAnswer(problem, control);
         long started = System.nanoTime();
         Decomposition decomposition = new Decomposition(problem, control);
         control.charge(Phase.PRESOLVE, started);
-        Demands.requireSolve(problem, decomposition.problem(), control);
+        CostEstimate.requireSolve(problem, decomposition.problem(), control);
         PathFollowing method = new PathFollowing(decomposition, tolerance, algebra, control);
         start.place(method.cones, decomposition.problem().cost(), control);
         method.steps.factorStart();
-        return method.run(referee, journal);
+        return new Termination<SemidefiniteAnswer>(
+                        StoppingRules.semidefinite(tolerance),
+                        tolerance,
+                        claim -> referee.test(claim) ? Grade.CLEAR : Grade.FAILS)
+                .run(method, control, journal);
     }
 
-    private SemidefiniteAnswer run(Predicate<SemidefiniteAnswer> referee, Journal journal) {
-        Termination termination = new Termination(decomposition, cones, residuals, x, referee, tolerance);
-        try {
-            while (true) {
-                residuals.update(x);
-                report(journal);
-                SemidefiniteAnswer verdict = termination.verdict();
-                if (verdict != null) {
-                    return verdict;
-                }
-                if (!journal.hasLimit() && journal.iterations() == ITERATION_LIMIT) {
-                    return termination.giveUp("the iterates did not converge");
-                }
-                control.checkpoint();
-                journal.beginIteration();
-                iterate();
-            }
-        } catch (Stopped stop) {
-            return stop.ending() == Ending.NUMERICAL_FAILURE
-                    ? termination.giveUp(stop.reason())
-                    : termination.point(stop.ending(), stop.reason());
+    @Override
+    public void assess(Termination<SemidefiniteAnswer> termination, Journal journal) {
+        residuals.update(x);
+        report(journal);
+        double error = residuals.worst();
+        if (!Double.isFinite(error)) {
+            throw Termination.failure("the iterates overflowed");
         }
+        if (termination.wantsOptimum(error, error)) {
+            termination.offerOptimum(SemidefiniteAnswer.optimal(decomposition.values(x, 1), duals(1)), error);
+        }
+        // A Y that has outgrown c nearly has Fi.Y = 0.
+        double farkas = residuals.largestOverNorm(residuals.traces) * residuals.constantNorm;
+        if (termination.wantsProof(farkas, residuals.dualObjective)) {
+            double largest = 0;
+            for (Cone cone : cones.all) {
+                largest = Math.max(largest, Vectors.maxNorm(cone.y));
+            }
+            termination.offerProof(SemidefiniteAnswer.infeasible(duals(1 / largest)), farkas, residuals.dualObjective);
+        }
+        // An x that has outgrown F0 nearly has F(x) = S.
+        double ray = (residuals.constantNorm + residuals.primalNorm) * residuals.dualSize;
+        if (termination.wantsProof(ray, -residuals.primalObjective)) {
+            double[] direction = decomposition.values(x, 1 / Vectors.maxNorm(x));
+            termination.offerProof(SemidefiniteAnswer.unbounded(null, direction), ray, -residuals.primalObjective);
+        }
+        // A certificate without a margin has no finite error, and so makes no progress.
+        double farkasError = farkas / Math.max(0, residuals.dualObjective);
+        double rayError = ray / Math.max(0, -residuals.primalObjective);
+        termination.watch(residuals.primalError, residuals.dualError, residuals.mu, error, farkasError, rayError);
     }
 
-    private void iterate() {
+    @Override
+    public SemidefiniteAnswer stopped(Stopped stop) {
+        return Double.isFinite(residuals.worst())
+                ? new SemidefiniteAnswer(stop.ending(), stop.reason(), decomposition.values(x, 1), duals(1), null)
+                : SemidefiniteAnswer.stopped(stop.ending(), stop.reason());
+    }
+
+    private double[][] duals(double factor) {
+        return decomposition.duals(cones.duals(), factor);
+    }
+
+    @Override
+    public void step(Termination<SemidefiniteAnswer> termination) {
         cones.forEach(Cone::invert);
         schur.factor();
 
@@ -119,7 +141,7 @@ public final class PathFollowing {
 
         // Corrector: aims at S Y = sigma mu I, less the second-order term that the predictor has shown.
         cones.forEach(cone -> cone.keepSecondOrder(directions.dx));
-        directions.solve(sigma * residuals.mu, 1 - keptShare(sigma), Cone.Extra.CORRECTOR);
+        directions.solve(sigma * residuals.mu, 1 - keptFraction(sigma), Cone.Extra.CORRECTOR);
         directions.refine(allowedError());
         steps.estimate(LEAST_FRACTION + (MOST_FRACTION - LEAST_FRACTION) * shorter, CORRECTOR_ACCURACY);
         steps.verify();
@@ -131,10 +153,10 @@ public final class PathFollowing {
     }
 
     /**
-     * The share of r that the step leaves. Where no feasible Y is definite, r is all that holds Y off the boundary, and x
-     * grows as mu / r. So an r that is small enough in any units stays, unless x'r stands in the way of the gap.
+     * The fraction of r that the step leaves. Where no feasible Y is definite, r is all that holds Y off the boundary,
+     * and x grows as mu / r. So an r that is small enough in any units stays, unless x'r stands in the way of the gap.
      */
-    private double keptShare(double sigma) {
+    private double keptFraction(double sigma) {
         double gap = Math.max(tolerance, sigma * residuals.complementarity) * residuals.objectiveScale;
         double forGap = gap / Math.abs(Vectors.dot(x, residuals.dual));
         double inOwnUnits = residuals.largestOverNorm(residuals.dual) / (1 + residuals.dualSize);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** The Schur complement B: assembled by columns, and factored with as small a shift as rounding allows. */
 final class Schur {
-    /** The shifts are shares of each diagonal entry. The next after a failure is this many times larger. */
+    /** The shifts are fractions of each diagonal entry. The next after a failure is this many times larger. */
     private static final double SHIFT_GROWTH = 8;
 
     private static final double LEAST_SHIFT = 1e-15;

@@ -5,9 +5,10 @@ import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
- * One block's share of the Schur complement. Column j holds {@code Fi.G} for the terms from j on, where
+ * One block's part of the Schur complement. Column j holds {@code Fi.G} for the terms from j on, where
  * {@code G = inverse(S) Fj Y} is a sum of outer products, one for each row in which Fj has entries, or one in all if Fj
- * has rank one. G is formed by a matrix product where that is cheaper than evaluating the sum at the entries of the Fi.
+ * has rank one. G is formed by a matrix product where that is cheaper than evaluating the sum at the entries of the Fi
+ * (Fujisawa, Kojima and Nakata, 1997).
  */
 final class SchurColumns {
     /** The passes over a dense G besides the product, in indexed terms an entry. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Support(int[] rows, SparseMatrix matrix, double @Nullable [] vector, double scale) {
 
-    /** An entry within this share of its rank-one value differs from it by rounding only. */
+    /** An entry within this fraction of its rank-one value differs from it by rounding only. */
     private static final double RANK_ONE_TOLERANCE = 1e-15;
 
     /** The scratch array has -1 for each row of the block, before and after. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A term {@code scale u u'} that covers most of its block, and is never multiplied out. A constraint such as
  * {@code u'Y u = 0} drives Y u and inverse(S) u to zero and its own variable to infinity, so that inside a matrix product
- * its rounding would swamp the direction. Its share of {@code inverse(S) (F(v) Y + Q)} is {@code left right'}.
+ * its rounding would swamp the direction. Its part of {@code inverse(S) (F(v) Y + Q)} is {@code left right'}.
  */
 final class WideTerm {
     /** With fewer rows, a term loses too little to be worth keeping apart. */

@@ -12,9 +12,9 @@ import dev.fairway.newton.Engine;
 import dev.fairway.newton.SystemKind;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
-import dev.fairway.sdp.Demands;
+import dev.fairway.sdp.CostEstimate;
+import dev.fairway.sdp.DiagonalStart;
 import dev.fairway.sdp.PathFollowing;
-import dev.fairway.sdp.StartingPoint;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -102,13 +102,13 @@ public final class SemidefiniteSolve extends Task<SemidefiniteSolve.Checked> {
         Attempts(Semidefinite problem, String purpose) {
             this.problem = problem;
             this.purpose = purpose;
-            backEnd = session.backEnds().forFlops(Demands.flops(problem));
+            backEnd = session.backEnds().forFlops(CostEstimate.flops(problem));
             algebra = DenseAlgebra.parallel(backEnd.kernels(), session.control);
             checker = new SemidefiniteChecker(problem, request.tolerance, algebra);
         }
 
         SemidefiniteAnswer run() {
-            StartingPoint[] starts = StartingPoint.values();
+            DiagonalStart[] starts = DiagonalStart.values();
             SemidefiniteAnswer answer = attempt(starts[0]);
             for (int k = 1; k < starts.length && answer.ending().isFailure(); k++) {
                 answer = attempt(starts[k]);
@@ -116,7 +116,7 @@ public final class SemidefiniteSolve extends Task<SemidefiniteSolve.Checked> {
             return answer;
         }
 
-        private SemidefiniteAnswer attempt(StartingPoint start) {
+        private SemidefiniteAnswer attempt(DiagonalStart start) {
             Journal journal = session.journal(InteriorAlgorithm.MEHROTRA, 1, x -> x);
             SemidefiniteAnswer answer;
             try {

@@ -68,7 +68,7 @@ class NewtonSystemTest {
             try (Control control = Control.unlimited(1)) {
                 Operator operator = new Operator(a, control.workers());
                 for (Layout layout : Layout.candidates(operator, q)) {
-                    Elimination elimination = layout.eliminate(operator, q);
+                    ReducedSystem elimination = layout.eliminate(operator, q);
                     seen.add(elimination.kind());
                     LinearAlgebra java = new JavaLinearAlgebra();
                     Analysis analysis = Analysis.byMinimumDegree(elimination.assembly(), java.orderings(), control);

@@ -1,6 +1,7 @@
 package dev.fairway.factor.nativelib;
 
 import dev.fairway.factor.Analysis;
+import dev.fairway.factor.Costs;
 import dev.fairway.factor.Factorisation;
 import dev.fairway.jni.Cholmod;
 import dev.fairway.jni.NativeFailure;
@@ -35,7 +36,7 @@ final class CholmodFactorisation implements Factorisation {
         int threads = control.workers().count();
         Cholmod cholmod = new Cholmod(b.start(), b.index(), b.value(), order, threads, new MustStop(control));
         try {
-            control.requireMemory(cholmod.analyse(), WORK);
+            control.requireMemory(cholmod.analyse(Costs.cholmodPrices()), WORK);
             return cholmod;
         } catch (RuntimeException | Error e) {
             cholmod.close();

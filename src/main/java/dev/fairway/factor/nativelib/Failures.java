@@ -10,7 +10,7 @@ final class Failures {
     private Failures() {}
 
     /** The work is named as in "the factor". */
-    static Stopped ending(NativeFailure failure, String work, Control control) {
+    static RuntimeException ending(NativeFailure failure, String work, Control control) {
         return switch (failure.kind()) {
             case STOPPED -> {
                 // The checkpoint knows whether it was the time limit.
@@ -19,8 +19,8 @@ final class Failures {
             }
             case OUT_OF_MEMORY -> new Stopped(Ending.MEMORY_LIMIT, "there is not enough native memory for " + work);
             case TOO_LARGE -> new Stopped(Ending.MEMORY_LIMIT, work + " needs more than 2^31 entries");
-            case BAD_INPUT ->
-                new Stopped(Ending.NUMERICAL_FAILURE, "the native back end refused the input for " + work);
+            // Only sizes and patterns are refused, never values, so this is a bug of ours.
+            case BAD_INPUT -> new IllegalStateException("the native back end refused the input for " + work, failure);
             case LIBRARY_ERROR -> new Stopped(Ending.NUMERICAL_FAILURE, "a native library failed on " + work);
         };
     }

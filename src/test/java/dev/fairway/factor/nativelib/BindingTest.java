@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fairway.factor.Costs;
 import dev.fairway.factor.DenseKernels;
 import dev.fairway.factor.TestSystem;
 import dev.fairway.jni.Amd;
@@ -142,7 +143,7 @@ class BindingTest {
         // In their natural order the rows of a grid give a band of many supernodes, wide enough for OpenBLAS.
         TestSystem system = TestSystem.grid(15, 15, 8);
         try (Cholmod cholmod = inNaturalOrder(system, () -> false)) {
-            cholmod.analyse();
+            cholmod.analyse(Costs.cholmodPrices());
             cholmod.assemble(system.weights(), system.diagonal());
             long before = Blas.products();
             cholmod.factor(1e-15, 1e128);
@@ -191,7 +192,7 @@ class BindingTest {
         for (int[][] bad : startIndexOrder) {
             assertRefused(() -> {
                 try (Cholmod cholmod = new Cholmod(bad[0], bad[1], new double[2], bad[2], 1, () -> false)) {
-                    cholmod.analyse();
+                    cholmod.analyse(Costs.cholmodPrices());
                 }
             });
         }
@@ -202,8 +203,8 @@ class BindingTest {
         TestSystem system = TestSystem.grid(3, 3, 1);
         Cholmod cholmod = inNaturalOrder(system, () -> false);
         assertThrows(IllegalStateException.class, () -> cholmod.assemble(system.weights(), system.diagonal()));
-        cholmod.analyse();
-        assertThrows(IllegalStateException.class, cholmod::analyse);
+        cholmod.analyse(Costs.cholmodPrices());
+        assertThrows(IllegalStateException.class, () -> cholmod.analyse(Costs.cholmodPrices()));
         assertThrows(IllegalStateException.class, () -> cholmod.factor(0, 1));
         assertRefused(() -> cholmod.assemble(new double[1], system.diagonal()));
         assertRefused(() -> cholmod.assemble(system.weights(), new double[1]));
@@ -222,7 +223,7 @@ class BindingTest {
         try (Cholmod cholmod = inNaturalOrder(TestSystem.grid(3, 3, 1), () -> {
             throw thrown;
         })) {
-            assertSame(thrown, assertThrows(RuntimeException.class, cholmod::analyse));
+            assertSame(thrown, assertThrows(RuntimeException.class, () -> cholmod.analyse(Costs.cholmodPrices())));
         }
     }
 

@@ -3,21 +3,21 @@ package dev.fairway.factor;
 import java.util.Arrays;
 
 /** Forward and backward substitution through runs of panels, on a vector in elimination order. Each worker has one. */
-final class Substitution {
+final class PanelSubstitution {
     /** Panels this wide, and with this many entries below their triangle, gather their rows and call the kernels. */
     private static final int KERNEL_WIDTH = 8;
 
     private static final int KERNEL_ENTRIES = 1024;
     private static final int TRIANGLE_BLOCK = 32;
 
-    private final Factor factor;
+    private final PanelFactor factor;
     private final Panels panels;
     private final DenseKernels kernels;
     private final int[] rows;
     private final double[] inverseDiagonal;
     private final double[] gathered;
 
-    Substitution(Factor factor, DenseKernels kernels) {
+    PanelSubstitution(PanelFactor factor, DenseKernels kernels) {
         this.factor = factor;
         this.panels = factor.panels;
         this.kernels = kernels;

@@ -4,9 +4,9 @@ import dev.fairway.model.Semidefinite;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
-/** How far the iterate is from an optimum. The errors are scaled as the DIMACS errors are. */
-final class Residuals {
-    /** An R below this share of the tolerance is rounding, and not worth the products that would remove it. */
+/** How far the iterate is from an optimum. The errors are scaled as the DIMACS errors are (Mittelmann, 2003). */
+final class DimacsErrors {
+    /** An R below this fraction of the tolerance is rounding, and not worth the products that would remove it. */
     private static final double NEGLIGIBLE = 1e-3;
 
     /** Fi.Y. */
@@ -50,7 +50,7 @@ final class Residuals {
     private final double constantScale;
     private final double tolerance;
 
-    Residuals(Semidefinite problem, Cones cones, double tolerance) {
+    DimacsErrors(Semidefinite problem, Cones cones, double tolerance) {
         this.cost = problem.cost();
         this.cones = cones;
         this.tolerance = tolerance;
@@ -75,11 +75,11 @@ final class Residuals {
         cones.traces(traces);
         double product = 0;
         double squares = 0;
-        double leak = 0;
+        double residualProduct = 0;
         dualObjective = 0;
         for (Cone cone : cones.all) {
             product += Vectors.dot(cone.s, cone.sample);
-            leak += Vectors.dot(cone.residual, cone.sample);
+            residualProduct += Vectors.dot(cone.residual, cone.sample);
             squares += Vectors.dot(cone.residual, cone.residual);
             dualObjective += cone.pattern.constantTrace(cone.sample);
         }
@@ -93,9 +93,9 @@ final class Residuals {
         dualError = Math.sqrt(Vectors.dot(dual, dual)) / costScale;
         objectiveScale = 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
         complementarity = Math.abs(product) / objectiveScale;
-        double widest = Math.max(Math.abs(primalObjective - dualObjective), Math.abs(product + leak));
+        double widest = Math.max(Math.abs(primalObjective - dualObjective), Math.abs(product + residualProduct));
         gap = Math.max(complementarity, widest / objectiveScale);
-        hasPrimalResidual = Math.max(primalError, Math.abs(leak) / objectiveScale) > NEGLIGIBLE * tolerance;
+        hasPrimalResidual = Math.max(primalError, Math.abs(residualProduct) / objectiveScale) > NEGLIGIBLE * tolerance;
         if (!hasPrimalResidual) {
             for (Cone cone : cones.all) {
                 Arrays.fill(cone.residual, 0);

@@ -3,10 +3,11 @@ package dev.fairway.factor;
 import dev.fairway.run.Control;
 
 /**
- * The numbers of P K P' = L E L', where E holds the signs of the pivots and L is laid out in {@link Panels}. Until a panel
- * is factored it holds its columns of K times their sign, so that every panel is factored as if positive definite.
+ * The numbers of P K P' = L E L', where E holds the signs of the pivots and L is laid out in {@link Panels}. Until a
+ * panel is factored it holds its columns of K times their sign, so that every panel is factored as if positive
+ * definite.
  */
-final class Factor {
+final class PanelFactor {
     final Panels panels;
     final double[][] pages;
     /** The reciprocals of the diagonal of L. */
@@ -16,7 +17,7 @@ final class Factor {
 
     private final boolean indefinite;
 
-    Factor(Panels panels, Control control) {
+    PanelFactor(Panels panels, Control control) {
         this.panels = panels;
         boolean anyNegative = false;
         for (boolean negative : panels.negative) {

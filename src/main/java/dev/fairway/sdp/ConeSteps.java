@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** How far x and S (the primal step) and Y (the dual step) move along the direction. */
-final class StepLengths {
+final class ConeSteps {
     /** A step that leaves the cone after all is shortened by this factor, then by its square, and so on. */
     private static final double RETREAT = 0.85;
 
@@ -26,7 +26,7 @@ final class StepLengths {
     private final double[] rates;
     private final AtomicBoolean admitted = new AtomicBoolean();
 
-    StepLengths(Cones cones, Control control) {
+    ConeSteps(Cones cones, Control control) {
         this.cones = cones;
         this.control = control;
         groups = cones.groups();

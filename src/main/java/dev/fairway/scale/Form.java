@@ -1,20 +1,20 @@
-package dev.fairway.ipm;
+package dev.fairway.scale;
 
 import dev.fairway.sparse.SparseMatrix;
 
 /**
- * The problem as the method sees it:
+ * The problem as an interior method sees it:
  *
  * <pre>
  * minimise c'x + x'Qx/2   with   Ax = b,   x_j &gt;= 0 for j &gt;= free,   sign_k x_(column_k) + w_k = limit_k,   w &gt;= 0
  * </pre>
  *
- * The last equations are the bounds that a shift of x has not made into x &gt;= 0. They never enter a matrix.
+ * The last equations are the bounds that a shift of x has not made into x &gt;= 0.
  *
  * @param free the number of leading columns without a sign constraint
  * @param objectiveScale the user's objective is this times the one here, plus the offset
  */
-record Form(
+public record Form(
         SparseMatrix a,
         SparseMatrix q,
         double[] b,
@@ -26,19 +26,19 @@ record Form(
         double objectiveScale,
         double objectiveOffset) {
 
-    int rows() {
+    public int rows() {
         return b.length;
     }
 
-    int columns() {
+    public int columns() {
         return c.length;
     }
 
-    int bounds() {
+    public int bounds() {
         return limit.length;
     }
 
-    boolean isQuadratic() {
+    public boolean isQuadratic() {
         return q.nonzeros() > 0;
     }
 }

@@ -4,24 +4,25 @@ import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /**
- * Solves for dx, dS and dY. Two of the three Newton equations hold by construction. The third, {@code Fi.dY = ri},
+ * The direction of Helmberg, Rendl, Vanderbei and Wolkowicz (1996), Kojima, Shindoh and Hara (1997) and Monteiro
+ * (1997), in dx, dS and dY. Two of the three Newton equations hold by construction. The third, {@code Fi.dY = ri},
  * suffers from the condition of the Schur complement and from rounding in dY, and is restored by conjugate gradients.
  */
-final class Directions {
+final class HkmDirections {
     private static final int MOST_CORRECTIONS = 3;
     private static final int MOST_GRADIENT_STEPS = 30;
 
     /** Conjugate gradients end after this many steps without a smaller error. */
     private static final int PATIENCE = 5;
 
-    /** A correction is made only if it leaves at most this share of the error. */
+    /** A correction is made only if it leaves at most this fraction of the error. */
     private static final double WORTHWHILE = 0.7;
 
     final double[] dx;
 
     private final Cones cones;
     private final Schur schur;
-    private final Residuals residuals;
+    private final DimacsErrors residuals;
 
     /** The wanted Fi.dY. */
     private final double[] wanted;
@@ -32,7 +33,7 @@ final class Directions {
     private final double[] search;
     private final double[] image;
 
-    Directions(int m, Cones cones, Schur schur, Residuals residuals) {
+    HkmDirections(int m, Cones cones, Schur schur, DimacsErrors residuals) {
         this.cones = cones;
         this.schur = schur;
         this.residuals = residuals;
@@ -45,12 +46,12 @@ final class Directions {
         image = new double[m];
     }
 
-    /** The direction towards {@code S Y = mu I} that removes R and a share of r. */
-    void solve(double mu, double share, Cone.Extra extra) {
+    /** The direction towards {@code S Y = mu I} that removes R and the fraction eta of r. */
+    void solve(double mu, double eta, Cone.Extra extra) {
         cones.forEach(cone -> cone.sampleRightSide(mu, residuals.hasPrimalResidual, extra));
         cones.traces(dx);
         for (int i = 0; i < dx.length; i++) {
-            wanted[i] = share * residuals.dual[i];
+            wanted[i] = eta * residuals.dual[i];
             dx[i] -= residuals.traces[i] + wanted[i];
         }
         schur.solve(dx);

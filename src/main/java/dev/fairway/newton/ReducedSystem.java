@@ -4,7 +4,7 @@ import dev.fairway.factor.Assembly;
 import dev.fairway.factor.Factorisation;
 
 /** A way to shrink the Newton system, by eliminating unknowns with diagonal pivots, to the matrix that is factored. */
-interface Elimination {
+interface ReducedSystem {
 
     /** The matrix that remains. */
     Assembly assembly();

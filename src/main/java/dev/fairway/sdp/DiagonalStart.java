@@ -8,7 +8,7 @@ import java.util.Arrays;
  * The starting points, in the order to try them. Each has x = 0 and diagonal S and Y. The HKM direction does not depend
  * on the units of variables or rows, so the start is the only place where scaling matters.
  */
-public enum StartingPoint {
+public enum DiagonalStart {
     /**
      * Multiples of the identity, with S far larger than its data. The residuals then fall well ahead of mu, which lets x
      * grow early where the optimum is far away or not attained. Each factor of fifty too much costs one iteration.

@@ -1,8 +1,9 @@
-package dev.fairway.ipm;
+package dev.fairway.scale;
 
+import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.run.Control;
-import dev.fairway.scale.Scaling;
+import dev.fairway.run.Stopped;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
@@ -15,12 +16,12 @@ import java.util.Arrays;
  * {@code -e_i}. Each variable is then {@code origin + unit x}: measured from a bound, turned if that is an upper one, and
  * scaled. Fixed variables, the activities of equations among them, leave only their origin.
  */
-final class Conversion {
+public final class Conversion {
     /** Measuring a variable from a bound beyond this would cost digits when its value is near zero. */
     private static final double FAR_BOUND = 1e6;
 
-    /** What a shift leaves of a zero is below this share of the largest entry, and says nothing about size. */
-    private static final double ROUNDING_SHARE = 1e-13;
+    /** What a shift leaves of a zero is below this fraction of the largest entry, and says nothing about size. */
+    private static final double ROUNDING = 1e-13;
 
     private final Problem problem;
     private final Scaling scaling;
@@ -34,13 +35,22 @@ final class Conversion {
     private final double dualUnit;
     private final Form form;
 
-    Conversion(Problem problem, Control control) {
+    /**
+     * Converts a problem whose own bounds do not cross.
+     *
+     * @param scaled whether to bring the entries of A, b and c near 1
+     * @param freeFarRows whether a row with two far bounds gets a free slack, as such a column always does. A method
+     *     that can split the slack keeps its digits so; one that weighs it by a proximal term fails more often
+     */
+    public Conversion(Problem problem, boolean scaled, boolean freeFarRows, Control control) {
         this.problem = problem;
         n = problem.columns();
-        scaling = Scaling.of(problem.matrix(), problem.quadratic(), control);
+        scaling = scaled
+                ? Scaling.of(problem.matrix(), problem.quadratic(), control)
+                : new Scaling(Vectors.filled(problem.rows(), 1), Vectors.filled(n, 1));
         origin = new double[n + problem.rows()];
         IntList order = new IntList();
-        int free = chooseOrigins(order);
+        int free = chooseOrigins(freeFarRows, order);
         variable = order.toArray();
         unit = new double[variable.length];
         for (int k = 0; k < variable.length; k++) {
@@ -52,9 +62,9 @@ final class Conversion {
         SparseMatrix a = scaledMatrix();
         double[] b = scaledRightHandSide();
         double[] c = scaledCost();
-        double primalUnit = primalUnit(b);
+        double primalUnit = scaled ? primalUnit(b, freeFarRows ? free : 0) : 1;
         SparseMatrix q = scaledQuadratic();
-        dualUnit = typicalSize(c, Vectors.maxNorm(q.value()) * primalUnit);
+        dualUnit = scaled ? typicalSize(c, Vectors.maxNorm(q.value()) * primalUnit) : 1;
         scale(unit, primalUnit);
         scale(b, 1 / primalUnit);
         scale(c, 1 / dualUnit);
@@ -62,26 +72,50 @@ final class Conversion {
         form = withBounds(a, q, b, c, free, primalUnit * dualUnit);
     }
 
-    Form form() {
+    public Form form() {
         return form;
     }
 
-    /** The column values at x / tau, moved inside their bounds. */
-    double[] values(double[] x, double tau) {
+    /** The x that stands for the given column values. */
+    public double[] point(double[] values) {
+        double[] activity = problem.matrix().times(values);
+        double[] x = new double[variable.length];
+        for (int k = 0; k < x.length; k++) {
+            int v = variable[k];
+            x[k] = ((v < n ? values[v] : activity[v - n]) - origin[v]) / unit[k];
+        }
+        return x;
+    }
+
+    /** The column values at x / tau, wherever they lie. */
+    public double[] unclippedValues(double[] x, double tau) {
         double[] values = Arrays.copyOf(origin, n);
         for (int k = 0; k < variable.length; k++) {
-            int v = variable[k];
-            if (v < n) {
-                values[v] = Math.max(lower(v), Math.min(upper(v), origin[v] + unit[k] * x[k] / tau));
+            if (variable[k] < n) {
+                values[variable[k]] += unit[k] * x[k] / tau;
             }
         }
         return values;
     }
 
+    /** The column values at x / tau, moved inside their bounds. */
+    public double[] values(double[] x, double tau) {
+        double[] values = unclippedValues(x, tau);
+        for (int j = 0; j < n; j++) {
+            values[j] = Math.max(lower(j), Math.min(upper(j), values[j]));
+        }
+        return values;
+    }
+
+    /** The claim that (x, y) / tau is optimal. */
+    public Answer optimal(double[] x, double[] y, double tau) {
+        return Answer.optimal(values(x, tau), duals(y, tau));
+    }
+
     /** The row duals at y / tau, without the traces that point at a missing bound. */
-    double[] duals(double[] y, double tau) {
-        double[] duals = new double[y.length];
-        for (int i = 0; i < y.length; i++) {
+    private double[] duals(double[] y, double tau) {
+        double[] duals = new double[problem.rows()];
+        for (int i = 0; i < duals.length; i++) {
             if (Double.isFinite(y[i] > 0 ? lower(n + i) : upper(n + i))) {
                 duals[i] = y[i] * scaling.row()[i] * dualUnit / tau;
             }
@@ -89,8 +123,13 @@ final class Conversion {
         return duals;
     }
 
-    /** The direction x in the problem's columns, without the traces that run into a bound. */
-    double[] ray(double[] x) {
+    /** The claim that y proves infeasibility. */
+    public Answer infeasible(double[] y) {
+        return Answer.infeasible(normalised(duals(y, 1)));
+    }
+
+    /** The claim that x, without the traces that run into a bound, is an improving ray. */
+    public Answer unbounded(double[] x) {
         double[] ray = new double[n];
         for (int k = 0; k < variable.length; k++) {
             int v = variable[k];
@@ -99,7 +138,22 @@ final class Conversion {
                 ray[v] = rate;
             }
         }
-        return ray;
+        return Answer.unbounded(null, normalised(ray));
+    }
+
+    /** A stop without a verdict, with the point (x, y) / tau if that is finite. */
+    public Answer stopped(Stopped stop, double[] x, double[] y, double tau) {
+        double[] values = values(x, tau);
+        double[] duals = duals(y, tau);
+        Answer answer = Answer.stopped(stop.ending(), stop.reason());
+        return Double.isFinite(Vectors.maxNorm(values) + Vectors.maxNorm(duals))
+                ? answer.withPoint(values, duals)
+                : answer;
+    }
+
+    private static double[] normalised(double[] direction) {
+        double size = Vectors.maxNorm(direction);
+        return size > 0 ? Vectors.scaled(1 / size, direction) : direction;
     }
 
     private double lower(int v) {
@@ -111,13 +165,13 @@ final class Conversion {
     }
 
     /** Sets the origins, lists the variables that are not fixed with the free ones first, and counts those. */
-    private int chooseOrigins(IntList order) {
+    private int chooseOrigins(boolean freeFarRows, IntList order) {
         IntList signed = new IntList();
         for (int v = 0; v < origin.length; v++) {
             double lower = lower(v);
             double upper = upper(v);
-            boolean farColumn = v < n && lower < -FAR_BOUND && upper > FAR_BOUND;
-            if (farColumn || (Double.isInfinite(lower) && Double.isInfinite(upper))) {
+            boolean far = (v < n || freeFarRows) && lower < -FAR_BOUND && upper > FAR_BOUND;
+            if (far || (Double.isInfinite(lower) && Double.isInfinite(upper))) {
                 order.add(v);
             } else {
                 origin[v] = Math.abs(lower) <= Math.abs(upper) ? lower : upper;
@@ -204,13 +258,15 @@ final class Conversion {
     }
 
     /** The size that x is expected to have: that of b, or without one, that of the distances between bounds. */
-    private double primalUnit(double[] b) {
+    private double primalUnit(double[] b, int measuredFromZero) {
         if (Vectors.maxNorm(b) > 0) {
             return typicalSize(b, 0);
         }
         double[] widths = new double[variable.length];
         for (int k = 0; k < variable.length; k++) {
-            double width = (upper(variable[k]) - lower(variable[k])) / unit[k];
+            int v = variable[k];
+            // A free slack has moved its row's bound out of b, so that bound must count here.
+            double width = (k < measuredFromZero ? Math.min(upper(v), -lower(v)) : upper(v) - lower(v)) / unit[k];
             widths[k] = Double.isFinite(width) ? width : 0;
         }
         return typicalSize(widths, 0);
@@ -222,7 +278,7 @@ final class Conversion {
         long exponents = 0;
         int count = 0;
         for (double value : values) {
-            if (Math.abs(value) > ROUNDING_SHARE * largest) {
+            if (Math.abs(value) > ROUNDING * largest) {
                 exponents += Math.getExponent(value);
                 count++;
             }

@@ -7,7 +7,7 @@ import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
 
 /** The memory and the work that a semidefinite program takes, predicted from its sizes. */
-public final class Demands {
+public final class CostEstimate {
     /** The dense matrices of a block: those of the iterate, and those that are packed at worst. */
     private static final int MATRICES_PER_BLOCK = 12;
 
@@ -20,7 +20,7 @@ public final class Demands {
     /** The dense products, factorisations and inversions of an iteration, in units of a block's order cubed. */
     private static final int FLOPS_PER_CUBE = 16;
 
-    private Demands() {}
+    private CostEstimate() {}
 
     /** Roughly the flops of one iteration that the dense kernels would do. */
     public static double flops(Semidefinite problem) {
