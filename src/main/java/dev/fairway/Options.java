@@ -172,7 +172,7 @@ public final class Options {
      */
     public Options withCrossover(boolean on) {
         Request changed = request.copy();
-        changed.crossover = on;
+        changed.crossover = on ? Request.Finish.ON : Request.Finish.OFF;
         return new Options(changed);
     }
 

@@ -1,122 +1,106 @@
 package dev.fairway.check;
 
 import dev.fairway.model.Problem;
-import dev.fairway.sparse.Vectors;
 
 /**
- * Weighs a proof of infeasibility or unboundedness. Its margin is what it proves; its leak is what it would need to be
- * zero in exact arithmetic.
+ * Weighs a proof of infeasibility or unboundedness. Its signs must hold exactly, and each entry of A'y or Ad to rounding
+ * of its own terms. Its margin is what it proves, and must be more than those errors or the data's last bits explain.
  */
 public final class Certificate {
-    /** A margin below this share of its terms is only rounding. */
-    private static final double LEAST_MARGIN = 1e-12;
+    /** Rounding decimal data to doubles moves a sum by less than this fraction of its terms. */
+    private static final double LAST_BITS = 0x1p-50;
 
-    private static final double LEAK_PER_MARGIN = 1e-6;
-    private static final double LEAK_PER_SIZE = 1e-7;
+    /** A relative error in the entries could feign a relative margin of about its own size. */
+    private static final double MARGIN_PER_ERROR = 4;
 
-    /** An entry of A'y or Ad below this share of its products has cancelled to zero. */
-    private static final double CANCELLED = 1e-9;
+    private final Checker checker;
+    private final Product margin = new Product(1);
+    private final Worst relative = new Worst();
+    private final Worst largest = new Worst();
 
-    private double margin;
-    private double terms;
-    private double leak;
-    private double size;
+    /** The terms behind the entries that the margin uses, times their bounds. */
+    private double innerTerms;
 
-    private Certificate() {}
+    private Certificate(Checker checker) {
+        this.checker = checker;
+    }
 
-    /** Row multipliers y such that y'Ax over the rows' bounds exceeds what the columns' bounds allow. */
-    public static Certificate farkas(Problem problem, double[] y) {
-        Certificate proof = new Certificate();
-        double[] g = proof.significant(y, Product.ofTransposed(problem.matrix(), y));
+    /** Row multipliers y such that y'Ax over the rows' bounds exceeds what the columns' bounds allow (Farkas, 1902). */
+    public static Certificate farkas(Checker checker, double[] y) {
+        Certificate proof = new Certificate(checker);
+        int n = checker.problem().columns();
         for (int i = 0; i < y.length; i++) {
-            proof.restOn(y[i], y[i] > 0 ? problem.rowLower()[i] : problem.rowUpper()[i]);
+            proof.restOn(n + i, y[i], 0);
         }
-        for (int j = 0; j < g.length; j++) {
-            proof.restOn(-g[j], g[j] > 0 ? problem.columnUpper()[j] : problem.columnLower()[j]);
+        Product reduced = new Product(n).addTransposed(-1, checker.problem().matrix(), y);
+        for (int j = 0; j < n; j++) {
+            proof.restOn(j, reduced.value(j), reduced.terms(j));
         }
         return proof;
     }
 
-    /** A direction d that improves the objective and meets no bound. */
-    public static Certificate ray(Problem problem, double[] d) {
-        Certificate proof = new Certificate();
-        double[] rate = proof.significant(d, Product.of(problem.matrix(), d));
+    /** A direction d that improves the objective, meets no bound, and has Qd = 0. */
+    public static Certificate ray(Checker checker, double[] d) {
+        Certificate proof = new Certificate(checker);
+        Problem problem = checker.problem();
+        Product curvature = Product.of(problem.quadratic(), d);
         for (int j = 0; j < d.length; j++) {
-            proof.addTerm((problem.maximise() ? 1 : -1) * problem.cost()[j] * d[j]);
-            proof.runInto(d[j], d[j] > 0 ? problem.columnUpper()[j] : problem.columnLower()[j]);
+            proof.margin.add(0, (problem.maximise() ? 1 : -1) * problem.cost()[j], d[j]);
+            proof.runInto(j, d[j], 0);
+            proof.shouldVanish(j, curvature.value(j), curvature.terms(j));
         }
-        for (int i = 0; i < rate.length; i++) {
-            proof.runInto(rate[i], rate[i] > 0 ? problem.rowUpper()[i] : problem.rowLower()[i]);
-        }
-        if (problem.isQuadratic()) {
-            for (double bend : Product.of(problem.quadratic(), d).value()) {
-                proof.leak += Math.abs(bend);
-            }
+        Product rate = Product.of(problem.matrix(), d);
+        for (int i = 0; i < problem.rows(); i++) {
+            proof.runInto(d.length + i, rate.value(i), rate.terms(i));
         }
         return proof;
-    }
-
-    /** A certificate of another kind of problem, from its figures. */
-    static Certificate of(double margin, double terms, double leak, double size) {
-        Certificate proof = new Certificate();
-        proof.margin = margin;
-        proof.terms = terms;
-        proof.leak = leak;
-        proof.size = size;
-        return proof;
-    }
-
-    /** What a sum that should vanish leaks, given the sum of its terms' absolute values. */
-    static double uncancelled(double sum, double magnitude) {
-        return Math.abs(sum) <= CANCELLED * magnitude ? 0 : Math.abs(sum);
     }
 
     public boolean holds() {
-        return hasMargin() && leak <= LEAK_PER_MARGIN * margin && leak <= LEAK_PER_SIZE * size;
+        return relative.size <= Checker.ROUNDING && hasMargin();
     }
 
-    String describe() {
-        String figures = "a margin of " + (float) margin + " and a leak of " + (float) leak;
-        if (holds()) {
-            return "the certificate holds, with " + figures;
+    public double margin() {
+        return margin.value(0);
+    }
+
+    Finding finding() {
+        String reason = "the certificate holds, with a margin of " + (float) margin();
+        if (relative.size > Checker.ROUNDING) {
+            reason = "the certificate has the wrong sign at " + checker.label(relative.position)
+                    + (relative.size <= 1 ? ", by " + (float) relative.size + " of its terms" : "");
+        } else if (!hasMargin()) {
+            reason = "the certificate proves nothing: its margin of " + (float) margin() + " is not above rounding";
         }
-        return hasMargin()
-                ? "the certificate leaks too much: it has " + figures
-                : "the certificate proves nothing: its margin of " + (float) margin + " is not above rounding";
+        Excess excess = largest.excess(checker.problem().columns());
+        return new Finding(holds(), reason, Double.NaN, Double.NaN, Double.NaN, holds() ? Level.ROUNDING : null, excess);
     }
 
     private boolean hasMargin() {
-        return Double.isFinite(terms) && Double.isFinite(size) && margin > LEAST_MARGIN * terms;
+        return margin() > Math.max(LAST_BITS, MARGIN_PER_ERROR * relative.size) * (margin.terms(0) + innerTerms);
     }
 
-    /** Takes the certificate's size, and returns the product with its cancelled entries zeroed. */
-    private double[] significant(double[] own, Product product) {
-        size = Math.max(Vectors.maxNorm(own), Vectors.maxNorm(product.magnitude()));
-        double[] value = product.value();
-        for (int k = 0; k < value.length; k++) {
-            if (Math.abs(value[k]) <= CANCELLED * product.magnitude()[k]) {
-                value[k] = 0;
-            }
-        }
-        return value;
-    }
-
-    private void restOn(double multiplier, double bound) {
-        if (Double.isInfinite(bound)) {
-            leak += Math.abs(multiplier);
+    /** A multiplier takes the bound that its sign selects, unless it is only the last bits of its terms. */
+    private void restOn(int k, double multiplier, double terms) {
+        double bound = multiplier > 0 ? checker.lower(k) : checker.upper(k);
+        if (Double.isInfinite(bound) || !(Math.abs(multiplier) > LAST_BITS * terms)) {
+            shouldVanish(k, multiplier, terms);
         } else {
-            addTerm(multiplier * bound);
+            margin.add(0, multiplier, bound);
+            innerTerms += (terms == 0 ? 0 : terms - Math.abs(multiplier)) * Math.abs(bound);
         }
     }
 
-    private void runInto(double rate, double bound) {
-        if (!Double.isInfinite(bound)) {
-            leak += Math.abs(rate);
+    private void runInto(int k, double rate, double terms) {
+        if (!Double.isFinite(rate) || Double.isFinite(rate > 0 ? checker.upper(k) : checker.lower(k))) {
+            shouldVanish(k, rate, terms);
         }
     }
 
-    private void addTerm(double term) {
-        margin += term;
-        terms += Math.abs(term);
+    private void shouldVanish(int k, double entry, double terms) {
+        if (entry != 0) {
+            relative.offer(Math.abs(entry) / terms, k);
+            largest.offer(Math.abs(entry), k);
+        }
     }
 }

@@ -4,19 +4,31 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
+import dev.fairway.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether an answer holds for one problem. */
+/**
+ * Decides whether an answer holds for one problem, and at which {@link Level}. Columns count first and then rows, so
+ * position n + i is row i. One thread at a time may use a checker.
+ */
 public final class Checker {
     /** The stopping tolerance that the methods aim at unless told otherwise. */
     public static final double DEFAULT_TOLERANCE = 1e-8;
 
-    /** The largest relative error that passes at the default tolerance, or at any tighter one. */
+    /** The componentwise backward error (Oettli and Prager, 1964) of an answer at {@link Level#ROUNDING}. */
+    public static final double ROUNDING = 1e-11;
+
+    /** The largest relative error of a semidefinite or complementarity answer, at the default tolerance or a tighter. */
     private static final double FLOOR = 1e-6;
 
     private final Problem problem;
-    private final Labels labels;
-    private final double limit;
+    private final @Nullable NamedProblem names;
+    private final double tolerance;
+    private final boolean forgiving;
+
+    private @Nullable SparseMatrix transposed;
+    private @Nullable DataUnits primalUnits;
+    private @Nullable DataUnits dualUnits;
 
     /** A checker at the default tolerance, whose messages give positions. */
     public Checker(Problem problem) {
@@ -24,21 +36,30 @@ public final class Checker {
     }
 
     public Checker(Problem problem, double tolerance) {
-        this(problem, new Labels(null, null), tolerance);
+        this(problem, null, tolerance, false);
     }
 
     /** A checker whose messages give the user's names. */
     public Checker(NamedProblem model, double tolerance) {
-        this(model.problem(), new Labels(model.columns(), model.rows()), tolerance);
+        this(model.problem(), model, tolerance, false);
     }
 
-    private Checker(Problem problem, Labels labels, double tolerance) {
+    private Checker(Problem problem, @Nullable NamedProblem names, double tolerance, boolean forgiving) {
         this.problem = problem;
-        this.labels = labels;
-        this.limit = limitAt(tolerance);
+        this.names = names;
+        this.tolerance = tolerance;
+        this.forgiving = forgiving;
     }
 
-    /** The largest relative error that passes at a stopping tolerance. */
+    /**
+     * A checker that excuses {@link RoundedData}, and takes a ray from a point that is feasible only at the tolerance. A
+     * method's own claim is not judged so: a miss is excused only once it is known that the data force it.
+     */
+    public Checker forgiving() {
+        return new Checker(problem, names, tolerance, true);
+    }
+
+    /** The largest relative error that a semidefinite or complementarity answer may have at a stopping tolerance. */
     public static double limitAt(double tolerance) {
         return FLOOR * Math.max(1, tolerance / DEFAULT_TOLERANCE);
     }
@@ -46,55 +67,90 @@ public final class Checker {
     /** Checks a definite answer. Any other never holds, but its point is still measured. */
     public Finding check(Answer answer) {
         return switch (answer.ending()) {
-            case OPTIMAL -> withVertex(optimum(answer.x(), answer.y()), answer);
+            case OPTIMAL -> optimum(answer.x(), answer.y(), answer.vertex());
             case INFEASIBLE -> infeasibility(answer.proof());
             case UNBOUNDED -> unboundedness(answer.x(), answer.proof());
-            default -> {
-                Finding point = optimum(answer.x(), answer.y());
-                yield new Finding(false, "the answer makes no claim", point.primal(), point.dual(), point.gap());
-            }
+            default -> optimum(answer.x(), answer.y(), null).failing("the answer makes no claim");
         };
     }
 
     /** Checks only that a point satisfies the rows and bounds. */
     public Finding feasibility(double[] x) {
-        return new Optimality(problem, x, limit).feasibility(labels);
+        return new Optimality(this, x).feasibility();
+    }
+
+    /** Says which row misses by most among those that only rounded data excuse, or returns null. */
+    public @Nullable String forgiven(double[] x) {
+        Excess row = new Optimality(this, x).forgiven();
+        return row == null ? null : label(problem.columns() + row.index()) + " is missed by " + (float) row.amount();
     }
 
     /** Describes the first column or row whose own bounds leave it no value, or returns null. */
     public @Nullable String crossedBounds() {
-        int n = problem.columns();
-        for (int k = 0; k < n + problem.rows(); k++) {
-            double lower = k < n ? problem.columnLower()[k] : problem.rowLower()[k - n];
-            double upper = k < n ? problem.columnUpper()[k] : problem.rowUpper()[k - n];
-            if (lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
-                return labels.columnOrRow(k, n) + " can take no value: its lower bound is " + lower
-                        + " and its upper bound is " + upper;
+        for (int k = 0; k < problem.columns() + problem.rows(); k++) {
+            if (lower(k) > upper(k) || lower(k) == Double.POSITIVE_INFINITY || upper(k) == Double.NEGATIVE_INFINITY) {
+                return label(k) + " can take no value: its lower bound is " + lower(k) + " and its upper bound is "
+                        + upper(k);
             }
         }
         return null;
     }
 
-    private Finding optimum(double @Nullable [] x, double @Nullable [] y) {
+    Problem problem() {
+        return problem;
+    }
+
+    double limit() {
+        return tolerance;
+    }
+
+    boolean isForgiving() {
+        return forgiving;
+    }
+
+    double lower(int k) {
+        return k < problem.columns() ? problem.columnLower()[k] : problem.rowLower()[k - problem.columns()];
+    }
+
+    double upper(int k) {
+        return k < problem.columns() ? problem.columnUpper()[k] : problem.rowUpper()[k - problem.columns()];
+    }
+
+    String label(int k) {
+        boolean isRow = k >= problem.columns();
+        int index = isRow ? k - problem.columns() : k;
+        return (isRow ? "row " : "column ")
+                + (names == null ? String.valueOf(index) : "'" + (isRow ? names.rows() : names.columns()).get(index) + "'");
+    }
+
+    DataUnits primalUnits() {
+        if (primalUnits == null) {
+            primalUnits = DataUnits.primal(problem, transposed());
+        }
+        return primalUnits;
+    }
+
+    DataUnits dualUnits() {
+        if (dualUnits == null) {
+            dualUnits = DataUnits.dual(problem, transposed(), primalUnits());
+        }
+        return dualUnits;
+    }
+
+    private SparseMatrix transposed() {
+        if (transposed == null) {
+            transposed = problem.matrix().transpose();
+        }
+        return transposed;
+    }
+
+    private Finding optimum(double @Nullable [] x, double @Nullable [] y, @Nullable Vertex vertex) {
         if (x == null) {
             return Finding.of(false, "the answer has no column values");
         }
-        if (y == null) {
-            return new Finding(
-                    false, "the answer has no row duals", feasibility(x).primal(), Double.NaN, Double.NaN);
-        }
-        return new Optimality(problem, x, limit).optimality(y, labels);
-    }
-
-    private Finding withVertex(Finding point, Answer answer) {
-        double[] x = answer.x();
-        double[] y = answer.y();
-        Vertex vertex = answer.vertex();
-        if (!point.holds() || x == null || y == null || vertex == null) {
-            return point;
-        }
-        String fault = VertexCheck.fault(problem, x, y, vertex, limit, labels);
-        return fault == null ? point : new Finding(false, fault, point.primal(), point.dual(), point.gap());
+        return y == null
+                ? feasibility(x).failing("the answer has no row duals")
+                : new Optimality(this, x).optimality(y, vertex);
     }
 
     private Finding infeasibility(double @Nullable [] farkas) {
@@ -102,11 +158,9 @@ public final class Checker {
         if (crossed != null) {
             return Finding.of(true, crossed);
         }
-        if (farkas == null) {
-            return Finding.of(false, "the answer has no Farkas certificate, and no bounds cross");
-        }
-        Certificate proof = Certificate.farkas(problem, farkas);
-        return Finding.of(proof.holds(), proof.describe());
+        return farkas == null
+                ? Finding.of(false, "the answer has no Farkas certificate, and no bounds cross")
+                : Certificate.farkas(this, farkas).finding();
     }
 
     private Finding unboundedness(double @Nullable [] x, double @Nullable [] ray) {
@@ -117,7 +171,12 @@ public final class Checker {
         if (!point.holds()) {
             return point;
         }
-        Certificate proof = Certificate.ray(problem, ray);
-        return new Finding(proof.holds(), proof.describe(), point.primal(), Double.NaN, Double.NaN);
+        if (point.level() != Level.ROUNDING && !forgiving) {
+            return point.failing("the point beside the ray is not feasible to rounding");
+        }
+        Finding proof = Certificate.ray(this, ray).finding();
+        return proof.holds()
+                ? new Finding(true, proof.reason(), point.primal(), Double.NaN, Double.NaN, point.level(), point.largest())
+                : point.failing(proof.reason());
     }
 }

@@ -17,9 +17,9 @@ public final class ComplementarityChecker {
         double belowW = 0;
         double gap = 0;
         for (int i = 0; i < q.length; i++) {
-            double w = product.value()[i] + q[i];
+            double w = product.less(i, -q[i]);
             belowX = Math.max(belowX, -x[i]);
-            belowW = Math.max(belowW, -w / (1 + Math.abs(q[i]) + product.magnitude()[i]));
+            belowW = Math.max(belowW, -w / (1 + Math.abs(q[i]) + product.terms(i)));
             gap += Math.abs(x[i] * w);
         }
         gap /= problem.size(x);

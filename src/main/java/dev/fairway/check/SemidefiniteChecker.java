@@ -40,7 +40,7 @@ public final class SemidefiniteChecker {
             return unboundedness(x, answer.ray());
         }
         if (answer.ending() == Ending.INFEASIBLE && y != null) {
-            Certificate proof = farkas(y);
+            SemidefiniteCertificate proof = farkas(y);
             return SemidefiniteFinding.of(proof.holds(), proof.describe());
         }
         if (x == null || y == null) {
@@ -105,12 +105,12 @@ public final class SemidefiniteChecker {
         if (!(error <= limit)) {
             return new SemidefiniteFinding(false, excess(3, error), errors, Double.NaN);
         }
-        Certificate proof = ray(d);
+        SemidefiniteCertificate proof = ray(d);
         return new SemidefiniteFinding(proof.holds(), proof.describe(), errors, Double.NaN);
     }
 
     /** Fi.Y = 0 and F0.Y > 0 would make S.Y negative. What is weighed is Y with each block shifted to be semidefinite. */
-    private Certificate farkas(double[][] y) {
+    private SemidefiniteCertificate farkas(double[][] y) {
         double[][] shifted = new double[y.length][];
         double largest = 0;
         for (int b = 0; b < y.length; b++) {
@@ -119,26 +119,26 @@ public final class SemidefiniteChecker {
         }
         double[] traces = traces(shifted, false);
         double[] magnitudes = traces(shifted, true);
-        double leak = 0;
+        double residual = 0;
         for (int i = 1; i < traces.length; i++) {
-            leak += Certificate.uncancelled(traces[i], magnitudes[i]);
+            residual += SemidefiniteCertificate.uncancelled(traces[i], magnitudes[i]);
             largest = Math.max(largest, magnitudes[i]);
         }
-        return Certificate.of(traces[0], magnitudes[0], leak, largest);
+        return new SemidefiniteCertificate(traces[0], magnitudes[0], residual, largest);
     }
 
-    private Certificate ray(double[] d) {
+    private SemidefiniteCertificate ray(double[] d) {
         double terms = 0;
         for (int i = 0; i < d.length; i++) {
             terms += Math.abs(problem.cost()[i] * d[i]);
         }
-        double leak = 0;
+        double residual = 0;
         double largest = Vectors.maxNorm(d);
         for (Block block : problem.blocks()) {
-            leak += definiteness.deficit(block, combination(block, d, 0, false));
+            residual += definiteness.deficit(block, combination(block, d, 0, false));
             largest = Math.max(largest, Vectors.maxNorm(combination(block, d, 0, true)));
         }
-        return Certificate.of(-Vectors.dot(problem.cost(), d), terms, leak, largest);
+        return new SemidefiniteCertificate(-Vectors.dot(problem.cost(), d), terms, residual, largest);
     }
 
     private double infeasibility(double[] x) {

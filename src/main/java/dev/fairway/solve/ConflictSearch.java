@@ -37,7 +37,7 @@ public final class ConflictSearch extends Task<ConflictSearch.Found> {
 
     public static Solved<Found> run(NamedProblem model, PlanCache plans, Request given) {
         Request request = given.copy();
-        request.crossover = false;
+        request.crossover = Request.Finish.OFF;
         request.ranging = false;
         return new ConflictSearch(model, plans, request).run();
     }

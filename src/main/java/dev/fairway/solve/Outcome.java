@@ -31,7 +31,7 @@ public record Outcome(
     Outcome endedBy(Ending ending, String reason) {
         return new Outcome(
                 new Answer(ending, reason, answer.x(), answer.y(), null, answer.vertex()),
-                new Finding(false, NO_CLAIM, finding.primal(), finding.dual(), finding.gap()),
+                finding.failing(NO_CLAIM),
                 staged);
     }
 

@@ -25,7 +25,7 @@ public final class Request implements Cloneable, BooleanSupplier {
     public double tolerance = Checker.DEFAULT_TOLERANCE;
     public boolean presolve = true;
     public boolean relaxation;
-    public boolean crossover;
+    public Finish crossover = Finish.AUTO;
     public boolean ranging;
     public PricingRule pricing = PricingRule.STEEPEST_EDGE;
     public boolean simplexScaling = true;
@@ -49,6 +49,14 @@ public final class Request implements Cloneable, BooleanSupplier {
         AUTO,
         NATIVE,
         JAVA
+    }
+
+    /** Whether an interior optimum is finished to a vertex, or for a QP to its active set. */
+    public enum Finish {
+        /** Under the automatic choice of method, where it costs no more than the solve did. */
+        AUTO,
+        ON,
+        OFF
     }
 
     /** Hears of the start of each attempt and of every iteration, in the terms of the user's model. */
@@ -91,7 +99,7 @@ public final class Request implements Cloneable, BooleanSupplier {
     }
 
     boolean isAboutBases() {
-        return crossover || ranging || startBasis != null;
+        return crossover == Finish.ON || ranging || startBasis != null;
     }
 
     void requireQuadraticMethod(String kind) {

@@ -121,7 +121,7 @@ public final class Stage implements Referee {
             return new Outcome(answer, finding, staged);
         }
         double[] ray = answer.ending() == Ending.UNBOUNDED ? answer.proof() : null;
-        if (ray != null && Certificate.ray(model.problem(), ray).holds()) {
+        if (ray != null && Certificate.ray(checker, ray).holds()) {
             return new Outcome(answer.withPoint(null, null), finding, staged);
         }
         String reason = "an answer of '" + answer.ending().name().toLowerCase(Locale.ROOT) + "' failed the check: "

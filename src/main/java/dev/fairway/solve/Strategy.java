@@ -157,7 +157,7 @@ final class Strategy {
     }
 
     private boolean needsBasis() {
-        return forUser && (request.crossover || request.ranging);
+        return forUser && (request.crossover == Request.Finish.ON || request.ranging);
     }
 
     private Stage whole() {

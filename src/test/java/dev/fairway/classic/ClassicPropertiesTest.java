@@ -52,7 +52,7 @@ class ClassicPropertiesTest {
 
     private static Grade grade(Problem problem, Answer claim) {
         if (claim.ending() == Ending.UNBOUNDED) {
-            return Certificate.ray(problem, claim.proof()).holds() ? Grade.CLEAR : Grade.FAILS;
+            return Certificate.ray(new Checker(problem), claim.proof()).holds() ? Grade.CLEAR : Grade.FAILS;
         }
         Finding finding = new Checker(problem, TOLERANCE).check(claim);
         if (!finding.holds()) {

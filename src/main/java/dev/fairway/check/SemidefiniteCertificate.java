@@ -1,0 +1,43 @@
+package dev.fairway.check;
+
+/**
+ * The figures of a semidefinite program's certificate.
+ *
+ * @param margin what it proves
+ * @param terms the absolute terms of the margin
+ * @param residual what would be zero in exact arithmetic
+ * @param size its largest entry
+ */
+record SemidefiniteCertificate(double margin, double terms, double residual, double size) {
+    /** A margin below this fraction of its terms is only rounding. */
+    private static final double LEAST_MARGIN = 1e-12;
+
+    private static final double RESIDUAL_PER_MARGIN = 1e-6;
+    private static final double RESIDUAL_PER_SIZE = 1e-7;
+
+    /** A sum below this fraction of its terms has cancelled to zero. */
+    private static final double CANCELLED = 1e-9;
+
+    /** What is left of a sum that should vanish. */
+    static double uncancelled(double sum, double terms) {
+        return Math.abs(sum) <= CANCELLED * terms ? 0 : Math.abs(sum);
+    }
+
+    boolean holds() {
+        return hasMargin() && residual <= RESIDUAL_PER_MARGIN * margin && residual <= RESIDUAL_PER_SIZE * size;
+    }
+
+    String describe() {
+        String figures = "a margin of " + (float) margin + " and a residual of " + (float) residual;
+        if (holds()) {
+            return "the certificate holds, with " + figures;
+        }
+        return hasMargin()
+                ? "the certificate is too inexact: it has " + figures
+                : "the certificate proves nothing: its margin of " + (float) margin + " is not above rounding";
+    }
+
+    private boolean hasMargin() {
+        return Double.isFinite(terms) && Double.isFinite(size) && margin > LEAST_MARGIN * terms;
+    }
+}
