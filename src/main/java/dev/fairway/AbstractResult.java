@@ -14,12 +14,19 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class AbstractResult permits Result, SemidefiniteResult, ComplementarityResult {
     private final Status status;
     private final String message;
+    private final @Nullable Accuracy accuracy;
     private final Summary summary;
     private final List<Attempt> attempts;
 
+    /** For the kinds of model whose check knows only one accuracy. */
     AbstractResult(Ending ending, String message, Summary summary) {
+        this(ending, message, ending.isDefinite() ? Accuracy.TOLERANCE : null, summary);
+    }
+
+    AbstractResult(Ending ending, String message, @Nullable Accuracy accuracy, Summary summary) {
         this.status = Translation.status(ending);
         this.message = message;
+        this.accuracy = accuracy;
         this.summary = summary;
         List<Attempt> all = new ArrayList<>();
         for (AttemptRecord attempt : summary.attempts()) {
@@ -40,6 +47,14 @@ public abstract sealed class AbstractResult permits Result, SemidefiniteResult, 
     /** {@return why it ended so, in words; it may be empty for an optimum} */
     public final String message() {
         return message;
+    }
+
+    /**
+     * {@return how closely a definite result holds} It is empty for any other, and for a result stored by an earlier
+     * release that today's check rejects.
+     */
+    public final Optional<Accuracy> accuracy() {
+        return Optional.ofNullable(accuracy);
     }
 
     /** {@return what the solve found doubtful, such as a fallback from the native back end and its reason} */

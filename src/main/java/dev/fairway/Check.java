@@ -1,10 +1,14 @@
 package dev.fairway;
 
 import dev.fairway.check.Checker;
+import dev.fairway.check.Excess;
 import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
+import dev.fairway.model.NamedProblem;
 import dev.fairway.solve.Curvature;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of verifying a claim against a model, without solving. Every definite {@link Result} has passed this
@@ -12,9 +16,18 @@ import dev.fairway.solve.Curvature;
  */
 public final class Check {
     private final Finding finding;
+    private final @Nullable Violation largest;
 
-    Check(Finding finding) {
+    Check(Finding finding, NamedProblem model) {
+        Excess excess = finding.largest();
         this.finding = finding;
+        this.largest = excess == null ? null : new Violation(excess, model);
+    }
+
+    /** For the kinds of model that have no names, and only one accuracy. */
+    Check(Finding finding) {
+        this.finding = new Finding(finding.holds(), finding.reason(), finding.primal(), finding.dual(), finding.gap());
+        this.largest = null;
     }
 
     /**
@@ -66,6 +79,16 @@ public final class Check {
         return finding.reason();
     }
 
+    /** {@return how closely the claim holds, if it does} */
+    public Optional<Accuracy> accuracy() {
+        return Optional.ofNullable(Translation.accuracy(finding.level()));
+    }
+
+    /** {@return the largest violation by the point or the certificate, unless there is none at all} */
+    public Optional<Violation> largestViolation() {
+        return Optional.ofNullable(largest);
+    }
+
     /** {@return the worst relative violation of a bound or constraint; NaN if there is no point} */
     public double primalResidual() {
         return finding.primal();
@@ -90,11 +113,18 @@ public final class Check {
         return finding;
     }
 
+    /** Judges an answer from outside: as a method's own is judged, and failing that, with rounded data forgiven. */
+    static Finding judge(NamedProblem model, Answer answer, double tolerance) {
+        Checker checker = new Checker(model, tolerance);
+        Finding finding = checker.check(answer);
+        finding = finding.holds() || !answer.ending().isDefinite() ? finding : checker.forgiving().check(answer);
+        boolean needsConvexity = answer.ending() == Ending.OPTIMAL && finding.holds();
+        String doubt = needsConvexity ? Curvature.refusal(model) : null;
+        return doubt == null ? finding : Finding.of(false, doubt);
+    }
+
     private static Check of(Model model, Answer answer, double tolerance) {
         double checked = Options.defaults().withTolerance(tolerance).tolerance();
-        Finding finding = new Checker(model.data(), checked).check(answer);
-        boolean needsConvexity = answer.ending() == Ending.OPTIMAL && finding.holds();
-        String doubt = needsConvexity ? Curvature.refusal(model.data()) : null;
-        return new Check(doubt == null ? finding : Finding.of(false, doubt));
+        return new Check(judge(model.data(), answer, checked), model.data());
     }
 }

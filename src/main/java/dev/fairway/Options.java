@@ -74,7 +74,7 @@ public final class Options {
     }
 
     /**
-     * {@return these options with another stopping tolerance} One looser than 1e-8 loosens the final check in proportion.
+     * {@return these options with another stopping tolerance} It is also what {@link Accuracy#TOLERANCE} promises.
      *
      * @param tolerance the relative gap and residuals to aim at, above 0 and below 1
      */
@@ -166,13 +166,24 @@ public final class Options {
     }
 
     /**
-     * {@return these options with crossover on or off}
+     * {@return these options with crossover on or off, whatever it costs} The default is {@link #withAutomaticCrossover}.
      *
      * @param on whether to go on from an interior optimum to a vertex with its {@link Basis}
      */
     public Options withCrossover(boolean on) {
         Request changed = request.copy();
         changed.crossover = on ? Request.Finish.ON : Request.Finish.OFF;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with crossover as it is by default} Under {@link Method#AUTO}, an interior optimum is finished
+     * to {@link Accuracy#ROUNDING} unless that would take more work than the solve did: a linear model's by crossover, a
+     * quadratic one's by solving on the active set. A named interior method keeps its interior point.
+     */
+    public Options withAutomaticCrossover() {
+        Request changed = request.copy();
+        changed.crossover = Request.Finish.AUTO;
         return new Options(changed);
     }
 

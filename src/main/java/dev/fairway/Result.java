@@ -1,5 +1,6 @@
 package dev.fairway;
 
+import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
@@ -35,11 +36,15 @@ public final class Result extends AbstractResult implements Serializable {
     private final double @Nullable [] reducedCosts;
 
     Result(Model model, Outcome outcome, @Nullable Ranging ranging, Summary summary) {
-        super(outcome.answer().ending(), outcome.answer().message(), summary);
+        super(
+                outcome.answer().ending(),
+                outcome.answer().message(),
+                Translation.accuracy(outcome.finding().level()),
+                summary);
         this.model = model;
         this.ranging = ranging;
         this.answer = outcome.answer();
-        this.check = new Check(outcome.finding());
+        this.check = new Check(outcome.finding(), model.data());
         Problem problem = model.problem();
         double[] x = answer.x();
         double[] y = answer.y();
@@ -65,6 +70,11 @@ public final class Result extends AbstractResult implements Serializable {
     /** {@return the final check, with the residuals of the point on the model as it was given} */
     public Check check() {
         return check;
+    }
+
+    /** {@return the largest violation by the point or the certificate, unless there is none at all} */
+    public Optional<Violation> largestViolation() {
+        return check.largestViolation();
     }
 
     /** {@return whether there are values and activities} */
@@ -192,15 +202,16 @@ public final class Result extends AbstractResult implements Serializable {
     }
 
     /**
-     * {@return the result that was stored} Its {@link #model} has handles of its own, and its {@link #check} is the
-     * stored one.
+     * {@return the result that was stored} Its {@link #model} has handles of its own, and its status and {@link #check}
+     * are the stored ones. The accuracy and the largest violation are measured again.
      *
      * @param bytes from {@link #toBytes}
      * @throws IllegalArgumentException if they are damaged, or in a later format
      */
     public static Result fromBytes(byte[] bytes) {
         StoredResult stored = StoredResult.fromBytes(bytes);
-        Outcome outcome = new Outcome(stored.answer(), stored.finding(), null);
+        Finding today = Check.judge(stored.model().data(), stored.answer(), stored.summary().tolerance());
+        Outcome outcome = new Outcome(stored.answer(), stored.finding().gradedAs(today), null);
         return new Result(new Model(stored.model()), outcome, stored.ranging(), stored.summary());
     }
 

@@ -50,6 +50,9 @@ final class ResultJson {
         json.name("residuals").beginObject();
         json.name("primal").value(check.primalResidual()).name("dual").value(check.dualResidual());
         json.name("gap").value(check.gap()).endObject();
+        Accuracy accuracy = result.accuracy().orElse(null);
+        json.name("accuracy").value(accuracy == null ? null : accuracy.toString());
+        writeViolation(check.largestViolation().orElse(null), json);
         json.name("attempts").beginArray();
         for (Attempt attempt : result.attempts()) {
             writeAttempt(attempt, json);
@@ -59,6 +62,16 @@ final class ResultJson {
         json.endArray().name("warnings").values(warnings);
         json.name("format_version").value(FORMAT_VERSION);
         json.name("tolerance").value(result.tolerance()).name("relax").value(origin.relaxed());
+    }
+
+    private static void writeViolation(@Nullable Violation violation, JsonWriter json) throws IOException {
+        json.name("largest_violation");
+        if (violation == null) {
+            json.value((String) null);
+        } else {
+            json.beginObject().name(violation.isConstraint() ? "row" : "column").value(violation.name());
+            json.name("amount").value(violation.amount()).endObject();
+        }
     }
 
     private static void writeSystem(@Nullable Attempt attempt, JsonWriter json) throws IOException {

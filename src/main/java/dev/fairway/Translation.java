@@ -1,5 +1,6 @@
 package dev.fairway;
 
+import dev.fairway.check.Level;
 import dev.fairway.classic.ClassicMethod;
 import dev.fairway.factor.nativelib.NativeBackEnd;
 import dev.fairway.model.Ending;
@@ -57,6 +58,16 @@ final class Translation {
             case CANCELLED -> Status.CANCELLED;
             case NUMERICAL_FAILURE -> Status.NUMERICAL_FAILURE;
             case REFUSED, INTERNAL_ERROR -> Status.ERROR;
+        };
+    }
+
+    static @Nullable Accuracy accuracy(@Nullable Level level) {
+        if (level == null) {
+            return null;
+        }
+        return switch (level) {
+            case ROUNDING -> Accuracy.ROUNDING;
+            case TOLERANCE -> Accuracy.TOLERANCE;
         };
     }
 

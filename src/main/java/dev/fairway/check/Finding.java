@@ -32,6 +32,11 @@ public record Finding(
         return new Finding(holds, reason, Double.NaN, Double.NaN, Double.NaN, holds ? Level.ROUNDING : null, null);
     }
 
+    /** The same verdict, with the level and the violation of another finding. */
+    public Finding gradedAs(Finding other) {
+        return new Finding(holds, reason, primal, dual, gap, other.level, other.largest);
+    }
+
     /** The same measures, for a claim that fails. */
     public Finding failing(String why) {
         return new Finding(false, why, primal, dual, gap, null, largest);

@@ -1,13 +1,16 @@
 package dev.fairway.cli;
 
 import dev.fairway.AbstractResult;
+import dev.fairway.Accuracy;
 import dev.fairway.Attempt;
 import dev.fairway.Check;
 import dev.fairway.Program;
 import dev.fairway.Result;
 import dev.fairway.Status;
+import dev.fairway.Violation;
 import dev.fairway.report.Figures;
 import java.io.IOException;
+import java.util.Optional;
 
 /** A result for people to read. */
 final class ResultText {
@@ -27,6 +30,10 @@ final class ResultText {
         } else if (status.isDefinite() && !result.check().reason().equals(result.message())) {
             terminal.print("proof", result.check().reason());
         }
+        accuracy(result.accuracy(), terminal);
+        if (result.hasValues() || result.farkas().isPresent()) {
+            terminal.print("violation", violation(result.check()));
+        }
         effort(result, terminal);
         if (status == Status.INFEASIBLE) {
             String relax = result.model().isRelaxation() ? "--relax " : "";
@@ -44,6 +51,19 @@ final class ResultText {
     static String objective(double value, Status status) {
         String caveat = status == Status.OPTIMAL ? "" : " at the last point, which is not proved optimal";
         return Figures.objective(value) + caveat;
+    }
+
+    static void accuracy(Optional<Accuracy> accuracy, Terminal terminal) throws IOException {
+        if (accuracy.isPresent()) {
+            terminal.print("accuracy", accuracy.get().toString());
+        }
+    }
+
+    static String violation(Check check) {
+        Violation largest = check.largestViolation().orElse(null);
+        return largest == null
+                ? "none"
+                : "at most " + Figures.scientific(largest.amount(), 2) + ", in " + Figures.place(largest);
     }
 
     static void effort(AbstractResult result, Terminal terminal) throws IOException {

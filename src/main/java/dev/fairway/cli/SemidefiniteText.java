@@ -67,6 +67,7 @@ final class SemidefiniteText {
         } else if (result.status().isDefinite()) {
             terminal.print("proof", result.check().reason());
         }
+        ResultText.accuracy(result.accuracy(), terminal);
         ResultText.effort(result, terminal);
     }
 

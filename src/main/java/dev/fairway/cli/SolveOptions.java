@@ -32,8 +32,10 @@ final class SolveOptions {
     static final Option MEMORY_LIMIT = Option.valued(
             "--memory-limit", "SIZE", "Stop if a factorisation would need more than this, such as 512M or 4G.");
     static final Option PRESOLVE = Option.onOff("--presolve", "Simplify the model first (default on).");
-    static final Option CROSSOVER =
-            Option.onOff("--crossover", "Go on from an interior optimum to a vertex and its basis (default off).");
+    static final Option CROSSOVER = Option.among(
+            "--crossover",
+            new String[] {"auto", "on", "off"},
+            "Go on from an interior optimum to a vertex (default auto: where it is cheap, under --method auto).");
     static final Option RANGING =
             Option.flag("--ranging", "Give the ranges of costs and bounds over which the basis stays optimal.");
     static final Option PRICING =
@@ -116,9 +118,12 @@ final class SolveOptions {
     }
 
     private static Options withSimplex(Options base, Invocation given) {
-        boolean basisWanted = given.has(SolveCommand.WRITE_BASIS);
-        Options options = base.withRanging(given.has(RANGING))
-                .withCrossover(given.has(CROSSOVER) ? given.isOn(CROSSOVER) : basisWanted);
+        Options options = base.withRanging(given.has(RANGING));
+        if (given.has(CROSSOVER) && !given.text(CROSSOVER).equals("auto")) {
+            options = options.withCrossover(given.isOn(CROSSOVER));
+        } else if (given.has(SolveCommand.WRITE_BASIS)) {
+            options = options.withCrossover(true);
+        }
         if (given.has(PRICING)) {
             options = options.withPricing(given.choice(PRICING, Pricing.values()));
         }

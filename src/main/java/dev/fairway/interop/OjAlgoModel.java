@@ -36,7 +36,7 @@ final class OjAlgoModel {
         Expression objective = source.objective();
         this.rows = source.constraints().toList();
         this.model = convert(source, objective, rows);
-        this.options = objective.isAnyQuadraticFactorNonZero() ? options.withCrossover(false) : options;
+        this.options = objective.isAnyQuadraticFactorNonZero() ? options.withAutomaticCrossover() : options;
         this.limits = source.options;
     }
 

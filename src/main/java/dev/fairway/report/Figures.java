@@ -1,5 +1,6 @@
 package dev.fairway.report;
 
+import dev.fairway.Violation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -63,6 +64,11 @@ public final class Figures {
     /** The name of a semidefinite program's variable, counted from 1 as in SDPA files. */
     public static String variable(int index) {
         return "x" + (index + 1);
+    }
+
+    /** As in row 'wood'. */
+    public static String place(Violation violation) {
+        return (violation.isConstraint() ? "row '" : "column '") + violation.name() + "'";
     }
 
     public static String left(String text, int width) {

@@ -12,6 +12,7 @@ import dev.fairway.SemidefiniteResult;
 import dev.fairway.Sense;
 import dev.fairway.Status;
 import dev.fairway.Timings;
+import dev.fairway.Violation;
 import dev.fairway.check.Checker;
 import dev.fairway.run.Control;
 import java.io.IOException;
@@ -143,6 +144,7 @@ public final class ReportPage {
                     definite ? "objective" : "objective at the last point",
                     Html.number(trial.objective(), Figures.OBJECTIVE_DIGITS));
         }
+        result.accuracy().ifPresent(accuracy -> html.fact("accuracy", accuracy.toString()));
         html.fact("method", result.method().toString())
                 .fact("back end", result.backend().toString());
         html.fact("iterations", Html.count(result.iterations()))
@@ -159,6 +161,7 @@ public final class ReportPage {
     private void check(AbstractResult result) {
         String reason;
         String errors = "";
+        double limit = result.tolerance();
         if (result instanceof Result linear) {
             Check check = linear.check();
             reason = check.reason();
@@ -169,6 +172,7 @@ public final class ReportPage {
         } else {
             SemidefiniteResult semidefinite = (SemidefiniteResult) result;
             reason = semidefinite.check().reason();
+            limit = Checker.limitAt(limit);
             if (semidefinite.hasDual()) {
                 errors = Arrays.stream(semidefinite.check().dimacs())
                         .mapToObj(error -> Html.number(error, 2))
@@ -178,10 +182,18 @@ public final class ReportPage {
         if (result.status().isDefinite()) {
             html.element("p", "Checked on the model as it was given: " + reason + ".");
         }
-        if (!errors.isEmpty()) {
-            html.note(errors + ". An optimum needs each within " + Html.number(Checker.limitAt(result.tolerance()), 2)
-                    + ".");
+        if (result instanceof Result linear && (linear.hasValues() || linear.farkas().isPresent())) {
+            html.element("p", violation(linear.largestViolation().orElse(null)));
         }
+        if (!errors.isEmpty()) {
+            html.note(errors + ". An optimum needs each within " + Html.number(limit, 2) + ".");
+        }
+    }
+
+    private static String violation(@Nullable Violation largest) {
+        return largest == null
+                ? "Nothing is violated."
+                : "The largest violation is " + Html.number(largest.amount(), 2) + ", in " + Figures.place(largest) + ".";
     }
 
     private void time(Timings time) {
