@@ -30,7 +30,7 @@ class ArchitectureTest {
             Set.of("order", "scale", "jni"),
             Set.of("factor"),
             Set.of("newton"),
-            Set.of("io", "presolve", "check", "simplex", "ipm"),
+            Set.of("io", "presolve", "check", "simplex", "ipm", "activeset"),
             Set.of("classic", "sdp", "conflict"),
             Set.of("solve"),
             Set.of("stored"),

@@ -2,7 +2,6 @@ package dev.fairway.solve;
 
 import dev.fairway.check.Checker;
 import dev.fairway.check.ComplementarityChecker;
-import dev.fairway.check.Convexity;
 import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Complementarity;
@@ -55,7 +54,7 @@ public final class ComplementaritySolve extends Task<Outcome> {
     private void refuseWhatCannotBeDone(Problem program) {
         request.requireQuadraticMethod("a complementarity problem");
         request.refuseLinearOptions("a complementarity problem");
-        Convexity convexity = Convexity.of(program.quadratic(), session.backEnds()::forFlops, session.control);
+        Convexity convexity = Convexity.of(program.quadratic(), session.backEnds(), session.control);
         if (convexity == Convexity.NOT_CONVEX) {
             throw Stopped.refusal(
                     "the problem is not monotone: M must be positive semidefinite, but x'Mx is negative for some x");

@@ -1,6 +1,5 @@
 package dev.fairway.solve;
 
-import dev.fairway.check.Convexity;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.newton.BackEnds;
 import dev.fairway.run.Control;
@@ -21,7 +20,7 @@ public final class Curvature {
         }
         SparseMatrix q = model.problem().asMinimisation().quadratic();
         String shape = model.problem().maximise() ? "concave" : "convex";
-        Convexity convexity = Convexity.of(q, backEnds::forFlops, control);
+        Convexity convexity = Convexity.of(q, backEnds, control);
         if (convexity == Convexity.NOT_CONVEX) {
             String need = model.problem().maximise() ? "negative semidefinite to maximise" : "positive semidefinite";
             throw Stopped.refusal(
@@ -54,7 +53,7 @@ public final class Curvature {
         for (int j = 0; j < diagonal.length; j++) {
             for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
                 int i = q.index()[p];
-                if (q.value()[p] * q.value()[p] > diagonal[i] * diagonal[j]) {
+                if (i != j && Math.abs(q.value()[p]) > Math.sqrt(diagonal[i]) * Math.sqrt(diagonal[j])) {
                     return "the product of " + name(model, j) + " and " + name(model, i) + " outweighs their squares";
                 }
             }

@@ -104,6 +104,10 @@ final class Session {
         }
     }
 
+    AttemptRecord latestAttempt() {
+        return attempts.get(attempts.size() - 1);
+    }
+
     /** Stops the clock. */
     Summary summary() {
         String fallback = backEnds == null ? null : backEnds.fallback();

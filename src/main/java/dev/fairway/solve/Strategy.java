@@ -105,6 +105,9 @@ final class Strategy {
                 && methods.contains(SimplexAlgorithm.DUAL_SIMPLEX)
                 && request.iterationLimit == Long.MAX_VALUE;
         Outcome outcome = runner.run(method, stage, withTrial);
+        if (model.problem().isQuadratic()) {
+            return QuadraticFinish.after(session, model, outcome);
+        }
         Answer point = outcome.staged();
         if (point == null || point.x() == null || point.y() == null || point.vertex() != null) {
             return outcome;
@@ -157,7 +160,7 @@ final class Strategy {
     }
 
     private boolean needsBasis() {
-        return forUser && (request.crossover == Request.Finish.ON || request.ranging);
+        return forUser && !model.problem().isQuadratic() && (request.crossover == Request.Finish.ON || request.ranging);
     }
 
     private Stage whole() {

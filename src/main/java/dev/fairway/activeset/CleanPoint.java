@@ -1,0 +1,67 @@
+package dev.fairway.activeset;
+
+import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.PreciseSums;
+import dev.fairway.sparse.SparseMatrix;
+
+/**
+ * The unknowns of a working set without their dust.
+ *
+ * @param error the largest miss of a sum, relative to its own terms (Oettli and Prager, 1964)
+ */
+record CleanPoint(double[] unknowns, double error) {
+
+    /**
+     * No size tells dust from a small value, but the equations do. Starting from zero, a sum that its data do not satisfy
+     * needs those of its terms that are above the given fraction of them all. Each such unknown is in other sums, which
+     * then need their terms. What nothing needs is zero.
+     */
+    static CleanPoint of(KktSystem system, WorkingSet set, PreciseSums sums, double dust) {
+        SparseMatrix matrix = system.matrix();
+        double[] u = set.unknowns;
+        double[] kept = new double[u.length];
+        boolean[] reached = new boolean[u.length];
+        IntList needy = new IntList();
+        for (int k = 0; k < u.length; k++) {
+            double datum = k < system.columns() ? system.cost()[k] : 0;
+            if (set.allowedSum(k, datum) != datum && !reached[k]) {
+                reached[k] = true;
+                needy.add(k);
+            }
+            if (set.allowedUnknown(k, 0) != 0) {
+                kept[k] = u[k];
+                reach(matrix, k, reached, needy);
+            }
+        }
+        for (int next = 0; next < needy.size(); next++) {
+            int sum = needy.get(next);
+            for (int p = matrix.start()[sum]; p < matrix.start()[sum + 1]; p++) {
+                int k = matrix.index()[p];
+                if (kept[k] == 0 && Math.abs(matrix.value()[p] * u[k]) > dust * sums.terms(sum)) {
+                    kept[k] = u[k];
+                    reach(matrix, k, reached, needy);
+                }
+            }
+        }
+        return new CleanPoint(kept, error(set, system.sums(kept)));
+    }
+
+    private static void reach(SparseMatrix matrix, int unknown, boolean[] reached, IntList needy) {
+        for (int p = matrix.start()[unknown]; p < matrix.start()[unknown + 1]; p++) {
+            int sum = matrix.index()[p];
+            if (!reached[sum]) {
+                reached[sum] = true;
+                needy.add(sum);
+            }
+        }
+    }
+
+    private static double error(WorkingSet set, PreciseSums sums) {
+        double error = 0;
+        for (int k = 0; k < set.sums.length; k++) {
+            double miss = Math.abs(sums.value(k) - set.allowedSum(k, sums.value(k)));
+            error = miss == 0 ? error : Math.max(error, miss / sums.terms(k));
+        }
+        return error;
+    }
+}

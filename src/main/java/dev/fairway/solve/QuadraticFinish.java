@@ -1,0 +1,94 @@
+package dev.fairway.solve;
+
+import dev.fairway.activeset.ActiveSetMethod;
+import dev.fairway.check.Level;
+import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
+import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Problem;
+import dev.fairway.newton.Engine;
+import dev.fairway.run.Journal;
+import dev.fairway.sparse.Vectors;
+
+/** The attempt that takes a quadratic program from an interior point to an optimum at {@link Level#ROUNDING}. */
+final class QuadraticFinish {
+    /** Any finish may do this much counted work, in rough nanoseconds. */
+    private static final double LEAST_WORK = 2e8;
+
+    /** The work of an interior step: for each flop and each entry of its factor, and each entry and line of the model. */
+    private static final double STEP_PER_FLOP = 0.04;
+
+    private static final double STEP_PER_FACTOR_ENTRY = 15;
+    private static final double STEP_PER_ENTRY = 20;
+    private static final double STEP_PER_LINE = 100;
+
+    private final Session session;
+    private final NamedProblem model;
+    private final boolean insists;
+
+    private QuadraticFinish(Session session, NamedProblem model) {
+        this.session = session;
+        this.model = model;
+        insists = session.request.crossover == Request.Finish.ON;
+    }
+
+    /**
+     * Follows an interior attempt that has just been recorded. Its optimum is finished if the request wants that, and so is
+     * the point at which it stalled. Otherwise, or if the finish fails, its outcome stands.
+     */
+    static Outcome after(Session session, NamedProblem model, Outcome interior) {
+        Request request = session.request;
+        boolean wanted = request.crossover == Request.Finish.ON
+                || (request.crossover == Request.Finish.AUTO && request.algorithm == null);
+        double[] x = interior.answer().x();
+        double[] y = interior.answer().y();
+        boolean ended = interior.ending() == Ending.OPTIMAL || interior.ending() == Ending.NUMERICAL_FAILURE;
+        if (!wanted || !ended || x == null || y == null || !Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
+            return interior;
+        }
+        return new QuadraticFinish(session, model).run(interior, x, y);
+    }
+
+    private Outcome run(Outcome interior, double[] x, double[] y) {
+        AttemptRecord latest = session.latestAttempt();
+        double work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, workOf(latest));
+        Journal journal = session.silentJournal();
+        Outcome outcome = attempt(x, y, work, journal);
+        String message = Session.joined("on the active set", outcome.answer().message());
+        session.record(latest.algorithm(), false, outcome.ending(), message, journal.iterations(), latest.use());
+        if (outcome.ending() == Ending.OPTIMAL) {
+            return outcome;
+        }
+        if (insists && !outcome.isFailure()) {
+            return interior.endedBy(outcome.ending(), message);
+        }
+        if (insists && !interior.isFailure()) {
+            session.warnings.add("the optimum is an interior point, because it could not be finished " + message);
+        }
+        return interior;
+    }
+
+    private Outcome attempt(double[] x, double[] y, double work, Journal journal) {
+        try {
+            Stage whole = Stage.whole(model, session.request.tolerance);
+            double[] duals = Vectors.scaled(whole.sense(), y);
+            Answer answer =
+                    ActiveSetMethod.finish(whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
+            Outcome outcome = whole.judge(answer);
+            return outcome.isFailure() || outcome.finding().level() == Level.ROUNDING
+                    ? outcome
+                    : Outcome.stopped(Ending.NUMERICAL_FAILURE, "the point does not hold to rounding");
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return Outcome.of(session.asStop(e));
+        }
+    }
+
+    private double workOf(AttemptRecord attempt) {
+        Engine.Use use = attempt.use();
+        Problem problem = model.problem();
+        double step = STEP_PER_ENTRY * ((double) problem.matrix().nonzeros() + problem.quadratic().nonzeros())
+                + STEP_PER_LINE * ((double) problem.rows() + problem.columns())
+                + (use == null ? 0 : STEP_PER_FLOP * use.flops() + STEP_PER_FACTOR_ENTRY * use.factorNonzeros());
+        return step * (attempt.iterations() + 1);
+    }
+}
