@@ -1,6 +1,7 @@
 package dev.fairway.cli;
 
 import dev.fairway.json.JsonWriter;
+import dev.fairway.model.Names;
 import dev.fairway.report.Figures;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -57,7 +58,7 @@ final class Terminal {
     }
 
     void print(String line) throws IOException {
-        out.append(printable(line)).append('\n');
+        out.append(Names.withoutControls(line, '?')).append('\n');
     }
 
     /** One line of a two-column summary. */
@@ -71,7 +72,7 @@ final class Terminal {
     }
 
     void log(String line) {
-        logVerbatim(printable(line) + "\n");
+        logVerbatim(Names.withoutControls(line, '?') + "\n");
     }
 
     void warn(Iterable<String> warnings) {
@@ -90,17 +91,6 @@ final class Terminal {
         } catch (IOException ignored) {
             // There is nowhere left to report it, and the answer matters more than the log.
         }
-    }
-
-    /** Names come from files, and must not steer the terminal. */
-    private static String printable(String text) {
-        char[] letters = text.toCharArray();
-        for (int k = 0; k < letters.length; k++) {
-            if (Character.isISOControl(letters[k])) {
-                letters[k] = '?';
-            }
-        }
-        return new String(letters);
     }
 
     private final class Guarded extends OutputStream {

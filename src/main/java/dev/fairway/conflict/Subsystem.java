@@ -105,7 +105,7 @@ public record Subsystem(
         SparseMatrix a = relaxed.matrix();
         Triplets entries = new Triplets();
         IntList touched = new IntList();
-        double[] weights = Arrays.copyOf(pick(farkas, keptRows), m + a.columns());
+        double[] weights = Arrays.copyOf(Vectors.gather(farkas, keptRows), m + a.columns());
         for (int j = 0; j < a.columns(); j++) {
             int before = entries.size();
             for (int p = a.start()[j]; p < a.start()[j + 1]; p++) {
@@ -131,8 +131,8 @@ public record Subsystem(
                 upper[k] = relaxed.columnUpper()[keptColumns[k]];
             }
         }
-        double[] rowLower = pick(relaxed.rowLower(), keptRows);
-        double[] rowUpper = pick(relaxed.rowUpper(), keptRows);
+        double[] rowLower = Vectors.gather(relaxed.rowLower(), keptRows);
+        double[] rowUpper = Vectors.gather(relaxed.rowUpper(), keptRows);
         return new Subsystem(
                 Problem.linear(entries.toMatrix(m, n), new double[n], 0, lower, upper, rowLower, rowUpper),
                 Arrays.stream(keptRows).map(i -> rows[i]).toArray(),
@@ -153,10 +153,6 @@ public record Subsystem(
 
     private static boolean restsOn(double multiplier, double lower, double upper) {
         return multiplier != 0 && Double.isFinite(multiplier > 0 ? lower : upper);
-    }
-
-    private static double[] pick(double[] values, int[] positions) {
-        return Arrays.stream(positions).mapToDouble(k -> values[k]).toArray();
     }
 
     private static byte[] pick(byte[] states, int[] positions) {

@@ -109,11 +109,6 @@ public final class Analysis {
         return graph;
     }
 
-    /** Whether the ordering came from nested dissection. */
-    public boolean isDissected() {
-        return dissected;
-    }
-
     /** Whether an assembly has the pattern and signs that were analysed. */
     public boolean fits(Assembly assembly) {
         return assembly.positivePivots() == pattern.positivePivots()

@@ -2,6 +2,7 @@ package dev.fairway.factor;
 
 import dev.fairway.run.Control;
 import dev.fairway.run.Workers;
+import dev.fairway.sparse.Indices;
 import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ final class Assembler implements Workers.Task {
         this.factor = factor;
         this.panels = factor.panels;
         this.control = control;
-        int[] column = EliminationTree.inverse(panels.vertex);
+        int[] column = Indices.inverse(panels.vertex);
         pieces = new Pieces(assembly.product(), column, panels, kernels.relativeSpeed(), control);
         adders = new PieceAdder[placeOfRow.length];
         for (int worker = 0; worker < adders.length; worker++) {
@@ -163,9 +164,7 @@ final class Assembler implements Workers.Task {
                 start[Math.min(column[j], column[lower.index()[p]]) + 1]++;
             }
         }
-        for (int j = 0; j < n; j++) {
-            start[j + 1] += start[j];
-        }
+        Indices.accumulate(start);
         int[] next = start.clone();
         int[] index = new int[lower.nonzeros()];
         double[] value = new double[index.length];

@@ -240,8 +240,7 @@ public final class DenseAlgebra {
                 int aFrom = aAt + i + p * lda;
                 int bFrom = bAt + (transposeB ? p * ldb : p);
                 double keep = p == 0 ? beta : 1;
-                kernels.gemm(
-                        false, transposeB, rows, n, terms, alpha, a, aFrom, lda, b, bFrom, ldb, keep, c, cAt + i, ldc);
+                kernels.gemm(transposeB, rows, n, terms, alpha, a, aFrom, lda, b, bFrom, ldb, keep, c, cAt + i, ldc);
             }
         }
     }

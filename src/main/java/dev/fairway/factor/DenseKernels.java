@@ -6,19 +6,15 @@ package dev.fairway.factor;
  * input. Any size may be zero. With beta = 0 the old contents of the result are not read.
  *
  * <p>A call runs on the calling thread alone, and any number of threads may call at once. Callers cut large work into
- * calls of at most about {@link #CALL_FLOPS}, which is where they parallelise and check for cancellation.
+ * calls of at most about 3e8 flops, which is where they parallelise and check for cancellation.
  */
 public interface DenseKernels {
-
-    /** The work of the longest call that callers should make: some milliseconds. */
-    double CALL_FLOPS = 3e8;
 
     /** Roughly how many times faster {@link #gemm} is on large blocks than the pure-Java kernels. A constant. */
     double relativeSpeed();
 
-    /** C = alpha op(A) op(B) + beta C, where C is m by n, op(A) is m by k and op(B) is k by n. */
+    /** C = alpha A op(B) + beta C, where C is m by n, A is m by k and op(B) is k by n. */
     void gemm(
-            boolean transposeA,
             boolean transposeB,
             int m,
             int n,

@@ -3,6 +3,7 @@ package dev.fairway.factor;
 import dev.fairway.order.Graph;
 import dev.fairway.run.Control;
 import dev.fairway.sparse.DisjointSets;
+import dev.fairway.sparse.Indices;
 import java.util.Arrays;
 
 /**
@@ -29,14 +30,6 @@ public record EliminationTree(int[] vertex, int[] parent, int[] count) {
             parent[place[j]] = givenParent[j] == ROOT ? ROOT : place[givenParent[j]];
         }
         return new EliminationTree(vertex, parent, counts(graph, vertex, parent, control));
-    }
-
-    static int[] inverse(int[] permutation) {
-        int[] inverse = new int[permutation.length];
-        for (int k = 0; k < permutation.length; k++) {
-            inverse[permutation[k]] = k;
-        }
-        return inverse;
     }
 
     /** The place of each node in a postorder of a forest whose parents follow their children. Siblings keep their order. */
@@ -77,7 +70,7 @@ public record EliminationTree(int[] vertex, int[] parent, int[] count) {
     }
 
     private static int[] parents(Graph graph, int[] order, Control control) {
-        int[] column = inverse(order);
+        int[] column = Indices.inverse(order);
         int[] adjacent = graph.adjacent();
         int[] parent = new int[order.length];
         int[] ancestor = new int[order.length];
@@ -106,7 +99,7 @@ public record EliminationTree(int[] vertex, int[] parent, int[] count) {
      */
     private static int[] counts(Graph graph, int[] vertex, int[] parent, Control control) {
         int n = vertex.length;
-        int[] column = inverse(vertex);
+        int[] column = Indices.inverse(vertex);
         int[] adjacent = graph.adjacent();
         int[] count = new int[n];
         int[] firstDescendant = new int[n];

@@ -18,7 +18,6 @@ final class JavaKernels implements DenseKernels {
 
     @Override
     public void gemm(
-            boolean transposeA,
             boolean transposeB,
             int m,
             int n,
@@ -37,7 +36,7 @@ final class JavaKernels implements DenseKernels {
         for (int j = 0; j < n; j++) {
             scale(beta, c, cAt + j * ldc, m);
         }
-        Strided left = transposeA ? new Strided(a, aAt, lda, 1) : new Strided(a, aAt, 1, lda);
+        Strided left = new Strided(a, aAt, 1, lda);
         Strided right = transposeB ? new Strided(b, bAt, ldb, 1) : new Strided(b, bAt, 1, ldb);
         if (!PackedProduct.suits(m, n, k)) {
             RegisterProduct.add(m, n, k, alpha, left, right, c, cAt, ldc);
@@ -62,23 +61,8 @@ final class JavaKernels implements DenseKernels {
                 scale(beta, c, cAt + j * ldc + j, end - j);
                 ColumnLoops.addProduct(end - j, k, alpha, a, aAt + j, lda, a, aAt + j, lda, c, cAt + j * ldc + j);
             }
-            gemm(
-                    false,
-                    true,
-                    n - end,
-                    end - first,
-                    k,
-                    alpha,
-                    a,
-                    aAt + end,
-                    lda,
-                    a,
-                    aAt + first,
-                    lda,
-                    beta,
-                    c,
-                    cAt + first * ldc + end,
-                    ldc);
+            int belowAt = cAt + first * ldc + end;
+            gemm(true, n - end, end - first, k, alpha, a, aAt + end, lda, a, aAt + first, lda, beta, c, belowAt, ldc);
         }
     }
 
@@ -87,7 +71,7 @@ final class JavaKernels implements DenseKernels {
         if (n > TRIANGLE_BLOCK) {
             int half = n / 2;
             trsm(m, half, l, lAt, ldl, b, bAt, ldb);
-            gemm(false, true, m, n - half, half, -1, b, bAt, ldb, l, lAt + half, ldl, 1, b, bAt + half * ldb, ldb);
+            gemm(true, m, n - half, half, -1, b, bAt, ldb, l, lAt + half, ldl, 1, b, bAt + half * ldb, ldb);
             trsm(m, n - half, l, lAt + half * ldl + half, ldl, b, bAt + half * ldb, ldb);
             return;
         }

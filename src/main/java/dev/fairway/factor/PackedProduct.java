@@ -26,6 +26,7 @@ final class PackedProduct {
         return m >= 40 && n >= 4 && k >= STEP;
     }
 
+    /** The columns of A are contiguous. */
     void add(int m, int n, int k, double alpha, Strided a, Strided b, double[] c, int cAt, int ldc) {
         int tile = evenShare(m, ROWS, 16);
         int layer = evenShare(k, DEPTH, STEP);
@@ -51,14 +52,7 @@ final class PackedProduct {
 
     private void pack(Strided a, int top, int rows, int from, int depth) {
         for (int p = 0; p < depth; p++) {
-            int at = a.indexOf(top, from + p);
-            if (a.rowStep() == 1) {
-                System.arraycopy(a.values(), at, packed[p], 0, rows);
-            } else {
-                for (int i = 0; i < rows; i++) {
-                    packed[p][i] = a.values()[at + i * a.rowStep()];
-                }
-            }
+            System.arraycopy(a.values(), a.indexOf(top, from + p), packed[p], 0, rows);
         }
         for (int p = depth; p % STEP != 0; p++) {
             Arrays.fill(packed[p], 0, rows, 0);

@@ -42,31 +42,17 @@ final class PanelCholesky {
             return repaired;
         }
         int left = (width / 2 + 7) / 8 * 8;
+        int right = width - left;
+        int rightAt = at + left * lda;
         int repaired = factor(a, at, lda, rows, left, column);
         for (int top = left; top < rows; top += CALL_ROWS) {
             if (rows > CALL_ROWS) {
                 control.checkpoint();
             }
             int tile = Math.min(CALL_ROWS, rows - top);
-            kernels.gemm(
-                    false,
-                    true,
-                    tile,
-                    width - left,
-                    left,
-                    -1,
-                    a,
-                    at + top,
-                    lda,
-                    a,
-                    at + left,
-                    lda,
-                    1,
-                    a,
-                    at + left * lda + top,
-                    lda);
+            kernels.gemm(true, tile, right, left, -1, a, at + top, lda, a, at + left, lda, 1, a, rightAt + top, lda);
         }
-        return repaired + factor(a, at + left * lda + left, lda, rows - left, width - left, column + left);
+        return repaired + factor(a, rightAt + left, lda, rows - left, right, column + left);
     }
 
     private int byColumns(double[] a, int at, int lda, int rows, int width, int column) {

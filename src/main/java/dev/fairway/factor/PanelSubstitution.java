@@ -86,21 +86,13 @@ final class PanelSubstitution {
 
     /** Subtracts the solved columns of a panel from some of the rows below them. */
     void forwardBelow(int s, int fromRow, int toRow, double[] x) {
+        double[] l = factor.pageOf(s);
+        int column = panels.first[s];
         int count = toRow - fromRow;
         int at = panels.rowsAt[s] + fromRow;
         Arrays.fill(gathered, 0, count, 0);
-        kernels.gemv(
-                false,
-                count,
-                panels.width(s),
-                1,
-                factor.pageOf(s),
-                panels.offset[s] + fromRow,
-                panels.height[s],
-                x,
-                panels.first[s],
-                gathered,
-                0);
+        int block = panels.offset[s] + fromRow;
+        kernels.gemv(false, count, panels.width(s), 1, l, block, panels.height[s], x, column, gathered, 0);
         for (int i = 0; i < count; i++) {
             x[rows[at + i]] -= gathered[i];
         }
@@ -115,18 +107,9 @@ final class PanelSubstitution {
             gathered[i] = x[rows[at + i]];
         }
         int block = panels.offset[s] + fromColumn * height + width;
-        kernels.gemv(
-                true,
-                height - width,
-                toColumn - fromColumn,
-                -1,
-                factor.pageOf(s),
-                block,
-                height,
-                gathered,
-                0,
-                x,
-                panels.first[s] + fromColumn);
+        int count = toColumn - fromColumn;
+        int column = panels.first[s] + fromColumn;
+        kernels.gemv(true, height - width, count, -1, factor.pageOf(s), block, height, gathered, 0, x, column);
     }
 
     void backwardTriangle(int s, double[] x) {

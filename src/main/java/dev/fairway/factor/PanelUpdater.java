@@ -232,27 +232,12 @@ final class PanelUpdater {
                 int at = panels.offset[source] + panels.updateRow[u];
                 int ldl = panels.height[source];
                 int depth = panels.width(source);
+                double sign = signOf(source);
                 double beta = direct || u > firstUpdate ? 1 : 0;
                 if (triangle) {
-                    kernels.syrk(columns, depth, signOf(source), l, at, ldl, beta, c, cAt, ldc);
+                    kernels.syrk(columns, depth, sign, l, at, ldl, beta, c, cAt, ldc);
                 } else {
-                    kernels.gemm(
-                            false,
-                            true,
-                            tile,
-                            columns,
-                            depth,
-                            signOf(source),
-                            l,
-                            at + top,
-                            ldl,
-                            l,
-                            at,
-                            ldl,
-                            beta,
-                            c,
-                            cAt,
-                            ldc);
+                    kernels.gemm(true, tile, columns, depth, sign, l, at + top, ldl, l, at, ldl, beta, c, cAt, ldc);
                 }
                 if (tile * columns * depth > WORK_BETWEEN_CHECKPOINTS / 4) {
                     control.checkpoint();

@@ -136,25 +136,11 @@ final class PieceAdder {
                 weighted[c * width + j] = weight * expanded[c * height + j];
             }
         }
+        double[] page = factor.pageOf(s);
         for (int top = 0; top < height; top += PanelCholesky.CALL_ROWS) {
             int rows = Math.min(PanelCholesky.CALL_ROWS, height - top);
-            kernels.gemm(
-                    false,
-                    true,
-                    rows,
-                    width,
-                    count,
-                    1,
-                    expanded,
-                    top,
-                    height,
-                    weighted,
-                    0,
-                    width,
-                    1,
-                    factor.pageOf(s),
-                    panels.offset[s] + top,
-                    height);
+            int at = panels.offset[s] + top;
+            kernels.gemm(true, rows, width, count, 1, expanded, top, height, weighted, 0, width, 1, page, at, height);
         }
     }
 }

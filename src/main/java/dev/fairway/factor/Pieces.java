@@ -1,6 +1,7 @@
 package dev.fairway.factor;
 
 import dev.fairway.run.Control;
+import dev.fairway.sparse.Indices;
 import dev.fairway.sparse.SparseMatrix;
 
 /**
@@ -51,9 +52,7 @@ final class Pieces {
             classify(k, panelOf, key);
             EliminationTree.pollCheckpoint(k, control);
         }
-        for (int i = 1; i < start.length; i++) {
-            start[i] += start[i - 1];
-        }
+        Indices.accumulate(start);
         column = new int[start[start.length - 1]];
         entry = new int[column.length];
         int[] next = start.clone();

@@ -4,8 +4,9 @@ package dev.fairway.factor;
 final class RegisterProduct {
     private RegisterProduct() {}
 
+    /** The columns of A are contiguous. */
     static void add(int m, int n, int k, double alpha, Strided a, Strided b, double[] c, int cAt, int ldc) {
-        int tiledRows = a.rowStep() == 1 ? m - m % 4 : 0;
+        int tiledRows = m - m % 4;
         int tiledColumns = n - n % 2;
         for (int j = 0; j < tiledColumns; j += 2) {
             for (int i = 0; i < tiledRows; i += 4) {

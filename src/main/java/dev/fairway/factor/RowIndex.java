@@ -1,5 +1,6 @@
 package dev.fairway.factor;
 
+import dev.fairway.sparse.Indices;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -8,13 +9,7 @@ record RowIndex(int[] start, int[] column, int[] entry) {
 
     static RowIndex of(SparseMatrix matrix) {
         int[] index = matrix.index();
-        int[] start = new int[matrix.rows() + 1];
-        for (int i : index) {
-            start[i + 1]++;
-        }
-        for (int i = 0; i < matrix.rows(); i++) {
-            start[i + 1] += start[i];
-        }
+        int[] start = Indices.starts(index, matrix.rows());
         int[] next = Arrays.copyOf(start, matrix.rows());
         int[] column = new int[index.length];
         int[] entry = new int[index.length];

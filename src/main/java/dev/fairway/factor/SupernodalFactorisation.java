@@ -8,7 +8,7 @@ import dev.fairway.run.Phase;
  * Pivots are taken in the order of the analysis with their expected signs, which a quasi-definite matrix always allows
  * (Vanderbei, 1995).
  */
-public final class SupernodalFactorisation implements Factorisation {
+final class SupernodalFactorisation implements Factorisation {
     private final Control control;
 
     private final Assembler assembler;
@@ -16,7 +16,7 @@ public final class SupernodalFactorisation implements Factorisation {
     private final TriangularSolver solver;
 
     /** Allocates the factor, if the memory limit allows it. */
-    public SupernodalFactorisation(Assembly assembly, Analysis analysis, DenseKernels kernels, Control control) {
+    SupernodalFactorisation(Assembly assembly, Analysis analysis, DenseKernels kernels, Control control) {
         if (!analysis.fits(assembly)) {
             throw new IllegalArgumentException("the analysis was made for another pattern");
         }

@@ -1,6 +1,7 @@
 package dev.fairway.io;
 
 import dev.fairway.sparse.DoubleList;
+import dev.fairway.sparse.Indices;
 import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -56,9 +57,7 @@ final class EntryRuns {
         for (int p = 0; p < size; p++) {
             start[index.get(p) + 1] += value.get(p) != 0 ? 1 : 0;
         }
-        for (int i = 0; i < rows; i++) {
-            start[i + 1] += start[i];
-        }
+        Indices.accumulate(start);
         int[] next = Arrays.copyOf(start, rows);
         int[] lastColumn = new int[rows];
         Arrays.fill(lastColumn, -1);
@@ -104,13 +103,7 @@ final class EntryRuns {
     }
 
     private int[] runsByColumn(int columns) {
-        int[] next = new int[columns + 1];
-        for (int run = 0; run < runColumn.size(); run++) {
-            next[runColumn.get(run) + 1]++;
-        }
-        for (int j = 0; j < columns; j++) {
-            next[j + 1] += next[j];
-        }
+        int[] next = Indices.starts(runColumn.toArray(), columns);
         int[] order = new int[runColumn.size()];
         for (int run = 0; run < order.length; run++) {
             order[next[runColumn.get(run)]++] = run;

@@ -46,8 +46,8 @@ public final class ModelWriter {
 
     /** A title that fits on one line and in one token's limit. */
     static String title(String name) {
-        return oneLine(name.substring(0, Math.min(name.length(), LineScanner.MAX_TOKEN_BYTES / 4)))
-                .trim();
+        String start = name.substring(0, Math.min(name.length(), LineScanner.MAX_TOKEN_BYTES / 4));
+        return Names.withoutControls(start, ' ').trim();
     }
 
     private static NamedProblem respelled(NamedProblem model, boolean mps, List<String> renamings) {
@@ -74,17 +74,7 @@ public final class ModelWriter {
 
     private static void noteChange(String kind, String name, String written, List<String> renamings) {
         if (!name.equals(written)) {
-            renamings.add("renamed " + kind + " '" + oneLine(name) + "' to '" + written + "'");
+            renamings.add("renamed " + kind + " '" + Names.withoutControls(name, ' ') + "' to '" + written + "'");
         }
-    }
-
-    private static String oneLine(String text) {
-        StringBuilder line = new StringBuilder(text);
-        for (int k = 0; k < line.length(); k++) {
-            if (Character.isISOControl(line.charAt(k))) {
-                line.setCharAt(k, ' ');
-            }
-        }
-        return line.toString();
     }
 }

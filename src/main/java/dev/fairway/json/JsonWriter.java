@@ -1,12 +1,11 @@
 package dev.fairway.json;
 
 import java.io.IOException;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one line of JSON. The text is ASCII, and safe inside an HTML page; numbers that are not finite are null. */
 public final class JsonWriter {
-    private static final String HEX = "0123456789abcdef";
-
     private final Appendable out;
     private boolean needsComma;
 
@@ -91,10 +90,7 @@ public final class JsonWriter {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').append(c);
             } else if (c < ' ' || c > '~' || c == '<') {
-                quoted.append("\\u");
-                for (int shift = 12; shift >= 0; shift -= 4) {
-                    quoted.append(HEX.charAt((c >> shift) & 15));
-                }
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {
                 quoted.append(c);
             }

@@ -7,7 +7,7 @@ import dev.fairway.sparse.Vectors;
 /** A linear complementarity problem: find {@code x >= 0} with {@code w = Mx + q >= 0} and {@code x'w = 0}. */
 public record Complementarity(SparseMatrix matrix, double[] offset) {
 
-    /** An M + M' whose entries are all below this share of M's largest is the rounding of a skew-symmetric M. */
+    /** An M + M' whose entries are all below this fraction of M's largest is the rounding of a skew-symmetric M. */
     private static final double SKEW_TOLERANCE = 1e-13;
 
     /** Returns w. */

@@ -34,6 +34,15 @@ public final class Names {
         return copy;
     }
 
+    /** The text with a stand-in for each control character, so that it stays on one line and steers no terminal. */
+    public static String withoutControls(String text, char standIn) {
+        char[] letters = text.toCharArray();
+        for (int k = 0; k < letters.length; k++) {
+            letters[k] = Character.isISOControl(letters[k]) ? standIn : letters[k];
+        }
+        return new String(letters);
+    }
+
     public int size() {
         return size;
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** The entries of a {@link Semidefinite} program, collected in any order and from either triangle. */
 public final class SemidefiniteEntries {
@@ -80,11 +81,8 @@ public final class SemidefiniteEntries {
     /** The entries' numbers, by a stable merge sort. */
     private int[] sorted() {
         int count = values.size();
-        int[] from = new int[count];
+        int[] from = IntStream.range(0, count).toArray();
         int[] to = new int[count];
-        for (int k = 0; k < count; k++) {
-            from[k] = k;
-        }
         for (long run = 1; run < count; run *= 2) {
             for (long first = 0; first < count; first += 2 * run) {
                 merge(

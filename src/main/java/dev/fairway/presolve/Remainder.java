@@ -2,6 +2,7 @@ package dev.fairway.presolve;
 
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
 /** The rows and columns that presolve has left, renumbered in their original order. */
@@ -22,14 +23,14 @@ final class Remainder {
         boolean sameMatrix = rowOf.length == original.rows() && columnOf.length == original.columns();
         return new Problem(
                 sameMatrix ? original.matrix() : matrix(),
-                gather(draft.cost, columnOf),
+                Vectors.gather(draft.cost, columnOf),
                 original.isQuadratic() ? quadratic() : SparseMatrix.zero(columnOf.length, columnOf.length),
                 draft.constant,
                 false,
-                gather(draft.lower, columnOf),
-                gather(draft.upper, columnOf),
-                gather(draft.rowLower, rowOf),
-                gather(draft.rowUpper, rowOf));
+                Vectors.gather(draft.lower, columnOf),
+                Vectors.gather(draft.upper, columnOf),
+                Vectors.gather(draft.rowLower, rowOf),
+                Vectors.gather(draft.rowUpper, rowOf));
     }
 
     /** Filled row by row, which sorts the columns. */
@@ -74,13 +75,5 @@ final class Remainder {
             }
         }
         return Arrays.copyOf(kept, count);
-    }
-
-    private static double[] gather(double[] values, int[] positions) {
-        double[] gathered = new double[positions.length];
-        for (int k = 0; k < positions.length; k++) {
-            gathered[k] = values[positions[k]];
-        }
-        return gathered;
     }
 }

@@ -3,12 +3,14 @@ package dev.fairway.report;
 import dev.fairway.Attempt;
 import dev.fairway.Matrix;
 import dev.fairway.Result;
+import dev.fairway.factor.Analysis;
+import dev.fairway.factor.Assembly;
 import dev.fairway.factor.EliminationTree;
 import dev.fairway.order.Graph;
 import dev.fairway.order.JavaOrderings;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
-import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.Indices;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import java.io.IOException;
@@ -53,7 +55,7 @@ final class Sparsity {
             sparsity.product().draw("ADA′", "The normal equations, of order " + Html.count(a.rows()), html);
             Fill before = sparsity.factor(IntStream.range(0, a.rows()).toArray());
             before.picture().draw("Factor before ordering", Html.count(before.entries(), "nonzero"), html);
-            Fill after = sparsity.factor(new JavaOrderings().minimumDegree(sparsity.graph(), control));
+            Fill after = sparsity.factor(sparsity.ordered().permutation());
             after.picture().draw("Factor after ordering", Html.count(after.entries(), "nonzero"), html);
         } catch (Stopped | OutOfMemoryError e) {
             note += " The rest are left out, "
@@ -136,10 +138,7 @@ final class Sparsity {
      * so this graph fills in just as that of ADA' does, with no more edges than A has entries.
      */
     private Graph stars(int[] order) {
-        int[] place = new int[order.length];
-        for (int k = 0; k < order.length; k++) {
-            place[order[k]] = k;
-        }
+        int[] place = Indices.inverse(order);
         Triplets edges = new Triplets();
         for (int j = 0; j < a.columns(); j++) {
             int first = order.length;
@@ -157,27 +156,13 @@ final class Sparsity {
         return new Graph(order.length, graph.start(), graph.index());
     }
 
-    /** The graph of ADA', without the columns too long to multiply out. */
-    Graph graph() {
+    /** The minimum-degree ordering of ADA', without the columns too long to multiply out. */
+    Analysis ordered() {
         int longest = longestAffordable();
-        SparseMatrix byRows = a.transpose();
-        int[] start = new int[a.rows() + 1];
-        int[] seenBy = new int[a.rows()];
-        IntList adjacent = new IntList();
-        for (int i = 0; i < a.rows(); i++) {
-            seenBy[i] = i + 1;
-            for (int q = byRows.start()[i]; q < byRows.start()[i + 1]; q++) {
-                int j = byRows.index()[q];
-                for (int p = a.start()[j]; a.count(j) <= longest && p < a.start()[j + 1]; p++) {
-                    if (seenBy[a.index()[p]] != i + 1) {
-                        seenBy[a.index()[p]] = i + 1;
-                        adjacent.add(a.index()[p]);
-                    }
-                }
-            }
-            start[i + 1] = adjacent.size();
-        }
-        return new Graph(a.rows(), start, adjacent.toArray());
+        int[] kept = IntStream.range(0, a.columns())
+                .filter(j -> a.count(j) <= longest)
+                .toArray();
+        return Analysis.byMinimumDegree(Assembly.normalEquations(a.selectColumns(kept)), new JavaOrderings(), control);
     }
 
     private int longestAffordable() {

@@ -36,10 +36,6 @@ public final class DoubleList {
         items[size++] = item;
     }
 
-    public double removeLast() {
-        return items[--size];
-    }
-
     /** Keeps the first {@code newSize} items. */
     public void truncate(int newSize) {
         size = newSize;

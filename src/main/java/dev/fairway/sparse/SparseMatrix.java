@@ -26,13 +26,7 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
     /** The transpose. Its columns come out sorted even if this matrix's are not. */
     public SparseMatrix transpose() {
         int nonzeros = nonzeros();
-        int[] rowStart = new int[rows + 1];
-        for (int p = 0; p < nonzeros; p++) {
-            rowStart[index[p] + 1]++;
-        }
-        for (int i = 0; i < rows; i++) {
-            rowStart[i + 1] += rowStart[i];
-        }
+        int[] rowStart = Indices.starts(index, rows);
         int[] next = Arrays.copyOf(rowStart, rows);
         int[] columnIndex = new int[nonzeros];
         double[] rowValue = new double[nonzeros];

@@ -61,9 +61,7 @@ public final class Triplets {
         for (int k = 0; k < size(); k++) {
             start[rowOf.get(k) + 1]++;
         }
-        for (int i = 0; i < rows; i++) {
-            start[i + 1] += start[i];
-        }
+        Indices.accumulate(start);
         int[] next = Arrays.copyOf(start, rows);
         int[] index = new int[size()];
         double[] value = new double[size()];

@@ -49,6 +49,15 @@ public final class Vectors {
         return result;
     }
 
+    /** The entries at the given positions. */
+    public static double[] gather(double[] x, int[] positions) {
+        double[] gathered = new double[positions.length];
+        for (int k = 0; k < positions.length; k++) {
+            gathered[k] = x[positions[k]];
+        }
+        return gathered;
+    }
+
     public static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
     }

@@ -54,7 +54,6 @@ class AnalysisTest {
         assertSame(thin, thin.improved(orderings, control));
         Analysis cube = analyse(TestSystem.grid(26, 26, 26).assembly());
         Analysis better = cube.improved(orderings, control);
-        assertTrue(better.isDissected());
         assertTrue(better.flops() < cube.flops());
     }
 

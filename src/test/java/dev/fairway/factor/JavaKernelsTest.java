@@ -23,21 +23,20 @@ class JavaKernelsTest {
     private final double[] b = random.doubles(LD * LD, -1, 1).toArray();
 
     @Test
-    void gemmWithEveryTransposition() {
+    void gemmWithAndWithoutTransposition() {
         for (int[] shape : SHAPES) {
             for (int flags = 0; flags < 4; flags++) {
-                boolean ta = flags % 2 == 1;
-                boolean tb = flags >= 2;
+                boolean tb = flags % 2 == 1;
                 double beta = flags / 2.0;
                 double[] c = block(shape[1]);
                 double[] expected = c.clone();
                 for (int j = 0; j < shape[1]; j++) {
                     for (int i = 0; i < shape[0]; i++) {
-                        expected[at(i, j)] = beta * c[at(i, j)] - 2 * dot(a, ta, i, b, tb, j, shape[2]);
+                        expected[at(i, j)] = beta * c[at(i, j)] - 2 * dot(a, false, i, b, tb, j, shape[2]);
                         c[at(i, j)] = beta == 0 ? Double.NaN : c[at(i, j)];
                     }
                 }
-                kernels.gemm(ta, tb, shape[0], shape[1], shape[2], -2, a, AT, LD, b, AT, LD, beta, c, AT, LD);
+                kernels.gemm(tb, shape[0], shape[1], shape[2], -2, a, AT, LD, b, AT, LD, beta, c, AT, LD);
                 assertArrayEquals(expected, c, TOLERANCE, Arrays.toString(shape));
             }
         }

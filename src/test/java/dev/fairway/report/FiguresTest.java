@@ -75,7 +75,7 @@ class FiguresTest {
                 new SparseMatrix(m, 1, new int[] {0, m}, IntStream.range(0, m).toArray(), new double[m]);
         try (Control control = Control.unlimited(1)) {
             Sparsity sparsity = new Sparsity(column, control);
-            assertEquals(0, sparsity.graph().adjacent().length);
+            assertEquals(0, sparsity.ordered().graph().adjacent().length);
             assertEquals(1, sparsity.product().get(0, Raster.MAX_SIDE - 1));
             assertEquals(m * (m + 1L) / 2, sparsity.factor(column.index()).entries());
         }

@@ -2,16 +2,13 @@ package dev.fairway.factor.nativelib;
 
 import dev.fairway.factor.Analysis;
 import dev.fairway.factor.Assembly;
-import dev.fairway.factor.DenseKernels;
 import dev.fairway.factor.Factorisation;
 import dev.fairway.factor.LinearAlgebra;
-import dev.fairway.factor.SupernodalFactorisation;
 import dev.fairway.factor.nativelib.NativeBackEnd.Choice;
-import dev.fairway.order.Orderings;
 import dev.fairway.run.Control;
 
 /** The native back end, once its libraries are loaded. It chooses between CHOLMOD and our own factorisation. */
-final class NativeLinearAlgebra implements LinearAlgebra {
+final class NativeLinearAlgebra extends LinearAlgebra {
     /**
      * CHOLMOD shares only its large supernodes between threads. From this predicted cost of a factorisation, in
      * nanoseconds, our own wins on several threads by sharing the tree and the solves too. docs/native.md has the figures.
@@ -19,26 +16,10 @@ final class NativeLinearAlgebra implements LinearAlgebra {
     private static final double COST_THAT_PAYS_FOR_THE_TREE = 1.5e6;
 
     private final Choice choice;
-    private final Orderings orderings = new NativeOrderings();
-    private final DenseKernels kernels = new OpenBlasKernels();
 
     NativeLinearAlgebra(Choice choice) {
+        super(new NativeOrderings(), new OpenBlasKernels());
         this.choice = choice;
-    }
-
-    @Override
-    public boolean isNative() {
-        return true;
-    }
-
-    @Override
-    public Orderings orderings() {
-        return orderings;
-    }
-
-    @Override
-    public DenseKernels kernels() {
-        return kernels;
     }
 
     @Override
@@ -46,7 +27,7 @@ final class NativeLinearAlgebra implements LinearAlgebra {
         if (assembly.isNormalEquations() && usesCholmod(analysis, control)) {
             return new CholmodFactorisation(assembly.product(), analysis, control);
         }
-        return new SupernodalFactorisation(assembly, analysis, kernels, control);
+        return super.open(assembly, analysis, control);
     }
 
     private boolean usesCholmod(Analysis analysis, Control control) {
@@ -54,6 +35,6 @@ final class NativeLinearAlgebra implements LinearAlgebra {
             return choice == Choice.CHOLMOD;
         }
         return control.workers().count() == 1
-                || analysis.factorCost(kernels.relativeSpeed()) < COST_THAT_PAYS_FOR_THE_TREE;
+                || analysis.factorCost(kernels().relativeSpeed()) < COST_THAT_PAYS_FOR_THE_TREE;
     }
 }

@@ -14,7 +14,6 @@ final class OpenBlasKernels implements DenseKernels {
 
     @Override
     public void gemm(
-            boolean transposeA,
             boolean transposeB,
             int m,
             int n,
@@ -30,7 +29,7 @@ final class OpenBlasKernels implements DenseKernels {
             double[] c,
             int cAt,
             int ldc) {
-        Blas.gemm(transposeA, transposeB, m, n, k, alpha, a, aAt, lda, b, bAt, ldb, beta, c, cAt, ldc);
+        Blas.gemm(false, transposeB, m, n, k, alpha, a, aAt, lda, b, bAt, ldb, beta, c, cAt, ldc);
     }
 
     @Override

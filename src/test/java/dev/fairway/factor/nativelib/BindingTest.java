@@ -74,7 +74,7 @@ class BindingTest {
                     c.set(i, j, beta == 0 ? Double.NaN : c.get(i, j));
                 }
             }
-            kernels.gemm(
+            Blas.gemm(
                     turnA, turnB, m, n, k, -2, a.data, a.at, a.stride, b.data, b.at, b.stride, beta, c.data, c.at,
                     c.stride);
             assertArrayEquals(expected.data, c.data, ROUNDING);
@@ -85,7 +85,7 @@ class BindingTest {
             int rows = turnA ? k : m;
             int columns = turnA ? m : k;
             kernels.gemv(true, rows, columns, 3, a.data, a.at, a.stride, x.data, x.at, y.data, y.at);
-            kernels.gemm(
+            Blas.gemm(
                     true,
                     false,
                     columns,
@@ -129,8 +129,7 @@ class BindingTest {
             int m = size();
             Block x = block(m, n);
             Block b = x.copy();
-            kernels.gemm(
-                    false, true, m, n, n, 1, x.data, x.at, x.stride, l.data, l.at, l.stride, 0, b.data, b.at, b.stride);
+            kernels.gemm(true, m, n, n, 1, x.data, x.at, x.stride, l.data, l.at, l.stride, 0, b.data, b.at, b.stride);
             kernels.trsm(m, n, square.data, square.at, square.stride, b.data, b.at, b.stride);
             assertArrayEquals(x.data, b.data, ROUNDING);
         }
