@@ -2,7 +2,6 @@ package dev.fairway.simplex;
 
 import dev.fairway.simplex.lu.WorkVector;
 import dev.fairway.solve.Outcome;
-import dev.fairway.sparse.Vectors;
 
 /**
  * The dual simplex method (Lemke, 1954) with bound flipping (Fourer, 1994; Koberstein, 2005). Its first phase
@@ -20,20 +19,17 @@ final class DualSimplex extends SimplexMethod {
     /** Ratios tie within this fraction of the tolerance. Ties must be far narrower than the perturbation, or they undo it. */
     private static final double TIE_FRACTION = 0.1;
 
-    /** Before a smaller pivot its row is tried as a proof of infeasibility, and so are larger multipliers. */
+    /** Before a smaller pivot its row is tried as a proof of infeasibility. */
     private static final double SUSPECT_PIVOT = 1e-6;
-
-    private static final double SUSPECT_MULTIPLIER = 1e8;
 
     private final DualWeights weights;
     private final Ranking ranking;
     private final WorkVector flips;
 
-    /** A row that is violated by no more than this does not make the problem infeasible. */
+    /** A row that is violated by no more than this is not worth a pivot of last resort. */
     private final double harmlessViolation;
 
     private int freeNonbasics;
-    private boolean diverged;
 
     DualSimplex(FactoredBasis basis, SimplexSettings settings, PivotCounter pivots, double harmlessViolation) {
         super(basis, settings, pivots);
@@ -48,9 +44,9 @@ final class DualSimplex extends SimplexMethod {
         weights.reset();
         for (int j = 0; j < basis.variables; j++) {
             double infeasibility = basis.dualInfeasibility(j);
-            if (infeasibility > dualTolerance && basis.isBoxed(j)) {
+            if (infeasibility > tolerance && basis.isBoxed(j)) {
                 basis.flip(j);
-            } else if (infeasibility > SHIFTED_START * dualTolerance) {
+            } else if (infeasibility > SHIFTED_START * tolerance) {
                 firstPhase = true;
             }
         }
@@ -71,8 +67,8 @@ final class DualSimplex extends SimplexMethod {
     void cleanUp() {
         weights.reset();
         for (int j = 0; j < basis.variables; j++) {
-            if (basis.dualInfeasibility(j) > dualTolerance) {
-                shift(j, basis.move[j] * jitter() * dualTolerance);
+            if (basis.dualInfeasibility(j) > tolerance) {
+                shift(j, basis.move[j] * jitter() * tolerance);
             }
         }
     }
@@ -82,7 +78,7 @@ final class DualSimplex extends SimplexMethod {
         perturbed = true;
         for (int j = 0; j < basis.variables; j++) {
             if (basis.move[j] != 0) {
-                double size = perturbation * jitter() * (1 + Math.abs(basis.problem.cost[j]));
+                double size = perturbation * jitter() * (1 + Math.abs(basis.aim.cost()[j]));
                 shift(j, basis.reduced[j] + basis.move[j] * size);
             }
         }
@@ -98,7 +94,6 @@ final class DualSimplex extends SimplexMethod {
     void rebuild() {
         weights.refactorise();
         basis.computeDual();
-        diverged = !firstPhase && multipliersProveInfeasibility();
         freeNonbasics = 0;
         for (int j = 0; j < basis.variables; j++) {
             if (basis.position[j] >= 0) {
@@ -107,11 +102,11 @@ final class DualSimplex extends SimplexMethod {
             if (basis.move[j] == 0 && basis.isFree(j)) {
                 freeNonbasics++;
             }
-            if (basis.dualInfeasibility(j) > dualTolerance) {
+            if (basis.dualInfeasibility(j) > tolerance) {
                 if (basis.isBoxed(j)) {
                     basis.flip(j);
                 } else {
-                    shift(j, basis.move[j] * jitter() * dualTolerance);
+                    shift(j, basis.move[j] * jitter() * tolerance);
                 }
             }
         }
@@ -130,7 +125,7 @@ final class DualSimplex extends SimplexMethod {
     private void rank(int k, boolean bland) {
         double infeasibility = basis.primalInfeasibility(k);
         double merit = 0;
-        if (infeasibility > primalTolerance) {
+        if (infeasibility > tolerance) {
             merit = bland ? basis.variables - basis.basic[k] : infeasibility * infeasibility / weights.weight[k];
         }
         ranking.set(k, merit);
@@ -138,9 +133,6 @@ final class DualSimplex extends SimplexMethod {
 
     @Override
     Outcome iterate() {
-        if (diverged) {
-            return Outcome.INFEASIBLE;
-        }
         int position = ranking.best();
         if (position == Ranking.NONE) {
             return endPhase();
@@ -190,31 +182,17 @@ final class DualSimplex extends SimplexMethod {
         return Outcome.RUNNING;
     }
 
-    /** On an infeasible problem the multipliers may run away along a certificate, with no row ever a dead end. */
-    private boolean multipliersProveInfeasibility() {
-        if (Vectors.maxNorm(basis.multipliers) < SUSPECT_MULTIPLIER) {
-            return false;
-        }
-        double[] farkas = Certificates.farkas(basis, basis.multipliers);
-        proof = farkas == null ? proof : farkas;
-        return farkas != null;
-    }
-
     private boolean provesInfeasibility(int position, boolean aboveUpper) {
-        double[] multipliers = Vectors.scaled(aboveUpper ? 1 : -1, basis.inverseRow.value);
-        double[] farkas = Certificates.farkas(basis, multipliers);
-        if (farkas == null) {
-            return false;
-        }
-        proof = farkas;
-        return basis.primalInfeasibility(position) > harmlessViolation;
+        PreciseBasis precise = basis.precise();
+        proof = precise.farkas(precise.row(basis.basic[position], aboveUpper ? -1 : 1));
+        return proof != null;
     }
 
     /** The ratio test. Passing a boxed variable flips it, which removes some of the leaving one's infeasibility. */
     private int chooseEntering(int position, boolean aboveUpper, double smallestPivot) {
         boolean bland = usesBland();
-        double slope = bland ? 0 : basis.primalInfeasibility(position) - primalTolerance;
-        ratioTest.begin(slope, TIE_FRACTION * dualTolerance, Double.POSITIVE_INFINITY);
+        double slope = bland ? 0 : basis.primalInfeasibility(position) - tolerance;
+        ratioTest.begin(slope, TIE_FRACTION * tolerance, Double.POSITIVE_INFINITY);
         double sign = aboveUpper ? 1 : -1;
         int[] variable = basis.pivotRow.variable;
         double[] entry = basis.pivotRow.value;
@@ -269,7 +247,7 @@ final class DualSimplex extends SimplexMethod {
         }
         basis.exchange(position, entering, basis.value[entering] + primalStep, aboveUpper);
         rank(position, usesBland());
-        finishPivot(ratioTest.gap() <= TIE_FRACTION * dualTolerance && ratioTest.passedCount() == 0);
+        finishPivot(ratioTest.gap() <= TIE_FRACTION * tolerance && ratioTest.passedCount() == 0);
     }
 
     private void flipPassedVariables() {

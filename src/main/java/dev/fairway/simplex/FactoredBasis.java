@@ -7,6 +7,7 @@ import dev.fairway.simplex.lu.WorkVector;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A basis with its factors and its basic solution: the state that both simplex methods and crossover work on. */
 final class FactoredBasis {
@@ -32,7 +33,9 @@ final class FactoredBasis {
     final int rows;
     final int variables;
 
-    /** The working costs and bounds: the problem's, perturbed or shifted, or those of a first phase. */
+    Aim aim;
+
+    /** The working costs and bounds: the aim's, perturbed or shifted, or those of a first phase. */
     final double[] cost;
 
     final double[] lower;
@@ -78,6 +81,7 @@ final class FactoredBasis {
     private double repairPivot = FIRST_REPAIR_PIVOT;
     private final WorkVector dense;
     private boolean factorised;
+    private @Nullable PreciseBasis precise;
 
     /** Starts as the slack basis, not yet factorised, with each column at its smaller bound. */
     FactoredBasis(ScaledProblem problem, Meter meter) {
@@ -86,6 +90,7 @@ final class FactoredBasis {
         rows = problem.rows;
         variables = problem.variables;
         factor = new LuFactor(problem.matrix, meter);
+        aim = Aim.of(problem);
         cost = problem.cost.clone();
         lower = problem.lower.clone();
         upper = problem.upper.clone();
@@ -118,7 +123,7 @@ final class FactoredBasis {
      * Takes the states of a vertex, which may be too short or too long: further columns are nonbasic and further rows
      * basic. Returns whether its basic variables had to be changed to make a basis.
      */
-    boolean load(Vertex vertex) {
+    boolean load(Vertex vertex, double smallestPivot) {
         int[] candidates = new int[variables];
         int count = 0;
         for (int j = 0; j < variables; j++) {
@@ -131,7 +136,7 @@ final class FactoredBasis {
                 atUpper[j] = (states[k] == Vertex.AT_UPPER) != isRow;
             }
         }
-        return choose(candidates, count, LuFactor.SMALLEST_PIVOT) != rows || count != rows;
+        return choose(candidates, count, smallestPivot) != rows || count != rows;
     }
 
     /** Makes a basis of as many of the candidates as are independent, and of logicals. Returns that many. */
@@ -141,6 +146,11 @@ final class FactoredBasis {
         renumber();
         placeAll();
         return rank;
+    }
+
+    PreciseBasis precise() {
+        precise = precise == null ? new PreciseBasis(this) : precise;
+        return precise;
     }
 
     boolean isFactorised() {
@@ -236,12 +246,12 @@ final class FactoredBasis {
     }
 
     void restoreCosts() {
-        Vectors.copy(problem.cost, cost);
+        Vectors.copy(aim.cost(), cost);
     }
 
     void restoreBounds() {
-        Vectors.copy(problem.lower, lower);
-        Vectors.copy(problem.upper, upper);
+        Vectors.copy(aim.lower(), lower);
+        Vectors.copy(aim.upper(), upper);
         placeAll();
     }
 

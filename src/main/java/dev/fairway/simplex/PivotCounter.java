@@ -40,6 +40,10 @@ final class PivotCounter {
         if (!journal.isWatched()) {
             return;
         }
+        if (basis.aim.isMagnified()) {
+            reportPush();
+            return;
+        }
         ScaledProblem problem = basis.problem;
         double none = Double.NaN;
         double objective = hasObjective ? basis.objective * problem.costUnit + problem.original.constant() : none;
@@ -49,7 +53,7 @@ final class PivotCounter {
         journal.report(new Step(objective, objective, none, none, none, none, none, basis::point));
     }
 
-    /** Reports an exchange of crossover, which has no basic solution yet. */
+    /** Reports an exchange that has no basic solution of the problem to show, as those of crossover. */
     void reportPush() {
         if (journal.isWatched()) {
             double none = Double.NaN;

@@ -35,7 +35,7 @@ final class PrimalSimplex extends SimplexMethod {
         weights.reset();
         firstPhase = true;
         shiftedIntoSecondPhase = false;
-        pricingTolerance = dualTolerance;
+        pricingTolerance = tolerance;
         if (perturbAtOnce) {
             perturb();
         }
@@ -83,9 +83,9 @@ final class PrimalSimplex extends SimplexMethod {
         infeasibilities = 0;
         for (int k = 0; k < basis.rows; k++) {
             double infeasibility = basis.primalInfeasibility(k);
-            if (infeasibility > (firstPhase ? 1 : SHIFTED) * primalTolerance) {
+            if (infeasibility > (firstPhase ? 1 : SHIFTED) * tolerance) {
                 infeasibilities++;
-            } else if (infeasibility > primalTolerance) {
+            } else if (infeasibility > tolerance) {
                 shiftBound(k);
             }
         }
@@ -96,7 +96,7 @@ final class PrimalSimplex extends SimplexMethod {
                 basis.cost[basis.basic[k]] = violation(k);
             }
         } else {
-            pricingTolerance = dualTolerance;
+            pricingTolerance = tolerance;
             basis.restoreCosts();
         }
         basis.computeDual();
@@ -105,7 +105,7 @@ final class PrimalSimplex extends SimplexMethod {
 
     /** The first phase's cost at a position: -1 below the bounds, 1 above them, 0 within. */
     private int violation(int k) {
-        if (basis.primalInfeasibility(k) <= primalTolerance) {
+        if (basis.primalInfeasibility(k) <= tolerance) {
             return 0;
         }
         return basis.basicValue[k] < basis.basicLower[k] ? -1 : 1;
@@ -157,7 +157,7 @@ final class PrimalSimplex extends SimplexMethod {
             if (!confirm()) {
                 return Outcome.RUNNING;
             }
-            proof = firstPhase ? null : Certificates.ray(basis, entering, way);
+            proof = firstPhase ? null : basis.precise().ray(basis.precise().edge(entering, way));
             if (proof != null) {
                 return Outcome.UNBOUNDED;
             }
@@ -186,12 +186,11 @@ final class PrimalSimplex extends SimplexMethod {
         if (!firstPhase || outcome == Outcome.RUNNING) {
             return outcome;
         }
-        basis.computeDual();
-        proof = Certificates.farkas(basis, basis.multipliers);
+        proof = basis.precise().farkas(basis.precise().firstPhaseRow());
         if (proof != null) {
             return Outcome.INFEASIBLE;
         }
-        if (Violations.of(basis).primal() <= SHIFTED * primalTolerance && !shiftedIntoSecondPhase) {
+        if (Violations.of(basis).primal() <= SHIFTED * tolerance && !shiftedIntoSecondPhase) {
             shiftedIntoSecondPhase = true;
             firstPhase = false;
         } else if (pricingTolerance > TIGHTEST_TOLERANCE) {
@@ -218,7 +217,7 @@ final class PrimalSimplex extends SimplexMethod {
     private int chooseLeaving(int entering, double way, double smallestPivot) {
         boolean bland = usesBland();
         double slope = firstPhase && !bland ? Math.abs(basis.reduced[entering]) - pricingTolerance : 0;
-        ratioTest.begin(slope, primalTolerance, basis.upper[entering] - basis.lower[entering]);
+        ratioTest.begin(slope, tolerance, basis.upper[entering] - basis.lower[entering]);
         WorkVector column = basis.column;
         for (int k = 0; k < column.count; k++) {
             int i = column.index[k];
@@ -231,10 +230,10 @@ final class PrimalSimplex extends SimplexMethod {
             double toUpper = basis.basicUpper[i] - basis.basicValue[i];
             double ahead = rises ? toUpper : toLower;
             double behind = rises ? toLower : toUpper;
-            if (firstPhase && behind < -primalTolerance) {
+            if (firstPhase && behind < -tolerance) {
                 ratioTest.add(basis.basic[i], !rises, -behind, rate, rate);
             }
-            if (ahead < Double.POSITIVE_INFINITY && !(firstPhase && ahead < -primalTolerance)) {
+            if (ahead < Double.POSITIVE_INFINITY && !(firstPhase && ahead < -tolerance)) {
                 ratioTest.add(basis.basic[i], rises, ahead, rate, Double.POSITIVE_INFINITY);
             }
         }
@@ -288,11 +287,11 @@ final class PrimalSimplex extends SimplexMethod {
             rank();
         }
         updateFirstPhaseCosts();
-        finishPivot(ratioTest.gap() <= primalTolerance);
+        finishPivot(ratioTest.gap() <= tolerance);
     }
 
     private boolean isUnperturbed(int j) {
-        return basis.lower[j] == basis.problem.lower[j] && basis.upper[j] == basis.problem.upper[j];
+        return basis.lower[j] == basis.aim.lower()[j] && basis.upper[j] == basis.aim.upper()[j];
     }
 
     private void stepPrimal(int entering, double step) {

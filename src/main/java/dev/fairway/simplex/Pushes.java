@@ -30,7 +30,15 @@ final class Pushes {
     private final double[] lower;
     private final double[] upper;
 
-    Pushes(FactoredBasis basis, PivotCounter pivots) {
+    /** The variables inside their bounds, and then the other logicals. */
+    private final int[] order;
+
+    private final int inside;
+
+    /** How many of the order have had their turn: the logicals from the back, and then the others from the front. */
+    private int turns;
+
+    Pushes(FactoredBasis basis, PivotCounter pivots, double[] userX, double[] userY) {
         this.basis = basis;
         this.pivots = pivots;
         ratioTest = new RatioTest(basis.meter);
@@ -38,25 +46,29 @@ final class Pushes {
         reduced = basis.reduced;
         lower = basis.lower;
         upper = basis.upper;
+        order = makeComplementary(userX, userY);
+        int count = 0;
+        while (count < order.length && isInside(order[count])) {
+            count++;
+        }
+        inside = count;
     }
 
-    void run(double[] userX, double[] userY) {
-        int[] order = makeComplementary(userX, userY);
-        int inside = 0;
-        while (inside < order.length && isInside(order[inside])) {
-            inside++;
+    /** Pushes until the meter reaches the limit, and returns whether all are done. */
+    boolean run(long workLimit) {
+        if (!basis.isFactorised()) {
+            basis.choose(order, (int) Math.min(inside, CANDIDATES_PER_ROW * basis.rows), SMALLEST_STARTING_PIVOT);
         }
-        basis.choose(order, (int) Math.min(inside, CANDIDATES_PER_ROW * basis.rows), SMALLEST_STARTING_PIVOT);
-        for (int k = order.length - 1; k >= inside; k--) {
-            if (basis.position[order[k]] >= 0 && Math.abs(reduced[order[k]]) > TOLERANCE) {
-                pushDual(order[k]);
+        int outside = order.length - inside;
+        for (; turns < order.length && basis.meter.total() < workLimit; turns++) {
+            int j = order[turns < outside ? order.length - 1 - turns : turns - outside];
+            if (turns < outside && basis.position[j] >= 0 && Math.abs(reduced[j]) > TOLERANCE) {
+                pushDual(j);
+            } else if (turns >= outside && basis.position[j] < 0 && isInside(j)) {
+                pushPrimal(j);
             }
         }
-        for (int k = 0; k < inside; k++) {
-            if (basis.position[order[k]] < 0 && isInside(order[k])) {
-                pushPrimal(order[k]);
-            }
-        }
+        return turns == order.length;
     }
 
     private boolean isInside(int j) {

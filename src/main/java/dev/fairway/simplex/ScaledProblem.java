@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** The problem as Ax + s = 0 with bounded variables, scaled by powers of two so that no digit changes. */
 final class ScaledProblem {
+    /** The unit of quantities is the least bound, but no less than this fraction of the typical one. */
+    private static final double LEAST_QUANTITY = 0x1p-10;
+
     final Problem original;
     final int rows;
     final int columns;
@@ -44,9 +47,14 @@ final class ScaledProblem {
             lower[columns + i] = -problem.rowUpper()[i] * rowFactor[i];
             upper[columns + i] = -problem.rowLower()[i] * rowFactor[i];
         }
-        costUnit = scale ? typicalSize(cost) : 1;
-        for (int j = 0; j < columns; j++) {
-            cost[j] /= costUnit;
+        double quantityUnit = scale ? quantityUnit() : 1;
+        double priceUnit = scale ? typicalSize(cost) : 1;
+        costUnit = priceUnit * quantityUnit;
+        for (int j = 0; j < variables; j++) {
+            cost[j] /= priceUnit;
+            lower[j] /= quantityUnit;
+            upper[j] /= quantityUnit;
+            unit[j] *= quantityUnit;
         }
     }
 
@@ -69,6 +77,18 @@ final class ScaledProblem {
         return y;
     }
 
+    private double quantityUnit() {
+        double[] sizes = new double[2 * variables];
+        double least = Double.MAX_VALUE;
+        for (int k = 0; k < sizes.length; k++) {
+            double size = Math.abs(k < variables ? lower[k] : upper[k - variables]);
+            sizes[k] = Double.isFinite(size) ? size : 0;
+            least = sizes[k] > 0 ? Math.min(least, size) : least;
+        }
+        double typical = typicalSize(sizes);
+        return Math.max(LEAST_QUANTITY * typical, Math.min(typical, Math.scalb(1.0, Math.getExponent(least))));
+    }
+
     /** A power of two near the geometric mean of the nonzeros. */
     private static double typicalSize(double[] entries) {
         long exponents = 0;
@@ -79,6 +99,6 @@ final class ScaledProblem {
                 count++;
             }
         }
-        return count == 0 ? 1 : Math.scalb(1.0, (int) (exponents / count));
+        return count == 0 ? 1 : Math.scalb(1.0, (int) Math.floorDiv(exponents + count / 2, count));
     }
 }

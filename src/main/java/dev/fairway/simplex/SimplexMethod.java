@@ -40,8 +40,8 @@ abstract class SimplexMethod {
     final PivotCounter pivots;
     final RatioTest ratioTest;
 
-    double primalTolerance;
-    double dualTolerance;
+    /** How far a value may pass a bound, or a reduced cost zero, in the scaled problem. */
+    double tolerance;
 
     /** Whether the method is in its first phase, where the working objective is not the user's. */
     boolean firstPhase;
@@ -51,7 +51,7 @@ abstract class SimplexMethod {
 
     boolean perturbed;
 
-    /** The latest Farkas multipliers or ray that passed the test of a certificate. */
+    /** The Farkas multipliers or the ray, after that outcome. */
     double @Nullable [] proof;
 
     private final SplittableRandom random = new SplittableRandom(1);
@@ -70,9 +70,8 @@ abstract class SimplexMethod {
     }
 
     /** Prepares a run from the current basic solution, whose values must be up to date. */
-    final void start(double primal, double dual, double perturbationSize) {
-        primalTolerance = primal;
-        dualTolerance = dual;
+    final void start(double allowed, double perturbationSize) {
+        tolerance = allowed;
         perturbation = perturbationSize;
         perturbed = false;
         firstPhase = false;

@@ -10,39 +10,35 @@ import dev.fairway.run.Stopped;
 import dev.fairway.simplex.SimplexMethod.Outcome;
 import dev.fairway.simplex.lu.LuFactor;
 import dev.fairway.simplex.lu.Meter;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A simplex solve that can be advanced by counted work. The chosen method runs first, on perturbed data. Then the true
  * data come back, and rounds of clean-up at a tighter tolerance remove what infeasibility is left: the dual method the
- * primal infeasibility, and the primal method the dual. One thread at a time may use a run.
+ * primal infeasibility, and the primal method the dual. Last, the basis is solved precisely, and what still violates a
+ * bound or a sign is pivoted away. So tolerances decide only how fast the answer comes. One thread at a time may use a run.
  */
 public final class SimplexRun {
-    /** Tolerances in the scaled problem, as multiples of the user's: for the main run and for the clean-up. */
+    /** The main run's tolerance in the scaled problem, as a multiple of the user's. */
     private static final double MAIN_TOLERANCE = 10;
 
-    private static final double FINAL_TOLERANCE = 0.1;
+    /** It stays between this and the clean-up's whatever the user's: pivoting is unreliable outside that range. */
+    private static final double LOOSEST_TOLERANCE = 1e-6;
 
-    /** Violations in the user's units, as multiples of the user's tolerance: the aim, and the most that is optimal. */
-    private static final double USER_AIM = 10;
-
-    private static final double USER_LIMIT = 100;
-
-    /** The main tolerance stays in this range whatever the user's: pivoting is unreliable outside it. */
-    private static final double TIGHTEST_MAIN_TOLERANCE = 1e-9;
-
-    private static final double LOOSEST_MAIN_TOLERANCE = 1e-6;
-    private static final double TIGHTEST_TOLERANCE = 1e-13;
+    private static final double CLEAN_UP_TOLERANCE = 1e-9;
 
     /** Relative sizes of a perturbation. In the clean-up, where it only answers a stall, it halves with each round. */
     private static final double PERTURBATION = 1e-5;
 
     private static final double CLEAN_UP_PERTURBATION = 5e-7;
 
-    /** Rounds of clean-up before the tolerances start to give way, and in all. */
-    private static final int STRICT_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 5;
 
-    private static final int MOST_ROUNDS = 16;
+    /** With more violations than this, ordinary pivots on the magnified problem are cheaper than precise ones. */
+    private static final int FEW_VIOLATIONS = 4;
+
+    private static final int MOST_MAGNIFICATIONS = 8;
 
     private final FactoredBasis basis;
     private final SimplexSettings settings;
@@ -51,31 +47,29 @@ public final class SimplexRun {
     private PivotCounter pivots;
     private boolean dualFirst;
     private boolean warm;
+    private boolean rough;
     private @Nullable DualSimplex dual;
     private @Nullable PrimalSimplex primal;
     private @Nullable SimplexMethod current;
+    private @Nullable Pushes pushes;
+    private @Nullable PreciseSimplex last;
     private @Nullable Answer answer;
     private double @Nullable [] ray;
-    private double primalTolerance;
-    private double dualTolerance;
-    private boolean givingWay;
     private boolean repaired;
     private int rounds;
+    private int magnifications;
 
     public SimplexRun(Problem problem, SimplexSettings settings, Control control) {
         basis = new FactoredBasis(new ScaledProblem(problem, settings.scale()), new Meter(control));
         pivots = new PivotCounter(basis, Journal.unlimited());
         this.settings = settings;
-        double wanted = MAIN_TOLERANCE * settings.tolerance();
-        mainTolerance = Math.max(TIGHTEST_MAIN_TOLERANCE, Math.min(LOOSEST_MAIN_TOLERANCE, wanted));
-        primalTolerance = Math.max(TIGHTEST_TOLERANCE, Math.min(mainTolerance, FINAL_TOLERANCE * settings.tolerance()));
-        dualTolerance = primalTolerance;
+        mainTolerance = Math.max(CLEAN_UP_TOLERANCE, Math.min(LOOSEST_TOLERANCE, MAIN_TOLERANCE * settings.tolerance()));
     }
 
     /** Takes a starting basis, and returns whether it is primal feasible. */
     public boolean load(Vertex start) {
         try {
-            repaired = basis.load(start);
+            repaired = basis.load(start, LuFactor.SMALLEST_PIVOT);
         } catch (Stopped stopped) {
             stop(stopped);
             return false;
@@ -89,6 +83,31 @@ public final class SimplexRun {
     public SimplexRun start(boolean withDual, Journal journal) {
         dualFirst = withDual;
         pivots = new PivotCounter(basis, journal);
+        return this;
+    }
+
+    /** Leaves out the precise end of an optimum, for a presolved problem whose basis gets it after postsolve. */
+    public SimplexRun roughly(boolean on) {
+        rough = on;
+        return this;
+    }
+
+    /** Starts from an interior solution, and not from a basis. Each exchange on the way to one is an iteration. */
+    public SimplexRun crossOver(double[] x, double[] y, Journal journal) {
+        start(true, journal);
+        pushes = new Pushes(basis, pivots, x, y);
+        return this;
+    }
+
+    /** Starts from a basis that another run ended on, and goes straight to the precise end. */
+    public SimplexRun polish(Vertex vertex, Journal journal) {
+        start(true, journal);
+        try {
+            basis.load(vertex, LuFactor.ANY_PIVOT);
+            refine();
+        } catch (Stopped stopped) {
+            stop(stopped);
+        }
         return this;
     }
 
@@ -106,10 +125,15 @@ public final class SimplexRun {
         long limit = work() + Math.min(work, Long.MAX_VALUE - work());
         try {
             while (answer == null && work() < limit) {
-                if (current == null) {
-                    begin();
-                } else {
+                if (last != null) {
+                    conclude(last, last.run(limit));
+                } else if (current != null) {
                     conclude(current, current.run(limit));
+                } else if (pushes == null) {
+                    begin();
+                } else if (pushes.run(limit)) {
+                    pushes = null;
+                    cleanUp();
                 }
             }
         } catch (Stopped stopped) {
@@ -119,22 +143,7 @@ public final class SimplexRun {
     }
 
     public Answer finish() {
-        Answer result = advance(Long.MAX_VALUE);
-        while (result == null) {
-            result = advance(Long.MAX_VALUE);
-        }
-        return result;
-    }
-
-    /** Starts from an interior solution, and not from a basis. */
-    Answer crossOver(double[] x, double[] y) {
-        try {
-            new Pushes(basis, pivots).run(x, y);
-            cleanUp();
-        } catch (Stopped stopped) {
-            stop(stopped);
-        }
-        return finish();
+        return Objects.requireNonNull(advance(Long.MAX_VALUE));
     }
 
     private void begin() {
@@ -154,48 +163,51 @@ public final class SimplexRun {
         basis.refines = false;
         boolean perturbAtOnce = settings.perturb() && !warm;
         if (dualFirst) {
-            startDual(mainTolerance, mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
+            startDual(mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
         } else {
-            startPrimal(mainTolerance, mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
+            startPrimal(mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
         }
     }
 
-    private DualSimplex startDual(double primalLimit, double dualLimit, double perturbation) {
+    private DualSimplex startDual(double tolerance, double perturbation) {
         if (dual == null) {
             dual = new DualSimplex(basis, settings, pivots, mainTolerance);
         }
         current = dual;
-        dual.start(primalLimit, dualLimit, perturbation);
+        dual.start(tolerance, perturbation);
         return dual;
     }
 
-    private PrimalSimplex startPrimal(double primalLimit, double dualLimit, double perturbation) {
+    private PrimalSimplex startPrimal(double tolerance, double perturbation) {
         if (primal == null) {
             primal = new PrimalSimplex(basis, settings, pivots);
         }
         current = primal;
-        primal.start(primalLimit, dualLimit, perturbation);
+        primal.start(tolerance, perturbation);
         return primal;
     }
 
     private void conclude(SimplexMethod method, Outcome outcome) {
-        if (outcome == Outcome.RUNNING) {
-            return;
+        if (outcome == Outcome.INFEASIBLE) {
+            infeasible(method.proof);
+        } else if (outcome != Outcome.RUNNING) {
+            ray = outcome == Outcome.UNBOUNDED ? method.proof : ray;
+            rounds += outcome == Outcome.STUCK ? 1 : 0;
+            cleanUp();
         }
-        double[] proof = method.proof;
-        if (outcome == Outcome.INFEASIBLE && proof != null && (rounds == 0 || method instanceof DualSimplex)) {
-            infeasible(proof);
-            return;
+    }
+
+    private void conclude(PreciseSimplex method, Outcome outcome) {
+        ray = outcome == Outcome.UNBOUNDED ? method.proof : ray;
+        if (outcome == Outcome.INFEASIBLE) {
+            infeasible(method.proof);
+        } else if (outcome == Outcome.STUCK) {
+            end(Ending.NUMERICAL_FAILURE, "rounding errors kept the simplex method from an accurate basis", null);
+        } else if (outcome != Outcome.RUNNING && ray != null) {
+            end(Ending.UNBOUNDED, Answer.unbounded(null, ray).message(), ray);
+        } else if (outcome != Outcome.RUNNING) {
+            end(Ending.OPTIMAL, "", null);
         }
-        if (outcome == Outcome.UNBOUNDED) {
-            ray = proof;
-        }
-        givingWay |= rounds >= (outcome == Outcome.STUCK ? 1 : STRICT_ROUNDS);
-        if (givingWay) {
-            primalTolerance = Math.min(mainTolerance, 10 * primalTolerance);
-            dualTolerance = Math.min(mainTolerance, 10 * dualTolerance);
-        }
-        cleanUp();
     }
 
     private void cleanUp() {
@@ -204,7 +216,7 @@ public final class SimplexRun {
         nextRound(Violations.of(basis));
     }
 
-    /** Brings back the true costs and bounds, and the basic solution that goes with them. */
+    /** Brings back the aim's costs and bounds, and the basic solution that goes with them. */
     private void restore() {
         basis.restoreCosts();
         basis.restoreBounds();
@@ -214,60 +226,48 @@ public final class SimplexRun {
     }
 
     private void nextRound(Violations violations) {
-        if (!givingWay) {
-            primalTolerance = tightened(primalTolerance, violations.primal(), violations.userPrimal());
-            dualTolerance = tightened(dualTolerance, violations.dual(), violations.userDual());
+        boolean feasible = violations.primal() <= CLEAN_UP_TOLERANCE;
+        boolean done = feasible && (ray != null || violations.dual() <= CLEAN_UP_TOLERANCE);
+        if (done && rough && ray == null && magnifications == 0) {
+            end(Ending.OPTIMAL, "", null);
+        } else if (done || rounds >= MOST_ROUNDS || Double.isNaN(violations.primal() + violations.dual())) {
+            refine();
+        } else if (feasible) {
+            startPrimal(CLEAN_UP_TOLERANCE, CLEAN_UP_PERTURBATION / (1 << rounds++)).solveFromAnyBasis(false);
+        } else {
+            startDual(CLEAN_UP_TOLERANCE, CLEAN_UP_PERTURBATION / (1 << rounds++)).cleanUp();
         }
-        boolean feasible = violations.primal() <= primalTolerance;
-        boolean done = feasible && (ray != null || violations.dual() <= dualTolerance);
-        if (done || rounds == MOST_ROUNDS || Double.isNaN(violations.primal() + violations.dual())) {
-            judge(violations);
+    }
+
+    /** Solves the basis precisely, and goes on with ordinary pivots on its magnified error or with precise ones. */
+    private void refine() {
+        aimAt(Aim.of(basis.problem));
+        PreciseSimplex method = new PreciseSimplex(basis, pivots, ray != null);
+        if (method.violations() <= FEW_VIOLATIONS || magnifications++ == MOST_MAGNIFICATIONS) {
+            last = method;
             return;
         }
-        double perturbation =
-                Math.max(10 * Math.max(primalTolerance, dualTolerance), CLEAN_UP_PERTURBATION / (1 << rounds));
-        rounds++;
-        // A problem that rounding keeps slightly infeasible still needs its turn of the primal method.
-        boolean primalTurn = givingWay && current instanceof DualSimplex && violations.dual() > dualTolerance;
-        if (feasible) {
-            startPrimal(primalTolerance, dualTolerance, perturbation).solveFromAnyBasis(false);
-        } else if (primalTurn && violations.userPrimal() <= USER_LIMIT * settings.tolerance()) {
-            startPrimal(2 * violations.primal(), dualTolerance, perturbation).solveFromAnyBasis(false);
-        } else {
-            startDual(primalTolerance, dualTolerance, perturbation).cleanUp();
-        }
-    }
-
-    /** A tolerance that also catches a violation which is small only because of the scaling. */
-    private double tightened(double tolerance, double violation, double userViolation) {
-        double aim = USER_AIM * settings.tolerance();
-        if (violation > tolerance || !(userViolation > aim)) {
-            return tolerance;
-        }
-        return Math.max(TIGHTEST_TOLERANCE, violation * aim / userViolation / 2);
-    }
-
-    private void judge(Violations violations) {
-        double limit = USER_LIMIT * settings.tolerance();
-        boolean feasible = violations.userPrimal() <= limit;
-        if (feasible && ray != null) {
-            end(Ending.UNBOUNDED, Answer.unbounded(null, ray).message(), ray);
-        } else if (feasible && violations.userDual() <= limit) {
-            end(Ending.OPTIMAL, "", null);
-        } else if (!feasible && dual != null && dual.proof != null) {
-            infeasible(dual.proof);
-        } else {
-            end(Ending.NUMERICAL_FAILURE, "rounding errors kept the simplex method from an accurate basis", null);
-        }
-    }
-
-    private void infeasible(double[] farkas) {
+        aimAt(Aim.magnified(basis.problem, basis.precise()));
+        rounds = 0;
         restore();
-        Answer verdict = Answer.infeasible(farkas);
+        nextRound(Violations.of(basis));
+    }
+
+    private void aimAt(Aim aim) {
+        basis.aim = aim;
+        basis.restoreCosts();
+        basis.restoreBounds();
+    }
+
+    private void infeasible(double @Nullable [] farkas) {
+        aimAt(Aim.of(basis.problem));
+        restore();
+        Answer verdict = Answer.infeasible(Objects.requireNonNull(farkas));
         answer = new Answer(verdict.ending(), withNote(verdict.message()), null, null, farkas, basis.vertex());
     }
 
     private void stop(Stopped stopped) {
+        aimAt(Aim.of(basis.problem));
         if (basis.isFactorised()) {
             restore();
         }

@@ -58,6 +58,11 @@ public final class Vectors {
         return gathered;
     }
 
+    /** Returns x scaled by a power of two to a largest entry between 1 and 2. */
+    public static double[] normalised(double[] x) {
+        return scaled(Math.scalb(1.0, -Math.getExponent(maxNorm(x))), x);
+    }
+
     public static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
     }

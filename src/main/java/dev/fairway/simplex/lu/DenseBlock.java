@@ -9,14 +9,17 @@ final class DenseBlock {
     private static final int PANEL = 16;
 
     private final int[] rowAt;
+    private final double noise;
     private final Meter meter;
     private final double[][] pivotColumns;
     private final int[] swappedWith;
     private int pivots;
     private int pivotsBeforePanel;
 
-    DenseBlock(int[] rows, Meter meter) {
+    /** Entries up to {@code noise} are dropped. */
+    DenseBlock(int[] rows, double noise, Meter meter) {
         rowAt = rows;
+        this.noise = noise;
         this.meter = meter;
         pivotColumns = new double[rows.length][];
         swappedWith = new int[rows.length];
@@ -65,7 +68,7 @@ final class DenseBlock {
         double[] column = pivotColumns[step];
         out.open(rowAt[step], variable, column[step], column.length + furtherEntries);
         for (int i = 0; i < column.length; i++) {
-            if (Math.abs(column[i]) > WorkVector.NOISE) {
+            if (Math.abs(column[i]) > noise) {
                 if (i < step) {
                     out.above(rowAt[i], column[i]);
                 } else if (i > step) {
@@ -84,7 +87,7 @@ final class DenseBlock {
 
     private void apply(int step, double[] column) {
         swap(step, column);
-        if (Math.abs(column[step]) > WorkVector.NOISE) {
+        if (Math.abs(column[step]) > noise) {
             double[] pivotColumn = pivotColumns[step];
             double factor = column[step] / pivotColumn[step];
             for (int i = step + 1; i < column.length; i++) {

@@ -45,6 +45,7 @@ final class Kernel {
     private int activeRows;
     private int activeColumns;
     private long activeEntries;
+    private double noise;
     private int visit;
     private int pivotRow;
     private int pivotColumn;
@@ -128,6 +129,7 @@ final class Kernel {
         for (int i = 0; i < rows; i++) {
             rowsByCount.add(i, rowLength[i]);
         }
+        noise = Math.min(WorkVector.NOISE, smallestPivot);
         activeRows = rows;
         activeColumns = columns;
         meter.add(10 * activeEntries);
@@ -328,7 +330,7 @@ final class Kernel {
                 seenAt[i] = stamp;
                 double updated = ownValues[p] - entry * multiplier[i];
                 ownValues[p] = updated;
-                if (Math.abs(updated) < WorkVector.NOISE && multiplier[i] != 0) {
+                if (Math.abs(updated) < noise && multiplier[i] != 0) {
                     removeFromRow(i, c);
                     ownRows[p] = ownRows[--length];
                     ownValues[p] = ownValues[length];
@@ -373,7 +375,7 @@ final class Kernel {
                 order[size++] = outerRow[i];
             }
         }
-        DenseBlock block = new DenseBlock(order, meter);
+        DenseBlock block = new DenseBlock(order, noise, meter);
         int[] source = new int[activeColumns];
         double[][] entries = new double[activeColumns][size];
         int filled = 0;

@@ -15,6 +15,9 @@ public final class LuFactor {
     /** A column with nothing larger left in it depends on the others. */
     public static final double SMALLEST_PIVOT = 1e-10;
 
+    /** For a basis that is known not to be singular. With it, no entry is dropped as noise either. */
+    public static final double ANY_PIVOT = 1e-150;
+
     private static final double FIRST_THRESHOLD = 0.1;
     private static final double STRICTEST_THRESHOLD = 0.9;
     private static final int MOST_UPDATES = 8000;
