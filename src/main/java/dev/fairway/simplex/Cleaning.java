@@ -119,12 +119,7 @@ public final class Cleaning {
     }
 
     private static double[] inverseTerms(SparseMatrix matrix, double[] unit) {
-        double[] terms = new double[matrix.rows()];
-        for (int k = 0; k < unit.length; k++) {
-            for (int p = matrix.start()[k]; p < matrix.start()[k + 1]; p++) {
-                terms[matrix.index()[p]] += Math.abs(matrix.value()[p] * unit[k]);
-            }
-        }
+        double[] terms = matrix.absoluteTimes(unit);
         Arrays.setAll(terms, i -> terms[i] > Double.MIN_NORMAL ? 1 / Scaling.nearestPowerOfTwo(terms[i]) : 1);
         return terms;
     }

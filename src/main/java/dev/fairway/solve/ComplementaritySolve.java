@@ -67,7 +67,7 @@ public final class ComplementaritySolve extends Task<Outcome> {
     private Outcome attempt(Problem program) {
         int n = program.columns();
         NamedProblem named = new NamedProblem("", "", program, Names.numbered("x", n), Names.numbered("w", n));
-        Answer answer = new Strategy(session, named, plans).run().answer();
+        Answer answer = Strategy.solve(session, named, plans, "").answer();
         if (answer.ending() == Ending.INFEASIBLE) {
             return withoutSolution(program, Objects.requireNonNull(answer.proof()));
         }

@@ -48,7 +48,7 @@ public final class ConflictSearch extends Task<ConflictSearch.Found> {
         if (!crossed.isEmpty()) {
             return found(Ending.INFEASIBLE, "the bounds of " + crossed.get(0).name() + " leave it no value", crossed);
         }
-        Answer answer = new Strategy(session, model, plans).run().answer();
+        Answer answer = Forgiveness.solve(session, model, plans).answer();
         if (answer.ending() == Ending.OPTIMAL) {
             return found(Ending.OPTIMAL, "some point satisfies every row and bound, so nothing conflicts", List.of());
         }

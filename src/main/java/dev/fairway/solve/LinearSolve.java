@@ -32,7 +32,7 @@ public final class LinearSolve extends Task<LinearSolve.Ranged> {
     @Override
     Ranged solve() {
         refuseWhatCannotBeDone();
-        Outcome outcome = new Strategy(session, model, plans).run();
+        Outcome outcome = Forgiveness.solve(session, model, plans);
         Vertex vertex = outcome.answer().vertex();
         if (!request.ranging || outcome.ending() != Ending.OPTIMAL || vertex == null) {
             return new Ranged(outcome, null);

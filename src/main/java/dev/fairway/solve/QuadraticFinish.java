@@ -70,7 +70,7 @@ final class QuadraticFinish {
 
     private Outcome attempt(double[] x, double[] y, double work, Journal journal) {
         try {
-            Stage whole = Stage.whole(model, session.request.tolerance);
+            Stage whole = Stage.whole(model, session.request.tolerance, session.control);
             double[] duals = Vectors.scaled(whole.sense(), y);
             Answer answer =
                     ActiveSetMethod.finish(whole.problem(), x, duals, work, session.backEnds(), session.control, journal);

@@ -12,7 +12,7 @@ public enum SimplexAlgorithm implements Algorithm {
     @Override
     public Prepared prepare(Stage stage, Request request, Engine engine) {
         SimplexRun run = new SimplexRun(stage.problem(), request.simplex(), engine.control());
-        return journal -> start(run, journal).finish();
+        return journal -> start(run, journal).roughly(stage.isPresolved()).finish();
     }
 
     SimplexRun start(SimplexRun run, Journal journal) {

@@ -8,11 +8,11 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
-import dev.fairway.model.Vertex;
 import dev.fairway.presolve.Presolve;
 import dev.fairway.presolve.Reduction;
 import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
+import dev.fairway.simplex.Cleaning;
 import dev.fairway.sparse.Vectors;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,31 +24,40 @@ public final class Stage implements Referee {
     private final Problem problem;
     private final @Nullable Reduction reduction;
     private final Checker checker;
+    private final Cleaning cleaning;
     private final double tolerance;
+    private final Control control;
 
     /** The latest judgement, since a method usually returns the claim that was just graded. */
     private @Nullable Outcome lastOutcome;
 
-    private Stage(NamedProblem model, Problem minimisation, @Nullable Reduction reduction, double tolerance) {
+    private Stage(NamedProblem model, Problem minimisation, @Nullable Reduction reduction, double tolerance, Control control) {
         this.model = model;
         this.problem = reduction == null ? minimisation : reduction.reduced();
         this.reduction = reduction;
         this.checker = new Checker(model, tolerance);
+        this.cleaning = new Cleaning(model.problem(), control);
         this.tolerance = tolerance;
+        this.control = control;
     }
 
-    static Stage whole(NamedProblem model, double tolerance) {
-        return new Stage(model, model.problem().asMinimisation(), null, tolerance);
+    static Stage whole(NamedProblem model, double tolerance, Control control) {
+        return new Stage(model, model.problem().asMinimisation(), null, tolerance, control);
     }
 
     static Stage presolved(NamedProblem model, double tolerance, Presolve.Goal goal, Control control) {
         Problem minimisation = model.problem().asMinimisation();
         long began = System.nanoTime();
         try {
-            return new Stage(model, minimisation, Presolve.reduce(minimisation, goal, control), tolerance);
+            return new Stage(model, minimisation, Presolve.reduce(minimisation, goal, control), tolerance, control);
         } finally {
             control.charge(Phase.PRESOLVE, began);
         }
+    }
+
+    /** The stage of the same model without presolve. */
+    Stage whole() {
+        return reduction == null ? this : whole(model, tolerance, control);
     }
 
     NamedProblem model() {
@@ -68,34 +77,32 @@ public final class Stage implements Referee {
         return model.problem().maximise() ? -1 : 1;
     }
 
-    /** The outcome, if presolve has left nothing for a method to do. */
+    /** The outcome, if presolve has proved that there is no optimum. */
     @Nullable
-    Outcome settled(boolean withBasis) {
-        if (reduction == null) {
-            return null;
-        }
-        Answer verdict = reduction.verdict();
-        if (verdict != null) {
-            return checked(verdict, null);
-        }
-        boolean empty = problem.rows() == 0 && problem.columns() == 0;
-        Vertex basis = withBasis ? new Vertex(new byte[0], new byte[0]) : null;
-        return empty ? judge(Answer.optimal(new double[0], new double[0]).withVertex(basis)) : null;
+    Outcome verdict() {
+        Answer verdict = reduction == null ? null : reduction.verdict();
+        return verdict == null ? null : checked(verdict, null);
+    }
+
+    boolean isEmpty() {
+        return problem.rows() == 0 && problem.columns() == 0;
+    }
+
+    /** An answer for this stage's problem as one for the whole minimisation. */
+    Answer restored(Answer answer) {
+        return reduction == null ? answer : reduction.restore(answer);
     }
 
     /** The user's column values for those of this stage. */
     double[] values(double[] x) {
-        Answer point = Answer.stopped(Ending.CANCELLED, "").withPoint(x, null);
-        return reduction == null
-                ? x
-                : Objects.requireNonNull(reduction.restore(point).x());
+        return Objects.requireNonNull(restored(Answer.stopped(Ending.CANCELLED, "").withPoint(x, null)).x());
     }
 
     /** Maps an answer back and checks it. A claim that fails becomes a numerical failure. */
     @SuppressWarnings("ReferenceEquality")
     Outcome judge(Answer claim) {
         if (lastOutcome == null || claim != lastOutcome.staged()) {
-            lastOutcome = checked(reduction == null ? claim : reduction.restore(claim), claim);
+            lastOutcome = checked(restored(claim), claim);
         }
         return lastOutcome;
     }
@@ -120,12 +127,29 @@ public final class Stage implements Referee {
         if (finding.holds() || !answer.ending().isDefinite()) {
             return new Outcome(answer, finding, staged);
         }
-        double[] ray = answer.ending() == Ending.UNBOUNDED ? answer.proof() : null;
-        if (ray != null && Certificate.ray(checker, ray).holds()) {
-            return new Outcome(answer.withPoint(null, null), finding, staged);
+        double[] proof = cleanProof(answer);
+        if (proof != null) {
+            answer = answer.withProof(proof);
+            finding = checker.check(answer);
+            return new Outcome(finding.holds() ? answer : answer.withPoint(null, null), finding, staged);
         }
         String reason = "an answer of '" + answer.ending().name().toLowerCase(Locale.ROOT) + "' failed the check: "
                 + finding.reason();
         return new Outcome(answer, finding, staged).endedBy(Ending.NUMERICAL_FAILURE, reason);
+    }
+
+    /** The answer's certificate if it holds, or else one near it that does, or else null. */
+    private double @Nullable [] cleanProof(Answer answer) {
+        double[] hint = answer.proof();
+        boolean isRay = answer.ending() == Ending.UNBOUNDED;
+        if (hint == null || holds(hint, isRay)) {
+            return hint;
+        }
+        double[] cleaned = isRay ? cleaning.ray(hint) : cleaning.farkas(hint);
+        return cleaned != null && holds(cleaned, isRay) ? cleaned : null;
+    }
+
+    private boolean holds(double[] proof, boolean isRay) {
+        return (isRay ? Certificate.ray(checker, proof) : Certificate.farkas(checker, proof)).holds();
     }
 }

@@ -2,6 +2,7 @@ package dev.fairway.solve;
 
 import dev.fairway.check.Checker;
 import dev.fairway.check.Finding;
+import dev.fairway.check.Level;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedBasis;
@@ -27,21 +28,28 @@ final class Strategy {
     private final Runner runner;
     private final List<Algorithm> methods;
 
-    /** Whether this is the user's own objective, to which the options about bases apply. */
-    private final boolean forUser;
+    private final Purpose purpose;
 
-    Strategy(Session session, NamedProblem model, PlanCache plans) {
-        this(session, model, new Runner(session, plans, ""), true);
+    /** What a solve is for. */
+    private enum Purpose {
+        /** The user's own objective, to which the options about bases apply. */
+        USER,
+        /** Part of a proof, whose point must hold to rounding. */
+        PROOF,
+        /** A question of feasibility so fine that only a vertex settles it. */
+        VERTEX
     }
 
-    private Strategy(Session session, NamedProblem model, Runner runner, boolean forUser) {
+    private Strategy(Session session, NamedProblem model, Runner runner, Purpose purpose) {
         this.session = session;
         this.request = session.request;
         this.model = model;
         this.runner = runner;
-        this.forUser = forUser;
-        if (request.algorithm != null) {
+        this.purpose = purpose;
+        if (request.algorithm instanceof SimplexAlgorithm || (request.algorithm != null && purpose != Purpose.VERTEX)) {
             methods = List.of(request.algorithm);
+        } else if (request.algorithm instanceof InteriorAlgorithm) {
+            methods = List.of(request.algorithm, SimplexAlgorithm.DUAL_SIMPLEX);
         } else if (model.problem().isQuadratic()) {
             methods = List.of(InteriorAlgorithm.MEHROTRA, InteriorAlgorithm.SELF_DUAL);
         } else {
@@ -49,22 +57,35 @@ final class Strategy {
         }
     }
 
-    Outcome run() {
+    /** Solves for the user's objective. A reason, if there is one, begins the message of each attempt. */
+    static Outcome solve(Session session, NamedProblem model, PlanCache plans, String reason) {
+        return new Strategy(session, model, new Runner(session, plans, reason, true), Purpose.USER).run();
+    }
+
+    /** Solves a linear program of our own making to a vertex. */
+    static Outcome toVertex(Session session, Problem problem, String reason) {
+        Runner runner = new Runner(session, new PlanCache(), reason, false);
+        Names columns = Names.numbered("x", problem.columns());
+        NamedProblem named = new NamedProblem("", "", problem, columns, Names.numbered("r", problem.rows()));
+        return new Strategy(session, named, runner, Purpose.VERTEX).run();
+    }
+
+    private Outcome run() {
         String crossed = new Checker(model, request.tolerance).crossedBounds();
         if (crossed != null) {
             session.record(methods.get(0), false, Ending.INFEASIBLE, crossed, 0, null);
             return new Outcome(Answer.stopped(Ending.INFEASIBLE, crossed), Finding.of(true, crossed), null);
         }
         Outcome outcome = Outcome.stopped(Ending.NUMERICAL_FAILURE, "");
-        if (forUser && request.startBasis != null) {
+        if (purpose == Purpose.USER && request.startBasis != null) {
             outcome = fromBasis(request.startBasis, outcome);
         }
         if (outcome.isFailure() && request.presolve && !request.isSteered()) {
-            boolean vertex = needsBasis() || methods.get(0) instanceof SimplexAlgorithm;
+            boolean vertex = needsBasis() || wantsBasis() || methods.get(0) instanceof SimplexAlgorithm;
             Presolve.Goal goal = vertex ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
             Stage stage = Stage.presolved(model, request.tolerance, goal, session.control);
-            Outcome settled = stage.settled(vertex);
-            outcome = settled == null ? tryEach(stage) : runner.settled(methods.get(0), settled);
+            Outcome settled = runner.settled(methods.get(0), stage, vertex);
+            outcome = settled == null ? tryEach(stage) : settled;
         }
         Vertex restored = outcome.answer().vertex();
         if (outcome.isFailure()
@@ -113,12 +134,27 @@ final class Strategy {
             return outcome;
         }
         if (outcome.ending() == Ending.OPTIMAL) {
-            return needsBasis() ? runner.crossover(method, stage, point) : outcome;
+            return finished(method, stage, outcome, point);
         }
         Finding errors = outcome.finding();
         boolean near = Math.max(errors.primal(), Math.max(errors.dual(), errors.gap())) <= NEARLY_OPTIMAL;
         boolean mayFinish = outcome.isFailure() && near && methods.contains(SimplexAlgorithm.DUAL_SIMPLEX);
-        return mayFinish ? runner.crossover(SimplexAlgorithm.DUAL_SIMPLEX, stage, point) : outcome;
+        return mayFinish ? runner.crossover(SimplexAlgorithm.DUAL_SIMPLEX, stage, point, Long.MAX_VALUE) : outcome;
+    }
+
+    /** Goes on from an interior optimum to a vertex. Where that is optional, the optimum stands if it cannot be done. */
+    private Outcome finished(Algorithm method, Stage stage, Outcome interior, Answer point) {
+        boolean exact = interior.finding().level() == Level.ROUNDING;
+        boolean insists = needsBasis() || (purpose == Purpose.PROOF && !exact);
+        if (!insists && (purpose == Purpose.PROOF || !wantsBasis())) {
+            return interior;
+        }
+        long budget = insists ? Long.MAX_VALUE : runner.finishingBudget();
+        Outcome vertex = runner.crossover(method, stage, point, budget);
+        if (vertex.isFailure() && stage.isPresolved()) {
+            vertex = runner.crossover(method, whole(), stage.restored(point), budget);
+        }
+        return insists || vertex.ending().isDefinite() || vertex.ending() == Ending.CANCELLED ? vertex : interior;
     }
 
     /** A ray proves unboundedness only beside a feasible point. If there is none, the model is infeasible. */
@@ -153,17 +189,24 @@ final class Strategy {
     }
 
     /** Solves a linear program over the same columns, whose first rows are the model's. */
-    private Outcome solveAside(Problem problem, String purpose) {
+    private Outcome solveAside(Problem problem, String reason) {
         Names rows = problem.rows() == model.rows().size() ? model.rows() : Names.numbered("r", problem.rows());
         NamedProblem aside = new NamedProblem("", "", problem, model.columns(), rows);
-        return new Strategy(session, aside, new Runner(session, new PlanCache(), purpose), false).run();
+        return new Strategy(session, aside, new Runner(session, new PlanCache(), reason, true), Purpose.PROOF).run();
     }
 
     private boolean needsBasis() {
-        return forUser && !model.problem().isQuadratic() && (request.crossover == Request.Finish.ON || request.ranging);
+        boolean asked = request.crossover == Request.Finish.ON || request.ranging;
+        return purpose == Purpose.VERTEX || (purpose == Purpose.USER && asked && !model.problem().isQuadratic());
+    }
+
+    /** Whether an interior optimum may go on to a basis unasked. */
+    private boolean wantsBasis() {
+        boolean automatic = request.algorithm == null && request.crossover == Request.Finish.AUTO;
+        return (automatic || purpose == Purpose.PROOF) && !model.problem().isQuadratic();
     }
 
     private Stage whole() {
-        return Stage.whole(model, request.tolerance);
+        return Stage.whole(model, request.tolerance, session.control);
     }
 }

@@ -62,7 +62,6 @@ public record TextbookAlgorithm(ClassicMethod method) implements Algorithm {
         }
         Problem problem = model.problem();
         double[] x = new double[problem.columns()];
-        double[] terms = new double[problem.rows()];
         for (int j = 0; j < x.length; j++) {
             String name = model.columns().get(j);
             Double value = start.get(name);
@@ -71,10 +70,8 @@ public record TextbookAlgorithm(ClassicMethod method) implements Algorithm {
             }
             x[j] = value == null ? problem.columnLower()[j] : value;
             requireInside("variable '" + name, x[j], problem.columnLower()[j], problem.columnUpper()[j], x[j]);
-            for (int p = problem.matrix().start()[j]; p < problem.matrix().start()[j + 1]; p++) {
-                terms[problem.matrix().index()[p]] += Math.abs(problem.matrix().value()[p] * x[j]);
-            }
         }
+        double[] terms = problem.matrix().absoluteTimes(x);
         double[] activity = problem.matrix().times(x);
         for (int i = 0; i < activity.length; i++) {
             String row = "row '" + model.rows().get(i);
@@ -85,7 +82,7 @@ public record TextbookAlgorithm(ClassicMethod method) implements Algorithm {
 
     private static void requireInside(String what, double value, double lower, double upper, double size) {
         boolean equation = lower == upper;
-        if (equation ? Math.abs(value - lower) <= ROUNDING * (1 + Math.abs(size)) : lower < value && value < upper) {
+        if (equation ? Math.abs(value - lower) <= ROUNDING * Math.abs(size) : lower < value && value < upper) {
             return;
         }
         String need = equation ? "equal " + lower : value > lower ? "be below " + upper : "be above " + lower;

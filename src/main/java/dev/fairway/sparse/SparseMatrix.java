@@ -105,6 +105,17 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
         }
     }
 
+    /** Returns |A| |x|: the absolute terms of each row. */
+    public double[] absoluteTimes(double[] x) {
+        double[] terms = new double[rows];
+        for (int j = 0; j < columns; j++) {
+            for (int p = start[j], end = start[j + 1]; p < end; p++) {
+                terms[index[p]] += Math.abs(value[p] * x[j]);
+            }
+        }
+        return terms;
+    }
+
     /** Returns A x. */
     public double[] times(double[] x) {
         double[] y = new double[rows];
