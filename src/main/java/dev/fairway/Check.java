@@ -117,7 +117,9 @@ public final class Check {
     static Finding judge(NamedProblem model, Answer answer, double tolerance) {
         Checker checker = new Checker(model, tolerance);
         Finding finding = checker.check(answer);
-        finding = finding.holds() || !answer.ending().isDefinite() ? finding : checker.forgiving().check(answer);
+        finding = finding.holds() || !answer.ending().isDefinite()
+                ? finding
+                : checker.forgiving().check(answer);
         boolean needsConvexity = answer.ending() == Ending.OPTIMAL && finding.holds();
         String doubt = needsConvexity ? Curvature.refusal(model) : null;
         return doubt == null ? finding : Finding.of(false, doubt);

@@ -210,7 +210,8 @@ public final class Result extends AbstractResult implements Serializable {
      */
     public static Result fromBytes(byte[] bytes) {
         StoredResult stored = StoredResult.fromBytes(bytes);
-        Finding today = Check.judge(stored.model().data(), stored.answer(), stored.summary().tolerance());
+        Finding today = Check.judge(
+                stored.model().data(), stored.answer(), stored.summary().tolerance());
         Outcome outcome = new Outcome(stored.answer(), stored.finding().gradedAs(today), null);
         return new Result(new Model(stored.model()), outcome, stored.ranging(), stored.summary());
     }

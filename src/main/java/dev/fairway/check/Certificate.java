@@ -73,7 +73,8 @@ public final class Certificate {
             reason = "the certificate proves nothing: its margin of " + (float) margin() + " is not above rounding";
         }
         Excess excess = largest.excess(checker.problem().columns());
-        return new Finding(holds(), reason, Double.NaN, Double.NaN, Double.NaN, holds() ? Level.ROUNDING : null, excess);
+        return new Finding(
+                holds(), reason, Double.NaN, Double.NaN, Double.NaN, holds() ? Level.ROUNDING : null, excess);
     }
 
     private boolean hasMargin() {

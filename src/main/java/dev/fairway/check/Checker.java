@@ -120,7 +120,9 @@ public final class Checker {
         boolean isRow = k >= problem.columns();
         int index = isRow ? k - problem.columns() : k;
         return (isRow ? "row " : "column ")
-                + (names == null ? String.valueOf(index) : "'" + (isRow ? names.rows() : names.columns()).get(index) + "'");
+                + (names == null
+                        ? String.valueOf(index)
+                        : "'" + (isRow ? names.rows() : names.columns()).get(index) + "'");
     }
 
     DataUnits primalUnits() {
@@ -176,7 +178,8 @@ public final class Checker {
         }
         Finding proof = Certificate.ray(this, ray).finding();
         return proof.holds()
-                ? new Finding(true, proof.reason(), point.primal(), Double.NaN, Double.NaN, point.level(), point.largest())
+                ? new Finding(
+                        true, proof.reason(), point.primal(), Double.NaN, Double.NaN, point.level(), point.largest())
                 : point.failing(proof.reason());
     }
 }

@@ -104,8 +104,8 @@ final class Optimality {
     }
 
     private String infeasibility(Worst primal) {
-        return checker.label(primal.position) + " is violated by " + (float) outside[primal.position]
-                + ", a relative " + (float) primal.size;
+        return checker.label(primal.position) + " is violated by " + (float) outside[primal.position] + ", a relative "
+                + (float) primal.size;
     }
 
     /** The multipliers of the columns and then the rows, as those of a minimisation. */
@@ -161,7 +161,8 @@ final class Optimality {
             double gap = gap(Level.TOLERANCE);
             double limit = checker.limit();
             String reason = "the point is primal and dual feasible, and the gap is closed, within " + (float) limit;
-            Finding finding = new Finding(true, reason, primal.size, dual.size, gap, Level.TOLERANCE, largest.excess(n));
+            Finding finding =
+                    new Finding(true, reason, primal.size, dual.size, gap, Level.TOLERANCE, largest.excess(n));
             if (primal.size > limit) {
                 return finding.failing(infeasibility(primal));
             }
@@ -194,7 +195,10 @@ final class Optimality {
             if (sum <= Checker.ROUNDING * Math.abs(objective)) {
                 return sum == 0 ? 0 : sum / Math.abs(objective);
             }
-            return sum / Math.max(Math.abs(objective), OBJECTIVE_FLOOR * checker.primalUnits().objective(problem));
+            return sum
+                    / Math.max(
+                            Math.abs(objective),
+                            OBJECTIVE_FLOOR * checker.primalUnits().objective(problem));
         }
 
         /** How a basis differs from the point, or null: it has a member for each row, no price on one, the rest at bounds. */
@@ -209,7 +213,8 @@ final class Optimality {
                     basics++;
                     matches = Math.abs(multiplier(k)) <= limit * dualScale(k, level);
                 } else {
-                    double at = state == Vertex.FREE ? 0 : state == Vertex.AT_LOWER ? checker.lower(k) : checker.upper(k);
+                    double at =
+                            state == Vertex.FREE ? 0 : state == Vertex.AT_LOWER ? checker.lower(k) : checker.upper(k);
                     double excused = isForgiven(k) ? outside[k] : 0;
                     matches = Math.abs(above(k, at)) <= limit * primalScale(k, level) + excused;
                 }
@@ -234,7 +239,9 @@ final class Optimality {
             if (level == Level.ROUNDING) {
                 return terms;
             }
-            return k < n ? checker.dualUnits().ofSum(k, terms) : checker.dualUnits().ofUnknown(k - n);
+            return k < n
+                    ? checker.dualUnits().ofSum(k, terms)
+                    : checker.dualUnits().ofUnknown(k - n);
         }
     }
 }

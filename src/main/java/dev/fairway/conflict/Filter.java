@@ -130,7 +130,9 @@ public final class Filter {
         if (x != null) {
             return new Checker(problem).feasibility(x).holds() ? answer : null;
         }
-        return farkas != null && Certificate.farkas(new Checker(problem), farkas).holds() && Subsystem.isTight(problem, farkas)
+        return farkas != null
+                        && Certificate.farkas(new Checker(problem), farkas).holds()
+                        && Subsystem.isTight(problem, farkas)
                 ? answer
                 : null;
     }

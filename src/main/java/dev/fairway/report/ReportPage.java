@@ -182,7 +182,8 @@ public final class ReportPage {
         if (result.status().isDefinite()) {
             html.element("p", "Checked on the model as it was given: " + reason + ".");
         }
-        if (result instanceof Result linear && (linear.hasValues() || linear.farkas().isPresent())) {
+        if (result instanceof Result linear
+                && (linear.hasValues() || linear.farkas().isPresent())) {
             html.element("p", violation(linear.largestViolation().orElse(null)));
         }
         if (!errors.isEmpty()) {
@@ -193,7 +194,8 @@ public final class ReportPage {
     private static String violation(@Nullable Violation largest) {
         return largest == null
                 ? "Nothing is violated."
-                : "The largest violation is " + Html.number(largest.amount(), 2) + ", in " + Figures.place(largest) + ".";
+                : "The largest violation is " + Html.number(largest.amount(), 2) + ", in " + Figures.place(largest)
+                        + ".";
     }
 
     private void time(Timings time) {

@@ -93,7 +93,9 @@ public final class Cleaning {
             return null;
         }
         // In the polytope each entry of the hint lies between 1 and 2, and each row's terms sum to about 1.
-        int[] support = IntStream.range(0, hint.length).filter(k -> Math.abs(hint[k]) >= Double.MIN_NORMAL).toArray();
+        int[] support = IntStream.range(0, hint.length)
+                .filter(k -> Math.abs(hint[k]) >= Double.MIN_NORMAL)
+                .toArray();
         double[] unit = new double[support.length];
         double[] start = new double[support.length];
         Triplets stacked = new Triplets();
@@ -110,7 +112,8 @@ public final class Cleaning {
         rowLower[m.rows()] = MARGIN_KEPT * margin * scaling.row()[m.rows()];
         rowUpper[m.rows()] = Double.POSITIVE_INFINITY;
         double[] zeros = new double[support.length];
-        double[] found = project(Problem.linear(scaling.applied(unscaled), zeros, 0, zeros, start, rowLower, rowUpper), earned);
+        double[] found =
+                project(Problem.linear(scaling.applied(unscaled), zeros, 0, zeros, start, rowLower, rowUpper), earned);
         double[] cleaned = new double[hint.length];
         for (int k = 0; found != null && k < support.length; k++) {
             cleaned[support[k]] = found[k] * unit[k];
@@ -131,7 +134,8 @@ public final class Cleaning {
         int[] candidates = IntStream.range(0, n + box.rows())
                 .filter(j -> j < n
                         || j == n + box.rows() - 1
-                        || Math.min(activity[j - n] - box.rowLower()[j - n], box.rowUpper()[j - n] - activity[j - n]) > ACTIVE)
+                        || Math.min(activity[j - n] - box.rowLower()[j - n], box.rowUpper()[j - n] - activity[j - n])
+                                > ACTIVE)
                 .toArray();
         Meter meter = new Meter(control);
         int[] basic = new int[box.rows()];
@@ -148,7 +152,8 @@ public final class Cleaning {
                 start.rows()[j - n] = Vertex.BASIC;
             }
         }
-        SimplexSettings unscaled = new SimplexSettings(PricingRule.STEEPEST_EDGE, false, true, SimplexSettings.DEFAULT.tolerance());
+        SimplexSettings unscaled =
+                new SimplexSettings(PricingRule.STEEPEST_EDGE, false, true, SimplexSettings.DEFAULT.tolerance());
         SimplexRun run = new SimplexRun(box.withColumnBounds(box.columnLower(), upper), unscaled, control);
         run.load(start);
         Answer answer = run.start(true, Journal.unlimited()).advance(CREDIT * earned);

@@ -130,7 +130,9 @@ final class Dust {
 
     private double allowance(PreciseVector vector, int e, boolean outside) {
         double least = (outside ? LEAST : leastInside) * vector.terms[e];
-        return strict ? LEAST * vector.terms[e] : Math.max(least, Math.min(MOST * vector.terms[e], small.applyAsDouble(e)));
+        return strict
+                ? LEAST * vector.terms[e]
+                : Math.max(least, Math.min(MOST * vector.terms[e], small.applyAsDouble(e)));
     }
 
     private boolean isOutside(PreciseVector vector, int j) {

@@ -180,7 +180,8 @@ final class PreciseSimplex {
         }
         int chosen = NONE;
         for (int j = 0; j < ratio.length; j++) {
-            boolean better = chosen == NONE || (cycles == 0 && Math.abs(rates.value(j)) > Math.abs(rates.value(chosen)));
+            boolean better =
+                    chosen == NONE || (cycles == 0 && Math.abs(rates.value(j)) > Math.abs(rates.value(chosen)));
             chosen = ratio[j] <= least * (1 + TIE) && better ? j : chosen;
         }
         if (chosen != NONE) {

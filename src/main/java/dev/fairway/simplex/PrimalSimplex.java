@@ -291,7 +291,8 @@ final class PrimalSimplex extends SimplexMethod {
     }
 
     private boolean isUnperturbed(int j) {
-        return basis.lower[j] == basis.aim.lower()[j] && basis.upper[j] == basis.aim.upper()[j];
+        return basis.lower[j] == basis.aim.lower()[j]
+                && basis.upper[j] == basis.aim.upper()[j];
     }
 
     private void stepPrimal(int entering, double step) {

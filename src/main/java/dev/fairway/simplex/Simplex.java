@@ -33,7 +33,9 @@ public final class Simplex {
      */
     public static Answer crossover(
             Problem problem, double[] x, double[] y, SimplexSettings settings, Control control, Journal journal) {
-        return new SimplexRun(problem, settings, control).crossOver(x, y, journal).finish();
+        return new SimplexRun(problem, settings, control)
+                .crossOver(x, y, journal)
+                .finish();
     }
 
     private static SimplexRun run(Problem problem, @Nullable Vertex start, SimplexSettings settings, Control control) {

@@ -63,7 +63,8 @@ public final class SimplexRun {
         basis = new FactoredBasis(new ScaledProblem(problem, settings.scale()), new Meter(control));
         pivots = new PivotCounter(basis, Journal.unlimited());
         this.settings = settings;
-        mainTolerance = Math.max(CLEAN_UP_TOLERANCE, Math.min(LOOSEST_TOLERANCE, MAIN_TOLERANCE * settings.tolerance()));
+        mainTolerance =
+                Math.max(CLEAN_UP_TOLERANCE, Math.min(LOOSEST_TOLERANCE, MAIN_TOLERANCE * settings.tolerance()));
     }
 
     /** Takes a starting basis, and returns whether it is primal feasible. */
@@ -233,9 +234,11 @@ public final class SimplexRun {
         } else if (done || rounds >= MOST_ROUNDS || Double.isNaN(violations.primal() + violations.dual())) {
             refine();
         } else if (feasible) {
-            startPrimal(CLEAN_UP_TOLERANCE, CLEAN_UP_PERTURBATION / (1 << rounds++)).solveFromAnyBasis(false);
+            startPrimal(CLEAN_UP_TOLERANCE, CLEAN_UP_PERTURBATION / (1 << rounds++))
+                    .solveFromAnyBasis(false);
         } else {
-            startDual(CLEAN_UP_TOLERANCE, CLEAN_UP_PERTURBATION / (1 << rounds++)).cleanUp();
+            startDual(CLEAN_UP_TOLERANCE, CLEAN_UP_PERTURBATION / (1 << rounds++))
+                    .cleanUp();
         }
     }
 

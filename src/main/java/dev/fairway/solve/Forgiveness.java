@@ -61,11 +61,13 @@ final class Forgiveness {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Outcome found = Strategy.toVertex(session, elastic(), "testing for rounded data");
             double[] x = found.ending() == Ending.OPTIMAL ? found.answer().x() : null;
-            if (x != null && isAmplified(x, Objects.requireNonNull(found.answer().y()))) {
+            if (x != null
+                    && isAmplified(x, Objects.requireNonNull(found.answer().y()))) {
                 break;
             }
             if (x != null && fitsAllowances(x)) {
-                found = Strategy.solve(session, model.withProblem(widened(x)), new PlanCache(), "with rounded data forgiven");
+                found = Strategy.solve(
+                        session, model.withProblem(widened(x)), new PlanCache(), "with rounded data forgiven");
                 x = found.ending().isDefinite() ? found.answer().x() : null;
                 Finding finding = checker.check(found.answer());
                 if (x != null && finding.holds()) {
@@ -75,7 +77,9 @@ final class Forgiveness {
             }
             if (x == null) {
                 if (!found.ending().isDefinite()) {
-                    session.warnings.add("the model may be infeasible only because its data are rounded, but the test of that stopped: " + found.answer().message());
+                    session.warnings.add(
+                            "the model may be infeasible only because its data are rounded, but the test of that stopped: "
+                                    + found.answer().message());
                 }
                 break;
             }
@@ -87,7 +91,8 @@ final class Forgiveness {
 
     private void warn(@Nullable String miss) {
         if (miss != null) {
-            session.warnings.add(miss + ", which is forgiven as the rounding of the data: taken exactly, the model is infeasible");
+            session.warnings.add(
+                    miss + ", which is forgiven as the rounding of the data: taken exactly, the model is infeasible");
         }
     }
 
@@ -105,7 +110,8 @@ final class Forgiveness {
             upper[n + k] = allowed[k / 2];
         }
         double[] lower = Arrays.copyOf(problem.columnLower(), cost.length);
-        return Problem.linear(entries.toMatrix(m, cost.length), cost, 0, lower, upper, problem.rowLower(), problem.rowUpper());
+        return Problem.linear(
+                entries.toMatrix(m, cost.length), cost, 0, lower, upper, problem.rowLower(), problem.rowUpper());
     }
 
     /**

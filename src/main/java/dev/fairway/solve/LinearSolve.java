@@ -52,7 +52,8 @@ public final class LinearSolve extends Task<LinearSolve.Ranged> {
         if (model.problem().isQuadratic()) {
             request.requireQuadraticMethod("a quadratic objective");
             if (request.ranging || request.startBasis != null) {
-                throw Stopped.refusal("ranging and bases are for linear models, and this one has a quadratic objective");
+                throw Stopped.refusal(
+                        "ranging and bases are for linear models, and this one has a quadratic objective");
             }
             Curvature.require(model, session.backEnds(), session.control, session.warnings);
         }

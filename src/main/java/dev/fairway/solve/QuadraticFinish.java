@@ -72,8 +72,8 @@ final class QuadraticFinish {
         try {
             Stage whole = Stage.whole(model, session.request.tolerance, session.control);
             double[] duals = Vectors.scaled(whole.sense(), y);
-            Answer answer =
-                    ActiveSetMethod.finish(whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
+            Answer answer = ActiveSetMethod.finish(
+                    whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
             Outcome outcome = whole.judge(answer);
             return outcome.isFailure() || outcome.finding().level() == Level.ROUNDING
                     ? outcome
@@ -86,7 +86,9 @@ final class QuadraticFinish {
     private double workOf(AttemptRecord attempt) {
         Engine.Use use = attempt.use();
         Problem problem = model.problem();
-        double step = STEP_PER_ENTRY * ((double) problem.matrix().nonzeros() + problem.quadratic().nonzeros())
+        double step = STEP_PER_ENTRY
+                        * ((double) problem.matrix().nonzeros()
+                                + problem.quadratic().nonzeros())
                 + STEP_PER_LINE * ((double) problem.rows() + problem.columns())
                 + (use == null ? 0 : STEP_PER_FLOP * use.flops() + STEP_PER_FACTOR_ENTRY * use.factorNonzeros());
         return step * (attempt.iterations() + 1);

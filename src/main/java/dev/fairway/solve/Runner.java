@@ -62,7 +62,8 @@ final class Runner {
             Answer empty = Answer.optimal(new double[0], new double[0]);
             if (withBasis) {
                 session.record(algorithm, true, Ending.OPTIMAL, Session.joined(purpose, note), 0, null);
-                return polished(algorithm, stage, empty.withVertex(new Vertex(new byte[0], new byte[0])), Long.MAX_VALUE, null);
+                return polished(
+                        algorithm, stage, empty.withVertex(new Vertex(new byte[0], new byte[0])), Long.MAX_VALUE, null);
             }
             outcome = stage.judge(empty);
         }
@@ -85,7 +86,8 @@ final class Runner {
                 return early;
             }
             claim = prepared.solve(journal);
-            latestWork = (long) (journal.iterations() * (prepared.factorCost() + SOLVES_PER_ITERATION * prepared.solveCost()));
+            latestWork = (long)
+                    (journal.iterations() * (prepared.factorCost() + SOLVES_PER_ITERATION * prepared.solveCost()));
         } catch (RuntimeException | OutOfMemoryError e) {
             claim = stopped(e);
         }
@@ -130,7 +132,8 @@ final class Runner {
         }
         Journal journal = journal(SimplexAlgorithm.DUAL_SIMPLEX, stage);
         Answer claim = claimed(() -> within((long) budget, simplex(stage).start(true, journal)));
-        Outcome outcome = concluded(SimplexAlgorithm.DUAL_SIMPLEX, stage, "on trial", claim, journal, Long.MAX_VALUE, null);
+        Outcome outcome =
+                concluded(SimplexAlgorithm.DUAL_SIMPLEX, stage, "on trial", claim, journal, Long.MAX_VALUE, null);
         return outcome.isFailure() || outcome.ending() == Ending.ITERATION_LIMIT ? null : outcome;
     }
 
@@ -149,7 +152,13 @@ final class Runner {
 
     /** Has a claim checked, and records the attempt. An optimal basis of a presolved problem is polished first. */
     private Outcome concluded(
-            Algorithm algorithm, Stage stage, String note, Answer claim, Journal journal, long budget, Engine.@Nullable Use use) {
+            Algorithm algorithm,
+            Stage stage,
+            String note,
+            Answer claim,
+            Journal journal,
+            long budget,
+            Engine.@Nullable Use use) {
         if (stage.isPresolved() && claim.ending() == Ending.OPTIMAL && claim.vertex() != null) {
             record(algorithm, stage, note, claim, journal, use);
             return polished(algorithm, stage, claim, budget, use);
@@ -193,7 +202,8 @@ final class Runner {
         return Outcome.of(session.asStop(thrown)).answer();
     }
 
-    private void record(Algorithm algorithm, Stage stage, String note, Answer answer, Journal journal, Engine.@Nullable Use use) {
+    private void record(
+            Algorithm algorithm, Stage stage, String note, Answer answer, Journal journal, Engine.@Nullable Use use) {
         String message = Session.joined(purpose, Session.joined(note, answer.message()));
         session.record(algorithm, stage.isPresolved(), answer.ending(), message, journal.iterations(), use);
     }

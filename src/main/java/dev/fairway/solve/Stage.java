@@ -31,7 +31,12 @@ public final class Stage implements Referee {
     /** The latest judgement, since a method usually returns the claim that was just graded. */
     private @Nullable Outcome lastOutcome;
 
-    private Stage(NamedProblem model, Problem minimisation, @Nullable Reduction reduction, double tolerance, Control control) {
+    private Stage(
+            NamedProblem model,
+            Problem minimisation,
+            @Nullable Reduction reduction,
+            double tolerance,
+            Control control) {
         this.model = model;
         this.problem = reduction == null ? minimisation : reduction.reduced();
         this.reduction = reduction;
@@ -95,7 +100,9 @@ public final class Stage implements Referee {
 
     /** The user's column values for those of this stage. */
     double[] values(double[] x) {
-        return Objects.requireNonNull(restored(Answer.stopped(Ending.CANCELLED, "").withPoint(x, null)).x());
+        return Objects.requireNonNull(
+                restored(Answer.stopped(Ending.CANCELLED, "").withPoint(x, null))
+                        .x());
     }
 
     /** Maps an answer back and checks it. A claim that fails becomes a numerical failure. */

@@ -197,7 +197,8 @@ final class Strategy {
 
     private boolean needsBasis() {
         boolean asked = request.crossover == Request.Finish.ON || request.ranging;
-        return purpose == Purpose.VERTEX || (purpose == Purpose.USER && asked && !model.problem().isQuadratic());
+        return purpose == Purpose.VERTEX
+                || (purpose == Purpose.USER && asked && !model.problem().isQuadratic());
     }
 
     /** Whether an interior optimum may go on to a basis unasked. */
