@@ -9,6 +9,7 @@ import dev.fairway.run.Stopped;
 import dev.fairway.simplex.lu.LuFactor;
 import dev.fairway.simplex.lu.Meter;
 import dev.fairway.simplex.lu.WorkVector;
+import dev.fairway.sparse.PreciseSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,9 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
     /** In a line that is not, smaller entries are rounding errors, and limit nothing. The scaled matrix's are near 1. */
     private static final double NEGLIGIBLE = 1e-11;
 
-    /** Hears of the nonzeros in a line of the tableau. */
+    /** Hears of the entries in a line of the tableau, each as the nearest double and what that leaves. */
     private interface Rates {
-        void accept(int variable, double rate);
+        void accept(int variable, double rate, double remainder);
     }
 
     /**
@@ -44,15 +45,22 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
         Ranging ranging = new Ranging(new double[columns], new double[columns], new double[rows], new double[rows]);
         for (int j = 0; j < columns; j++) {
             basis.meter.checkpoint();
-            Changes changes = new Changes();
+            Ends ends = new Ends(basis.problem.cost[j], basis.precise().prices);
+            Rates keepPriced = (other, rate, remainder) -> {
+                if (basis.move[other] > 0 || basis.isFree(other)) {
+                    ends.keep(other, 1, 0, rate, remainder);
+                }
+                if (basis.move[other] < 0 || basis.isFree(other)) {
+                    ends.keep(other, -1, 0, rate, remainder);
+                }
+            };
             if (basis.position[j] < 0) {
-                keepPriced(basis, j, 1, changes);
+                keepPriced.accept(j, 1, 0);
             } else {
-                walkRow(basis, j, (other, rate) -> keepPriced(basis, other, rate, changes));
+                walkRow(basis, j, keepPriced);
             }
-            double unit = basis.problem.userPrice(j, 1);
-            ranging.costLower[j] = problem.cost()[j] + changes.least * unit;
-            ranging.costUpper[j] = problem.cost()[j] + changes.most * unit;
+            ranging.costLower[j] = basis.problem.userPrice(j, ends.least);
+            ranging.costUpper[j] = basis.problem.userPrice(j, ends.most);
         }
         for (int i = 0; i < rows; i++) {
             basis.meter.checkpoint();
@@ -70,7 +78,7 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
         PivotRow row = basis.pivotRow;
         row.compute(basis.inverseRow);
         for (int k = 0; k < row.count; k++) {
-            rates.accept(row.variable[k], Math.abs(row.value[k]) > NEGLIGIBLE ? -row.value[k] : 0);
+            rates.accept(row.variable[k], Math.abs(row.value[k]) > NEGLIGIBLE ? -row.value[k] : 0, 0);
         }
     }
 
@@ -83,7 +91,7 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
         WorkVector column = basis.column;
         for (int k = 0; k < column.count; k++) {
             double entry = column.value[column.index[k]];
-            rates.accept(basis.basic[column.index[k]], Math.abs(entry) > NEGLIGIBLE ? -entry : 0);
+            rates.accept(basis.basic[column.index[k]], Math.abs(entry) > NEGLIGIBLE ? -entry : 0, 0);
         }
     }
 
@@ -94,20 +102,10 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
     private static boolean walk(@Nullable PreciseVector line, Rates rates) {
         for (int j = 0; line != null && j < line.given.length; j++) {
             if (!line.isGiven(j)) {
-                rates.accept(j, line.value(j));
+                rates.accept(j, line.value(j), line.less(j, line.value(j)));
             }
         }
         return line != null;
-    }
-
-    /** Keeps the sign of a nonbasic variable's reduced cost, which changes at the given rate. */
-    private static void keepPriced(FactoredBasis basis, int j, double rate, Changes changes) {
-        if (basis.move[j] > 0 || basis.isFree(j)) {
-            changes.keepNonnegative(basis.reduced[j], rate);
-        }
-        if (basis.move[j] < 0 || basis.isFree(j)) {
-            changes.keepNonnegative(-basis.reduced[j], -rate);
-        }
     }
 
     /** Works on the row's logical, whose sign is the opposite of the activity's. */
@@ -118,41 +116,57 @@ public record Ranging(double[] costLower, double[] costUpper, double[] boundLowe
         double lower = basis.lower[j];
         double upper = basis.upper[j];
         boolean onUpper = upper - value < value - lower;
-        double bound = onUpper ? upper : lower;
-        Changes changes = new Changes();
-        if (basis.isFree(j)) {
-            bound = 0;
-        } else if (basis.position[j] >= 0) {
-            if (onUpper || lower == upper) {
-                changes.keepNonnegative(upper - value, 1);
-            }
-            if (!onUpper || lower == upper) {
-                changes.keepNonnegative(value - lower, -1);
-            }
+        Ends ends = new Ends(onUpper ? upper : lower, point);
+        if (basis.position[j] >= 0 || basis.isFree(j)) {
+            ends.least = !basis.isFree(j) && (onUpper || lower == upper) ? value : ends.least;
+            ends.most = !basis.isFree(j) && (!onUpper || lower == upper) ? value : ends.most;
         } else {
             if (lower < upper) {
-                changes.keepNonnegative(upper - lower, onUpper ? 1 : -1);
+                ends.keep(j, onUpper ? 1 : -1, onUpper ? lower : upper, 1, 0);
             }
-            walkEdge(basis, j, (other, rate) -> {
-                changes.keepNonnegative(point.less(other, basis.lower[other]), rate);
-                changes.keepNonnegative(-point.less(other, basis.upper[other]), -rate);
+            walkEdge(basis, j, (other, rate, remainder) -> {
+                ends.keep(other, 1, basis.lower[other], rate, remainder);
+                ends.keep(other, -1, basis.upper[other], rate, remainder);
             });
         }
-        boundLower[row] = basis.problem.userValue(j, bound + changes.most);
-        boundUpper[row] = basis.problem.userValue(j, bound + changes.least);
+        boundLower[row] = basis.problem.userValue(j, ends.most);
+        boundUpper[row] = basis.problem.userValue(j, ends.least);
     }
 
-    /** An interval of changes t, which always holds zero. */
-    private static final class Changes {
+    /** The ends of an interval about a number's present value, which the entries of a vector limit. */
+    private static final class Ends {
         double least = Double.NEGATIVE_INFINITY;
         double most = Double.POSITIVE_INFINITY;
 
-        /** Narrows the interval to where gap + rate t is not negative. */
-        void keepNonnegative(double gap, double rate) {
-            if (rate > 0) {
-                least = Math.max(least, -Math.max(gap, 0) / rate);
-            } else if (rate < 0) {
-                most = Math.min(most, Math.max(gap, 0) / -rate);
+        private final double now;
+        private final PreciseVector vector;
+        private final PreciseSums numerator = new PreciseSums(1);
+
+        Ends(double now, PreciseVector vector) {
+            this.now = now;
+            this.vector = vector;
+        }
+
+        /**
+         * Keeps an entry v, which changes at the given rate, above a limit (side 1) or below it (side -1). The end is
+         * (now * rate - v + limit) / rate, whose terms may cancel: a penalty of 1e12 can fall to 0.08.
+         */
+        void keep(int variable, double side, double limit, double rate, double remainder) {
+            if (rate == 0 || Double.isInfinite(limit)) {
+                return;
+            }
+            double entry = vector.value(variable);
+            numerator.clear();
+            numerator.add(0, now, rate);
+            numerator.add(0, now, remainder);
+            numerator.add(0, -1, entry);
+            numerator.add(0, -1, vector.less(variable, entry));
+            numerator.add(0, 1, limit);
+            double end = entry == limit ? now : numerator.value(0) / rate;
+            if (side * rate > 0) {
+                least = Math.max(least, Math.min(now, end));
+            } else {
+                most = Math.min(most, Math.max(now, end));
             }
         }
     }
