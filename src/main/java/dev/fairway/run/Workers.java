@@ -1,16 +1,15 @@
 package dev.fairway.run;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one solve. The caller is worker 0; the others start at the first parallel loop, sleep between loops
- * and end on {@link #close}. One thread at a time may start loops, and loops do not nest.
+ * The threads of one solve. The caller is worker 0; the others start at the first parallel loop and end on {@link
+ * #close}. Between loops they {@link Spin} briefly and then sleep. One thread at a time may start loops, and loops do not
+ * nest.
  */
 public final class Workers implements AutoCloseable {
 
@@ -22,12 +21,24 @@ public final class Workers implements AutoCloseable {
     }
 
     private final int count;
-    private final List<Thread> helpers = new ArrayList<>();
-    private volatile @Nullable Loop current;
+    private final @Nullable Helper[] helpers;
+    private int started;
+
+    /** The loop's number of tasks in the high half, and the next one to start in the low half. */
+    private final AtomicLong ticket = new AtomicLong();
+
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** Written before the ticket, and read only by a thread that has drawn a task from it. */
+    private @Nullable Task current;
+
+    private volatile @Nullable Thread sleepingCaller;
     private volatile boolean closed;
 
     Workers(int count) {
         this.count = count;
+        helpers = new Helper[count];
     }
 
     public int count() {
@@ -36,7 +47,8 @@ public final class Workers implements AutoCloseable {
 
     /**
      * Runs tasks 0 to {@code tasks - 1}, started in that order, and returns when all have ended. The first exception
-     * skips the tasks not yet started, and is thrown here. Waking a helper takes some 50 microseconds.
+     * skips the tasks not yet started, and is thrown here. A loop allocates nothing. It costs under a microsecond if it
+     * follows another closely; a helper that has gone to sleep joins some 50 microseconds late, and is not waited for.
      */
     public void forEach(int tasks, Task task) {
         if (count == 1 || tasks <= 1) {
@@ -45,28 +57,28 @@ public final class Workers implements AutoCloseable {
             }
             return;
         }
-        Loop loop = new Loop(tasks, task);
-        int wanted = Math.min(count, tasks) - 1;
-        while (helpers.size() < wanted) {
-            startHelper(helpers.size() + 1);
+        while (started < Math.min(count, tasks) - 1) {
+            Helper helper = new Helper(started + 1);
+            helper.start();
+            helpers[++started] = helper;
         }
-        current = loop;
-        for (int k = 0; k < wanted; k++) {
-            LockSupport.unpark(helpers.get(k));
-        }
-        loop.work(0);
-        loop.await();
+        current = task;
+        unfinished.set(tasks);
+        ticket.set((long) tasks << Integer.SIZE);
+        wake(1, tasks);
+        work(0);
+        awaitHelpers();
         current = null;
-        loop.rethrow();
+        rethrow();
     }
 
     @Override
     public void close() {
         closed = true;
         boolean interrupted = false;
-        for (Thread helper : helpers) {
+        for (Helper helper : helpers) {
             LockSupport.unpark(helper);
-            while (helper.isAlive()) {
+            while (helper != null && helper.isAlive()) {
                 try {
                     helper.join();
                 } catch (InterruptedException e) {
@@ -79,68 +91,109 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private void startHelper(int worker) {
-        Thread helper = new Thread(() -> serve(worker), "fairway-worker-" + worker);
-        helper.setDaemon(true);
-        helper.start();
-        helpers.add(helper);
+    private static int tasksOf(long ticket) {
+        return (int) (ticket >>> Integer.SIZE);
     }
 
-    private void serve(int worker) {
-        while (!closed) {
-            Loop loop = current;
-            if (loop != null) {
-                loop.work(worker);
+    private static boolean hasTask(long ticket) {
+        return (int) ticket < tasksOf(ticket);
+    }
+
+    private void wake(int worker, int tasks) {
+        Helper helper = worker < Math.min(count, tasks) ? helpers[worker] : null;
+        if (helper != null && helper.asleep) {
+            LockSupport.unpark(helper);
+        }
+    }
+
+    private void work(int worker) {
+        int done = 0;
+        for (long drawn = ticket.get(); hasTask(drawn); drawn = ticket.get()) {
+            // Should the ticket of a later loop look the same, the task drawn is that loop's, and so is the body.
+            if (ticket.compareAndSet(drawn, drawn + 1)) {
+                run(worker, (int) drawn);
+                done++;
             }
-            // A stray interrupt would make park return at once, for ever.
-            Thread.interrupted();
-            if (!closed && current == loop) {
+        }
+        if (done > 0 && unfinished.addAndGet(-done) == 0) {
+            LockSupport.unpark(sleepingCaller);
+        }
+    }
+
+    private void run(int worker, int index) {
+        Task task = current;
+        try {
+            if (task != null && failure.get() == null) {
+                task.run(worker, index);
+            }
+        } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+        }
+    }
+
+    private void awaitHelpers() {
+        int turn = 0;
+        while (unfinished.get() != 0 && Spin.pause(turn)) {
+            turn++;
+        }
+        while (unfinished.get() != 0) {
+            sleepingCaller = Thread.currentThread();
+            // The interrupt must stay set for the helpers to see. Park then returns at once, but they soon stop.
+            if (unfinished.get() != 0) {
                 LockSupport.park(this);
             }
+            sleepingCaller = null;
         }
     }
 
-    private static final class Loop {
-        private final int tasks;
-        private final Task task;
-        private final AtomicInteger next = new AtomicInteger();
-        private final Semaphore ended = new Semaphore(0);
-        private final AtomicInteger unfinished;
-        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private void rethrow() {
+        Throwable thrown = failure.get();
+        if (thrown == null) {
+            return;
+        }
+        failure.set(null);
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        throw (RuntimeException) thrown;
+    }
 
-        Loop(int tasks, Task task) {
-            this.tasks = tasks;
-            this.task = task;
-            this.unfinished = new AtomicInteger(tasks);
+    private final class Helper extends Thread {
+        private final int worker;
+        private volatile boolean asleep;
+
+        Helper(int worker) {
+            super("fairway-worker-" + worker);
+            this.worker = worker;
+            setDaemon(true);
         }
 
-        void work(int worker) {
-            for (int index = next.getAndIncrement(); index < tasks; index = next.getAndIncrement()) {
-                try {
-                    if (failure.get() == null) {
-                        task.run(worker, index);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure.compareAndSet(null, e);
+        @Override
+        public void run() {
+            int turn = 0;
+            while (!closed) {
+                long seen = ticket.get();
+                if (hasTask(seen)) {
+                    // Helpers wake each other along a binary tree, so that the caller pays for one only.
+                    wake(2 * worker, tasksOf(seen));
+                    wake(2 * worker + 1, tasksOf(seen));
+                    work(worker);
+                    turn = 0;
+                } else if (!Spin.pause(turn++)) {
+                    sleepUntilWoken();
+                    turn = 0;
                 }
-                if (unfinished.decrementAndGet() == 0) {
-                    ended.release();
-                }
             }
         }
 
-        void await() {
-            ended.acquireUninterruptibly();
-        }
-
-        void rethrow() {
-            Throwable thrown = failure.get();
-            if (thrown instanceof RuntimeException exception) {
-                throw exception;
+        private void sleepUntilWoken() {
+            asleep = true;
+            // A stray interrupt would make park return at once, for ever.
+            Thread.interrupted();
+            if (!closed && !hasTask(ticket.get())) {
+                LockSupport.park(this);
             }
-            if (thrown instanceof Error error) {
-                throw error;
-            }
+            asleep = false;
         }
     }
 }
