@@ -2,6 +2,7 @@ package dev.fairway;
 
 import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
+import dev.fairway.model.ObjectiveValue;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.simplex.Ranging;
@@ -53,7 +54,7 @@ public final class Result extends AbstractResult implements Serializable {
         if (status() == Status.UNBOUNDED) {
             objective = problem.maximise() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         } else {
-            objective = x == null ? Double.NaN : problem.objective(x) + 0.0;
+            objective = x == null ? Double.NaN : ObjectiveValue.of(problem, x) + 0.0;
         }
     }
 

@@ -10,6 +10,7 @@ import dev.fairway.run.Stopped;
 import dev.fairway.sparse.PreciseSums;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public final class ActiveSetMethod {
 
     /** One with this is kept in case none better follows. It leaves a margin under what an answer must meet. */
     private static final double ACCEPTABLE = 0x1p-38;
+
+    /** Where no optimum is known to exist, a point's error times its growth is at most this: no steeper ray can hide. */
+    private static final double HIDDEN_SLOPE = 1e-10;
 
     /** A step below this fraction of each unknown changes only its last bits. */
     private static final double SETTLED = 0x1p-48;
@@ -52,10 +56,12 @@ public final class ActiveSetMethod {
     private final Allowance allowance;
     private final PointUnits units;
     private final WorkingSet set;
+    private final boolean hasOptimum;
     private PreciseSums sums;
     private @Nullable CleanPoint best;
 
-    private ActiveSetMethod(KktSystem system, double[] u, Allowance allowance) {
+    private ActiveSetMethod(KktSystem system, double[] u, boolean hasOptimum, Allowance allowance) {
+        this.hasOptimum = hasOptimum;
         this.system = system;
         this.allowance = allowance;
         allowance.spend(PointUnits.PASSES * system.productCost());
@@ -66,16 +72,19 @@ public final class ActiveSetMethod {
     }
 
     /**
-     * Goes from a point and its duals to an optimum of a convex minimisation, with exact bounds, signs and zeros. Throws
-     * {@link Stopped} if it finds none.
+     * Goes from the point and duals of an interior answer, optimal or stalled, to an optimum of a convex minimisation, with
+     * exact bounds, signs and zeros. Throws {@link Stopped} if it finds none.
      *
      * @param work what it may spend, in rough nanoseconds of counted work
      * @param journal counts the changes of the working set
      */
     public static Answer finish(
-            Problem problem, double[] x, double[] y, double work, BackEnds backEnds, Control control, Journal journal) {
-        double[] start = KktSystem.joined(x, Vectors.scaled(-1, y));
-        ActiveSetMethod method = new ActiveSetMethod(KktSystem.of(problem), start, new Allowance(work, control));
+            Problem problem, Answer interior, double work, BackEnds backEnds, Control control, Journal journal) {
+        double[] x = Objects.requireNonNull(interior.x());
+        double[] start = KktSystem.joined(x, Vectors.scaled(-1, Objects.requireNonNull(interior.y())));
+        boolean hasOptimum = interior.ending() == Ending.OPTIMAL;
+        ActiveSetMethod method =
+                new ActiveSetMethod(KktSystem.of(problem), start, hasOptimum, new Allowance(work, control));
         double[] u = method.optimum(backEnds, journal).unknowns();
         return Answer.optimal(
                 Vectors.scaled(1, Arrays.copyOf(u, x.length)),
@@ -106,7 +115,7 @@ public final class ActiveSetMethod {
                 throw failure("the steps diverged");
             }
             CleanPoint point = move.length() == 1 ? cleaned() : null;
-            if (point != null && point.error() <= Math.max(CONVERGED, best == null ? ACCEPTABLE : best.error())) {
+            if (point != null && isBest(point)) {
                 best = point;
                 if (point.error() <= CONVERGED && move.changed() == 0 && isSettled(point, taken)) {
                     return point;
@@ -155,6 +164,12 @@ public final class ActiveSetMethod {
         allowance.spend(PRODUCTS_PER_CLEANING * system.productCost());
         CleanPoint coarse = CleanPoint.of(system, set, sums, DUST[1]);
         return coarse.error() < fine.error() ? coarse : fine;
+    }
+
+    /** Among points that have converged, the later has had more refinement. */
+    private boolean isBest(CleanPoint point) {
+        boolean believable = hasOptimum || Math.max(point.error(), Math.ulp(0.5)) * point.growth() <= HIDDEN_SLOPE;
+        return believable && point.error() <= Math.max(CONVERGED, best == null ? ACCEPTABLE : best.error());
     }
 
     /** Small residuals leave the values of an ill-conditioned system in doubt. A small step does not. */

@@ -8,8 +8,10 @@ import dev.fairway.sparse.SparseMatrix;
  * The unknowns of a working set without their dust.
  *
  * @param error the largest miss of a sum, relative to its own terms (Oettli and Prager, 1964)
+ * @param growth the worth of all terms over that of the data: the costs and the active bounds. Far out along a ray the data
+ *     are lost in the rounding of the other terms, and a small error shows nothing
  */
-record CleanPoint(double[] unknowns, double error) {
+record CleanPoint(double[] unknowns, double error, double growth) {
 
     /**
      * No size tells dust from a small value, but the equations do. Starting from zero, a sum that its data do not satisfy
@@ -43,7 +45,8 @@ record CleanPoint(double[] unknowns, double error) {
                 }
             }
         }
-        return new CleanPoint(kept, error(set, system.sums(kept)));
+        PreciseSums cleaned = system.sums(kept);
+        return new CleanPoint(kept, error(set, cleaned), growth(system, set, kept, cleaned));
     }
 
     private static void reach(SparseMatrix matrix, int unknown, boolean[] reached, IntList needy) {
@@ -54,6 +57,17 @@ record CleanPoint(double[] unknowns, double error) {
                 needy.add(sum);
             }
         }
+    }
+
+    private static double growth(KktSystem system, WorkingSet set, double[] u, PreciseSums sums) {
+        double all = 0;
+        double data = 0;
+        for (int k = 0; k < u.length; k++) {
+            double datum = k < system.columns() ? system.cost()[k] : set.sums[k];
+            all += Math.abs(u[k]) * sums.terms(k);
+            data += Math.abs(u[k]) * (set.open[k] ? Math.abs(datum) : sums.terms(k));
+        }
+        return all == 0 ? 1 : all / data;
     }
 
     private static double error(WorkingSet set, PreciseSums sums) {

@@ -46,14 +46,14 @@ final class QuadraticFinish {
         if (!wanted || !ended || x == null || y == null || !Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
             return interior;
         }
-        return new QuadraticFinish(session, model).run(interior, x, y);
+        return new QuadraticFinish(session, model).run(interior, y);
     }
 
-    private Outcome run(Outcome interior, double[] x, double[] y) {
+    private Outcome run(Outcome interior, double[] y) {
         AttemptRecord latest = session.latestAttempt();
         double work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, workOf(latest));
         Journal journal = session.silentJournal();
-        Outcome outcome = attempt(x, y, work, journal);
+        Outcome outcome = attempt(interior.answer(), y, work, journal);
         String message = Session.joined("on the active set", outcome.answer().message());
         session.record(latest.algorithm(), false, outcome.ending(), message, journal.iterations(), latest.use());
         if (outcome.ending() == Ending.OPTIMAL) {
@@ -68,12 +68,12 @@ final class QuadraticFinish {
         return interior;
     }
 
-    private Outcome attempt(double[] x, double[] y, double work, Journal journal) {
+    private Outcome attempt(Answer interior, double[] y, double work, Journal journal) {
         try {
             Stage whole = Stage.whole(model, session.request.tolerance, session.control);
-            double[] duals = Vectors.scaled(whole.sense(), y);
-            Answer answer = ActiveSetMethod.finish(
-                    whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
+            Answer start = interior.withPoint(interior.x(), Vectors.scaled(whole.sense(), y));
+            Answer answer =
+                    ActiveSetMethod.finish(whole.problem(), start, work, session.backEnds(), session.control, journal);
             Outcome outcome = whole.judge(answer);
             return outcome.isFailure() || outcome.finding().level() == Level.ROUNDING
                     ? outcome
