@@ -6,13 +6,15 @@ import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
-import dev.fairway.solve.Curvature;
+import dev.fairway.solve.Audit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of verifying a claim against a model, without solving. Every definite {@link Result} has passed this
  * check; the static methods apply it to an answer from anywhere. Vectors are by variable or constraint index.
+ * They forgive rounded data and a gap of up to ten tolerances, and clean a certificate that nearly holds; the {@link
+ * #reason} then says so.
  */
 public final class Check {
     private final Finding finding;
@@ -113,20 +115,8 @@ public final class Check {
         return finding;
     }
 
-    /** Judges an answer from outside: as a method's own is judged, and failing that, with rounded data forgiven. */
-    static Finding judge(NamedProblem model, Answer answer, double tolerance) {
-        Checker checker = new Checker(model, tolerance);
-        Finding finding = checker.check(answer);
-        finding = finding.holds() || !answer.ending().isDefinite()
-                ? finding
-                : checker.forgiving().check(answer);
-        boolean needsConvexity = answer.ending() == Ending.OPTIMAL && finding.holds();
-        String doubt = needsConvexity ? Curvature.refusal(model) : null;
-        return doubt == null ? finding : Finding.of(false, doubt);
-    }
-
     private static Check of(Model model, Answer answer, double tolerance) {
         double checked = Options.defaults().withTolerance(tolerance).tolerance();
-        return new Check(judge(model.data(), answer, checked), model.data());
+        return new Check(Audit.leniently(model.data(), answer, checked), model.data());
     }
 }

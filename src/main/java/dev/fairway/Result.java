@@ -6,6 +6,7 @@ import dev.fairway.model.ObjectiveValue;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.simplex.Ranging;
+import dev.fairway.solve.Audit;
 import dev.fairway.solve.Outcome;
 import dev.fairway.solve.Summary;
 import dev.fairway.stored.StoredResult;
@@ -211,7 +212,7 @@ public final class Result extends AbstractResult implements Serializable {
      */
     public static Result fromBytes(byte[] bytes) {
         StoredResult stored = StoredResult.fromBytes(bytes);
-        Finding today = Check.judge(
+        Finding today = Audit.asGiven(
                 stored.model().data(), stored.answer(), stored.summary().tolerance());
         Outcome outcome = new Outcome(stored.answer(), stored.finding().gradedAs(today), null);
         return new Result(new Model(stored.model()), outcome, stored.ranging(), stored.summary());

@@ -2,6 +2,7 @@ package dev.fairway;
 
 import dev.fairway.check.Excess;
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Numerals;
 
 /**
  * How far a point lies outside the bounds of one constraint or variable, in the model's own units. For a proof of
@@ -35,6 +36,6 @@ public final class Violation {
 
     @Override
     public String toString() {
-        return (float) amount + " in " + (isConstraint ? "row '" : "column '") + name + "'";
+        return Numerals.brief(amount) + " in " + (isConstraint ? "row '" : "column '") + name + "'";
     }
 }

@@ -40,7 +40,7 @@ final class Models {
             case "cholmod" -> onNative.withFactoriser(Factoriser.CHOLMOD);
             case "own" -> onNative.withFactoriser(Factoriser.OWN);
             case "crossover" -> onNative.withCrossover(true);
-            default -> Options.defaults().withMethod(method(configuration));
+            default -> Options.defaults().withMethod(method(configuration)).withCrossover(false);
         };
     }
 

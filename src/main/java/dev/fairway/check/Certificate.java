@@ -1,5 +1,6 @@
 package dev.fairway.check;
 
+import dev.fairway.model.Numerals;
 import dev.fairway.model.Problem;
 
 /**
@@ -13,6 +14,9 @@ public final class Certificate {
     /** A relative error in the entries could feign a relative margin of about its own size. */
     private static final double MARGIN_PER_ERROR = 4;
 
+    /** A certificate is nearly right if no entry misses by more than this fraction of the largest. */
+    private static final double NEAR = 1e-6;
+
     private final Checker checker;
     private final Product margin = new Product(1);
     private final Worst relative = new Worst();
@@ -20,6 +24,9 @@ public final class Certificate {
 
     /** The terms behind the entries that the margin uses, times their bounds. */
     private double innerTerms;
+
+    /** The largest of the certificate's entries, and of the terms that they make. */
+    private double size;
 
     private Certificate(Checker checker) {
         this.checker = checker;
@@ -60,17 +67,23 @@ public final class Certificate {
         return relative.size <= Checker.ROUNDING && hasMargin();
     }
 
+    /** Whether only dust stands in the way, as it does in a certificate taken from an iterate. This proves nothing. */
+    public boolean isNear() {
+        return largest.size <= NEAR * size && margin() > 0;
+    }
+
     public double margin() {
         return margin.value(0);
     }
 
     Finding finding() {
-        String reason = "the certificate holds, with a margin of " + (float) margin();
+        String reason = "the certificate holds, with a margin of " + Numerals.brief(margin());
         if (relative.size > Checker.ROUNDING) {
             reason = "the certificate has the wrong sign at " + checker.label(relative.position)
-                    + (relative.size <= 1 ? ", by " + (float) relative.size + " of its terms" : "");
+                    + (relative.size <= 1 ? ", by " + Numerals.brief(relative.size) + " of its terms" : "");
         } else if (!hasMargin()) {
-            reason = "the certificate proves nothing: its margin of " + (float) margin() + " is not above rounding";
+            reason = "the certificate proves nothing: its margin of " + Numerals.brief(margin())
+                    + " is not above rounding";
         }
         Excess excess = largest.excess(checker.problem().columns());
         return new Finding(
@@ -83,6 +96,7 @@ public final class Certificate {
 
     /** A multiplier takes the bound that its sign selects, unless it is only the last bits of its terms. */
     private void restOn(int k, double multiplier, double terms) {
+        size = Math.max(size, Math.max(Math.abs(multiplier), terms));
         double bound = multiplier > 0 ? checker.lower(k) : checker.upper(k);
         if (Double.isInfinite(bound) || !(Math.abs(multiplier) > LAST_BITS * terms)) {
             shouldVanish(k, multiplier, terms);
@@ -93,6 +107,7 @@ public final class Certificate {
     }
 
     private void runInto(int k, double rate, double terms) {
+        size = Math.max(size, Math.max(Math.abs(rate), terms));
         if (!Double.isFinite(rate) || Double.isFinite(rate > 0 ? checker.upper(k) : checker.lower(k))) {
             shouldVanish(k, rate, terms);
         }

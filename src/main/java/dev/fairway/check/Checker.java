@@ -2,6 +2,7 @@ package dev.fairway.check;
 
 import dev.fairway.model.Answer;
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Numerals;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.sparse.SparseMatrix;
@@ -82,7 +83,9 @@ public final class Checker {
     /** Says which row misses by most among those that only rounded data excuse, or returns null. */
     public @Nullable String forgiven(double[] x) {
         Excess row = new Optimality(this, x).forgiven();
-        return row == null ? null : label(problem.columns() + row.index()) + " is missed by " + (float) row.amount();
+        return row == null
+                ? null
+                : label(problem.columns() + row.index()) + " is missed by " + Numerals.brief(row.amount());
     }
 
     /** Describes the first column or row whose own bounds leave it no value, or returns null. */

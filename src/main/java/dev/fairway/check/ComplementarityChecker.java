@@ -1,6 +1,7 @@
 package dev.fairway.check;
 
 import dev.fairway.model.Complementarity;
+import dev.fairway.model.Numerals;
 
 /** Judges a point by the conditions that define a linear complementarity problem. */
 public final class ComplementarityChecker {
@@ -25,8 +26,9 @@ public final class ComplementarityChecker {
         gap /= problem.size(x);
         double limit = Checker.limitAt(tolerance);
         boolean holds = belowX <= limit && belowW <= limit && gap <= limit;
-        String reason = "the errors in x >= 0, w >= 0 and x'w = 0 are " + (float) belowX + ", " + (float) belowW
-                + " and " + (float) gap + ", where " + (float) limit + " is allowed";
+        String reason =
+                "the errors in x >= 0, w >= 0 and x'w = 0 are " + Numerals.brief(belowX) + ", " + Numerals.brief(belowW)
+                        + " and " + Numerals.brief(gap) + ", where " + Numerals.brief(limit) + " is allowed";
         return new Finding(holds, reason, belowX, belowW, gap);
     }
 }

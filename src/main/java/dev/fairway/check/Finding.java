@@ -37,6 +37,11 @@ public record Finding(
         return new Finding(holds, reason, primal, dual, gap, other.level, other.largest);
     }
 
+    /** The same finding, with more to its reason. */
+    public Finding adding(String remark) {
+        return new Finding(holds, reason + "; " + remark, primal, dual, gap, level, largest);
+    }
+
     /** The same measures, for a claim that fails. */
     public Finding failing(String why) {
         return new Finding(false, why, primal, dual, gap, null, largest);

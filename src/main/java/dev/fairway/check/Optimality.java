@@ -1,5 +1,6 @@
 package dev.fairway.check;
 
+import dev.fairway.model.Numerals;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +105,8 @@ final class Optimality {
     }
 
     private String infeasibility(Worst primal) {
-        return checker.label(primal.position) + " is violated by " + (float) outside[primal.position] + ", a relative "
-                + (float) primal.size;
+        return checker.label(primal.position) + " is violated by " + Numerals.brief(outside[primal.position])
+                + ", a relative " + Numerals.brief(primal.size);
     }
 
     /** The multipliers of the columns and then the rows, as those of a minimisation. */
@@ -160,7 +161,8 @@ final class Optimality {
             }
             double gap = gap(Level.TOLERANCE);
             double limit = checker.limit();
-            String reason = "the point is primal and dual feasible, and the gap is closed, within " + (float) limit;
+            String reason =
+                    "the point is primal and dual feasible, and the gap is closed, within " + Numerals.brief(limit);
             Finding finding =
                     new Finding(true, reason, primal.size, dual.size, gap, Level.TOLERANCE, largest.excess(n));
             if (primal.size > limit) {
@@ -168,9 +170,12 @@ final class Optimality {
             }
             if (dual.size > limit) {
                 return finding.failing("the multiplier of " + checker.label(dual.position) + " has the wrong sign, by "
-                        + (float) Math.abs(multiplier(dual.position)) + ", a relative " + (float) dual.size);
+                        + Numerals.brief(Math.abs(multiplier(dual.position))) + ", a relative "
+                        + Numerals.brief(dual.size));
             }
-            return gap <= limit ? finding : finding.failing("the relative complementarity gap is " + (float) gap);
+            return gap <= limit
+                    ? finding
+                    : finding.failing("the relative complementarity gap is " + Numerals.brief(gap));
         }
 
         /**

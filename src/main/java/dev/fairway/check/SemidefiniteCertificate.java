@@ -1,5 +1,7 @@
 package dev.fairway.check;
 
+import dev.fairway.model.Numerals;
+
 /**
  * The figures of a semidefinite program's certificate.
  *
@@ -28,13 +30,13 @@ record SemidefiniteCertificate(double margin, double terms, double residual, dou
     }
 
     String describe() {
-        String figures = "a margin of " + (float) margin + " and a residual of " + (float) residual;
+        String figures = "a margin of " + Numerals.brief(margin) + " and a residual of " + Numerals.brief(residual);
         if (holds()) {
             return "the certificate holds, with " + figures;
         }
         return hasMargin()
                 ? "the certificate is too inexact: it has " + figures
-                : "the certificate proves nothing: its margin of " + (float) margin + " is not above rounding";
+                : "the certificate proves nothing: its margin of " + Numerals.brief(margin) + " is not above rounding";
     }
 
     private boolean hasMargin() {

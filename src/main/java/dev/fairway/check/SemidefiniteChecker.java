@@ -2,6 +2,7 @@ package dev.fairway.check;
 
 import dev.fairway.factor.DenseAlgebra;
 import dev.fairway.model.Ending;
+import dev.fairway.model.Numerals;
 import dev.fairway.model.Semidefinite;
 import dev.fairway.model.Semidefinite.Block;
 import dev.fairway.model.SemidefiniteAnswer;
@@ -88,12 +89,12 @@ public final class SemidefiniteChecker {
                 return new SemidefiniteFinding(false, excess(k, errors[k]), errors, dual);
             }
         }
-        return new SemidefiniteFinding(true, "all six DIMACS errors are within " + (float) limit, errors, dual);
+        return new SemidefiniteFinding(true, "all six DIMACS errors are within " + Numerals.brief(limit), errors, dual);
     }
 
     private String excess(int k, double error) {
-        return "DIMACS error " + (k + 1) + ", " + ERRORS.get(k) + ", is " + (float) error + " where " + (float) limit
-                + " is allowed";
+        return "DIMACS error " + (k + 1) + ", " + ERRORS.get(k) + ", is " + Numerals.brief(error) + " where "
+                + Numerals.brief(limit) + " is allowed";
     }
 
     private SemidefiniteFinding unboundedness(double @Nullable [] x, double @Nullable [] d) {

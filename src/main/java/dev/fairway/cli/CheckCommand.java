@@ -2,7 +2,6 @@ package dev.fairway.cli;
 
 import dev.fairway.BlockMatrix;
 import dev.fairway.Check;
-import dev.fairway.Matrix;
 import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Program;
@@ -11,14 +10,12 @@ import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
 import dev.fairway.check.Checker;
 import dev.fairway.json.JsonWriter;
-import dev.fairway.report.Figures;
-import dev.fairway.sparse.Vectors;
+import dev.fairway.model.Numerals;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code fairway check}: verifies a stored answer against its model, without solving. */
 final class CheckCommand extends Command {
@@ -26,37 +23,7 @@ final class CheckCommand extends Command {
             Option.valued("--tolerance", "T", "Judge by this stopping tolerance, whatever the answer records.");
     private static final Option JSON = Option.flag("--json", "Print the verdict as a JSON object.");
 
-    /** How far a stated objective may be from that of the values, relative to 1 + |objective|. */
-    private static final double OBJECTIVE_AGREEMENT = 1e-6;
-
     private static final String NO_CLAIM = "only optimal, infeasible and unbounded are claims that can be verified";
-
-    /** The errors are absent if the answer has no point, or failed before it came to that. */
-    private record Verdict(
-            boolean holds, String reason, @Nullable String errors) {
-        static Verdict of(Check check) {
-            boolean measured = !Double.isNaN(check.primalResidual());
-            return new Verdict(check.holds(), check.reason(), measured ? ResultText.residuals(check) : null);
-        }
-
-        static Verdict of(SemidefiniteCheck check) {
-            boolean measured = !Double.isNaN(check.dimacs()[0]);
-            String errors = "DIMACS " + SemidefiniteText.errors(check.dimacs());
-            return new Verdict(check.holds(), check.reason(), measured ? errors : null);
-        }
-
-        static Verdict fails(String reason) {
-            return new Verdict(false, reason, null);
-        }
-
-        /** This verdict, unless it holds for values whose objective is not the stated one. */
-        Verdict withObjective(double stated, double actual) {
-            return holds && Math.abs(stated - actual) > OBJECTIVE_AGREEMENT * (1 + Math.abs(actual))
-                    ? new Verdict(
-                            false, "the stated objective is " + stated + ", but the values give " + actual, errors)
-                    : this;
-        }
-    }
 
     CheckCommand() {
         super(
@@ -148,8 +115,9 @@ final class CheckCommand extends Command {
         if (row < model.constraints().size()) {
             return lacks("dual for row '" + model.constraints().get(row).name() + "'");
         }
-        Check check = Check.ofOptimum(model, answer.values.numbers, answer.duals.numbers, tolerance);
-        return Verdict.of(check).withObjective(answer.objective, objective(model, answer.values.numbers));
+        double[] x = answer.values.numbers;
+        Check check = Check.ofOptimum(model, x, answer.duals.numbers, tolerance);
+        return Verdict.of(check).withObjective(answer.objective, StatedObjective.of(model, x));
     }
 
     private static Verdict judgeSemidefinite(SemidefiniteModel model, StoredAnswer answer, double tolerance) {
@@ -163,7 +131,7 @@ final class CheckCommand extends Command {
                     x == null || y == null
                             ? lacks(x == null ? "'x'" : "'Y'")
                             : Verdict.of(SemidefiniteCheck.ofOptimum(model, x[0], BlockMatrix.of(model, y), tolerance))
-                                    .withObjective(answer.objective, Vectors.dot(x[0], model.costs()));
+                                    .withObjective(answer.objective, StatedObjective.linear(model.costs(), x[0]));
                 case "infeasible" ->
                     farkas == null
                             ? lacks("'farkas'")
@@ -183,38 +151,16 @@ final class CheckCommand extends Command {
         return Verdict.fails("the answer has no " + what + "; 'solve --json' prints a whole answer with --values");
     }
 
-    /** c'x + x'Qx/2 + constant. */
-    private static double objective(Model model, double[] x) {
-        double[] cost = model.costs();
-        Matrix q = model.quadratic();
-        int[] start = q.columnStarts();
-        int[] row = q.rowIndices();
-        double[] value = q.values();
-        double sum = 0;
-        for (int j = 0; j < x.length; j++) {
-            double slope = cost[j];
-            for (int k = start[j]; k < start[j + 1]; k++) {
-                slope += value[k] * x[row[k]] / 2;
-            }
-            sum += slope * x[j];
-        }
-        return sum + model.constant();
-    }
-
     /** An answer could excuse any error by recording a loose tolerance, so the reader is told what it was worth. */
     private static String looseness(double tolerance, Verdict strict) {
-        return "judged at the loose tolerance " + Figures.general(tolerance, 3) + ", which allows relative errors of "
-                + Figures.general(Checker.limitAt(tolerance), 3) + "; at the default it "
+        return "judged at the loose tolerance " + Numerals.brief(tolerance) + "; at the default it "
                 + (strict.holds() ? "holds too" : "FAILS: " + strict.reason());
     }
 
     private static void print(String file, String status, Verdict verdict, List<String> notes, Terminal terminal)
             throws IOException {
         terminal.print(file + ": '" + status + "' " + (verdict.holds() ? "holds" : "does not hold"));
-        terminal.print("reason", verdict.reason());
-        if (verdict.errors() != null) {
-            terminal.print("residuals", verdict.errors());
-        }
+        verdict.print(terminal);
         for (String note : notes) {
             terminal.print("note", note);
         }
@@ -224,7 +170,7 @@ final class CheckCommand extends Command {
             throws IOException {
         JsonWriter json = terminal.beginJson(file);
         json.name("status").value(status);
-        json.name("holds").value(verdict.holds()).name("message").value(verdict.reason());
+        verdict.write(json);
         json.name("warnings").values(notes).endLine();
     }
 }

@@ -6,6 +6,7 @@ import dev.fairway.Program;
 import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.model.Numerals;
 import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class InfoCommand extends Command {
         for (Map.Entry<String, ModelStatistics.Span> part : statistics.spans.entrySet()) {
             ModelStatistics.Span span = part.getValue();
             terminal.print(
-                    part.getKey(), Figures.general(span.least(), 3) + " to " + Figures.general(span.greatest(), 3));
+                    part.getKey(), Numerals.general(span.least(), 3) + " to " + Numerals.general(span.greatest(), 3));
         }
         terminal.print("dense", dense(statistics.denseColumns));
         for (String warning : statistics.warnings) {

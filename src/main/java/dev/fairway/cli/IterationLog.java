@@ -4,6 +4,7 @@ import dev.fairway.Model;
 import dev.fairway.Program;
 import dev.fairway.Progress;
 import dev.fairway.SemidefiniteModel;
+import dev.fairway.model.Numerals;
 import dev.fairway.report.Figures;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -65,11 +66,11 @@ final class IterationLog implements Consumer<Progress> {
         Progress step = withheld;
         if (step != null) {
             terminal.log(Figures.right(Long.toString(step.iteration()), 7)
-                    + Figures.right(Figures.scientific(step.primalObjective(), 10), 19)
-                    + Figures.right(Figures.scientific(step.dualObjective(), 10), 19)
-                    + Figures.right(Figures.scientific(step.primalResidual(), 2), 12)
-                    + Figures.right(Figures.scientific(step.dualResidual(), 2), 10)
-                    + Figures.right(Figures.scientific(step.mu(), 2), 10)
+                    + Figures.right(Numerals.scientific(step.primalObjective(), 10), 19)
+                    + Figures.right(Numerals.scientific(step.dualObjective(), 10), 19)
+                    + Figures.right(Numerals.scientific(step.primalResidual(), 2), 12)
+                    + Figures.right(Numerals.scientific(step.dualResidual(), 2), 10)
+                    + Figures.right(Numerals.scientific(step.mu(), 2), 10)
                     + Figures.right(Figures.seconds(step.elapsed()), 12));
             due = step.elapsed().plus(INTERVAL);
             withheld = null;

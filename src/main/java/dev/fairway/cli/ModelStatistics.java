@@ -2,7 +2,7 @@ package dev.fairway.cli;
 
 import dev.fairway.Matrix;
 import dev.fairway.Model;
-import dev.fairway.report.Figures;
+import dev.fairway.model.Numerals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -90,10 +90,11 @@ final class ModelStatistics {
             warnings.add(subject + " span " + orders + " orders of magnitude; other units may give a better answer");
         }
         if (greatest > EXTREME) {
-            warnings.add(subject + " reach " + Figures.general(greatest, 3) + "; use larger units, or no limit at all");
+            warnings.add(
+                    subject + " reach " + Numerals.general(greatest, 3) + "; use larger units, or no limit at all");
         }
         if (least < 1 / EXTREME) {
-            warnings.add(subject + " go down to " + Figures.general(least, 3) + "; if that means zero, write zero");
+            warnings.add(subject + " go down to " + Numerals.general(least, 3) + "; if that means zero, write zero");
         }
     }
 

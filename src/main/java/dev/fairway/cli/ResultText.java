@@ -8,6 +8,7 @@ import dev.fairway.Program;
 import dev.fairway.Result;
 import dev.fairway.Status;
 import dev.fairway.Violation;
+import dev.fairway.model.Numerals;
 import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.Optional;
@@ -63,7 +64,7 @@ final class ResultText {
         Violation largest = check.largestViolation().orElse(null);
         return largest == null
                 ? "none"
-                : "at most " + Figures.scientific(largest.amount(), 2) + ", in " + Figures.place(largest);
+                : "at most " + Numerals.scientific(largest.amount(), 2) + ", in " + Figures.place(largest);
     }
 
     static void effort(AbstractResult result, Terminal terminal) throws IOException {
@@ -78,9 +79,9 @@ final class ResultText {
     }
 
     static String residuals(Check check) {
-        return "primal " + Figures.scientific(check.primalResidual(), 2)
-                + ", dual " + Figures.scientific(check.dualResidual(), 2)
-                + ", gap " + Figures.scientific(check.gap(), 2);
+        return "primal " + Numerals.scientific(check.primalResidual(), 2)
+                + ", dual " + Numerals.scientific(check.dualResidual(), 2)
+                + ", gap " + Numerals.scientific(check.gap(), 2);
     }
 
     static void tables(Result result, Terminal terminal) throws IOException {

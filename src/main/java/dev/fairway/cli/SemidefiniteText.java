@@ -5,6 +5,7 @@ import dev.fairway.SemidefiniteModel;
 import dev.fairway.SemidefiniteResult;
 import dev.fairway.Status;
 import dev.fairway.json.JsonWriter;
+import dev.fairway.model.Numerals;
 import dev.fairway.report.Figures;
 import java.io.IOException;
 import java.util.Collections;
@@ -74,7 +75,7 @@ final class SemidefiniteText {
     static String errors(double[] dimacs) {
         StringJoiner text = new StringJoiner(", ");
         for (double error : dimacs) {
-            text.add(Figures.scientific(error, 2));
+            text.add(Numerals.scientific(error, 2));
         }
         return text.toString();
     }

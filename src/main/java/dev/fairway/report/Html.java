@@ -1,5 +1,6 @@
 package dev.fairway.report;
 
+import dev.fairway.model.Numerals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -126,7 +127,7 @@ final class Html {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
         }
-        return Figures.general(value, digits);
+        return Numerals.general(value, digits);
     }
 
     static String count(long count) {

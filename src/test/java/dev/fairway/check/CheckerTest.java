@@ -49,7 +49,8 @@ class CheckerTest {
     void aLooserToleranceWidensTheLimits() {
         Answer rough = Answer.optimal(of(1 - 1e-4, 0), of(1));
         assertFalse(holds(COVER, rough));
-        assertTrue(new Checker(COVER, 1e-6).check(rough).holds());
+        assertFalse(new Checker(COVER, 9e-5).check(rough).holds());
+        assertTrue(new Checker(COVER, 2e-4).check(rough).holds());
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fairway.model.Numerals;
 import dev.fairway.report.Figures;
 import dev.fairway.testing.TestData;
 import java.io.IOException;
@@ -63,9 +64,9 @@ class OtherCommandsTest {
 
     @Test
     void figuresRoundAndCarry() {
-        assertEquals("1.0e+01", Figures.scientific(9.96, 2));
-        assertEquals("-4.9e-324", Figures.scientific(-Double.MIN_VALUE, 2));
-        assertEquals("0.0e+00", Figures.scientific(-0.0, 2));
+        assertEquals("1.0e+01", Numerals.scientific(9.96, 2));
+        assertEquals("-4.9e-324", Numerals.scientific(-Double.MIN_VALUE, 2));
+        assertEquals("0.0e+00", Numerals.scientific(-0.0, 2));
         assertEquals("92.5", Figures.objective(92.500000000012));
         assertEquals("1e+15", Figures.objective(1e15));
         assertEquals("0", Figures.objective(0));

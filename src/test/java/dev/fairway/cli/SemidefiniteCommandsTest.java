@@ -56,7 +56,7 @@ class SemidefiniteCommandsTest {
         spoiled(answer -> answer.put("objective", 2)).expect(1, "stated objective");
         spoiled(answer -> answer.remove("Y")).expect(1, "--values");
         spoiled(answer -> answer.put("status", "infeasible").set("farkas", answer.get("Y")))
-                .expect(1, "leaks");
+                .expect(1, "too inexact");
         spoiled(answer -> answer.put("Y", "none")).expect(2, "list of blocks");
     }
 
