@@ -10,7 +10,6 @@ import dev.fairway.run.Stopped;
 import dev.fairway.sparse.PreciseSums;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +27,11 @@ public final class ActiveSetMethod {
     /** One with this is kept in case none better follows. It leaves a margin under what an answer must meet. */
     private static final double ACCEPTABLE = 0x1p-38;
 
-    /** Where no optimum is known to exist, a point's error times its growth is at most this: no steeper ray can hide. */
-    private static final double HIDDEN_SLOPE = 1e-10;
+    /** A point of this {@link CleanPoint#growth} has lost too many of the data's digits in its own rounding. */
+    private static final double FAR = 1e6;
+
+    /** The work that may go into finding a nearer optimum beside a far one, in rough nanoseconds. */
+    private static final double WORK_FOR_NEARER = 5e7;
 
     /** A step below this fraction of each unknown changes only its last bits. */
     private static final double SETTLED = 0x1p-48;
@@ -56,12 +58,17 @@ public final class ActiveSetMethod {
     private final Allowance allowance;
     private final PointUnits units;
     private final WorkingSet set;
-    private final boolean hasOptimum;
     private PreciseSums sums;
     private @Nullable CleanPoint best;
 
-    private ActiveSetMethod(KktSystem system, double[] u, boolean hasOptimum, Allowance allowance) {
-        this.hasOptimum = hasOptimum;
+    /**
+     * A point that meets the optimality conditions to rounding.
+     *
+     * @param doubtful whether that rounding could hide a ray or a conflict: the point is far out, or would not settle
+     */
+    public record Finished(Answer answer, boolean doubtful) {}
+
+    private ActiveSetMethod(KktSystem system, double[] u, Allowance allowance) {
         this.system = system;
         this.allowance = allowance;
         allowance.spend(PointUnits.PASSES * system.productCost());
@@ -72,34 +79,64 @@ public final class ActiveSetMethod {
     }
 
     /**
-     * Goes from the point and duals of an interior answer, optimal or stalled, to an optimum of a convex minimisation, with
-     * exact bounds, signs and zeros. Throws {@link Stopped} if it finds none.
+     * Goes from a point and its duals to an optimum of a convex minimisation, with exact bounds, signs and zeros. Throws
+     * {@link Stopped} if it finds none.
+     *
+     * <p>Where the optima stretch to loose bounds, an interior point lies in the middle of them, and may be too large to
+     * satisfy anything precisely. So after a failure or a doubtful end, the method starts again from the least values that
+     * the bounds allow.
      *
      * @param work what it may spend, in rough nanoseconds of counted work
      * @param journal counts the changes of the working set
      */
-    public static Answer finish(
-            Problem problem, Answer interior, double work, BackEnds backEnds, Control control, Journal journal) {
-        double[] x = Objects.requireNonNull(interior.x());
-        double[] start = KktSystem.joined(x, Vectors.scaled(-1, Objects.requireNonNull(interior.y())));
-        boolean hasOptimum = interior.ending() == Ending.OPTIMAL;
-        ActiveSetMethod method =
-                new ActiveSetMethod(KktSystem.of(problem), start, hasOptimum, new Allowance(work, control));
-        double[] u = method.optimum(backEnds, journal).unknowns();
-        return Answer.optimal(
-                Vectors.scaled(1, Arrays.copyOf(u, x.length)),
-                Vectors.scaled(-1, Arrays.copyOfRange(u, x.length, u.length)));
+    public static Finished finish(
+            Problem problem, double[] x, double[] y, double work, BackEnds backEnds, Control control, Journal journal) {
+        KktSystem system = KktSystem.of(problem);
+        Allowance allowance = new Allowance(work, control);
+        double[] start = KktSystem.joined(x, Vectors.scaled(-1, y));
+        Finished first = null;
+        try {
+            first = new ActiveSetMethod(system, start, allowance).optimum(backEnds, journal);
+            if (!first.doubtful()) {
+                return first;
+            }
+            allowance.cutTo(WORK_FOR_NEARER);
+        } catch (Stopped stop) {
+            if (stop.ending() != Ending.NUMERICAL_FAILURE) {
+                throw stop;
+            }
+        }
+        for (int j = 0; j < x.length; j++) {
+            start[j] = system.clipped(j, 0);
+        }
+        try {
+            Finished second = new ActiveSetMethod(system, start, allowance).optimum(backEnds, journal);
+            return first == null || !second.doubtful() ? second : first;
+        } catch (Stopped stop) {
+            if (first != null) {
+                return first;
+            }
+            throw stop.ending() == Ending.ITERATION_LIMIT ? failure("neither start led to an optimum") : stop;
+        }
     }
 
-    private CleanPoint optimum(BackEnds backEnds, Journal journal) {
+    private Finished optimum(BackEnds backEnds, Journal journal) {
         try (ProximalSolver solver = new ProximalSolver(system, units, set.open, backEnds, allowance)) {
-            return iterate(solver, journal);
+            return finished(iterate(solver, journal), false);
         } catch (Stopped stop) {
             if (best == null) {
                 throw stop;
             }
-            return best;
+            return finished(best, stop.ending() == Ending.NUMERICAL_FAILURE);
         }
+    }
+
+    private Finished finished(CleanPoint point, boolean unsettled) {
+        double[] u = point.unknowns();
+        Answer answer = Answer.optimal(
+                Vectors.scaled(1, Arrays.copyOf(u, system.columns())),
+                Vectors.scaled(-1, Arrays.copyOfRange(u, system.columns(), u.length)));
+        return new Finished(answer, unsettled || point.growth() > FAR);
     }
 
     private CleanPoint iterate(ProximalSolver solver, Journal journal) {
@@ -168,8 +205,7 @@ public final class ActiveSetMethod {
 
     /** Among points that have converged, the later has had more refinement. */
     private boolean isBest(CleanPoint point) {
-        boolean believable = hasOptimum || Math.max(point.error(), Math.ulp(0.5)) * point.growth() <= HIDDEN_SLOPE;
-        return believable && point.error() <= Math.max(CONVERGED, best == null ? ACCEPTABLE : best.error());
+        return point.error() <= Math.max(CONVERGED, best == null ? ACCEPTABLE : best.error());
     }
 
     /** Small residuals leave the values of an ill-conditioned system in doubt. A small step does not. */

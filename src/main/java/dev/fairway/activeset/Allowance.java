@@ -21,6 +21,10 @@ final class Allowance {
         return control;
     }
 
+    void cutTo(double work) {
+        left = Math.min(left, work);
+    }
+
     /** Pays for work that is about to be done, or throws {@link Stopped}. */
     void spend(double work) {
         control.checkpoint();

@@ -28,7 +28,7 @@ final class PointUnits {
         for (int k = 0; k < u.length; k++) {
             unit[k] = Math.abs(u[k]);
             price[k] = Math.abs(k < system.columns() ? system.cost()[k] : system.clipped(k, sums.value(k)));
-            worth += unit[k] * sums.terms(k);
+            worth += unit[k] * Math.max(price[k], sums.terms(k));
         }
         objective = worth > 0 ? worth : 1;
         for (int pass = 0; pass < PASSES; pass++) {

@@ -2,13 +2,13 @@ package dev.fairway.solve;
 
 import dev.fairway.activeset.ActiveSetMethod;
 import dev.fairway.check.Level;
-import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
 import dev.fairway.run.Journal;
 import dev.fairway.sparse.Vectors;
+import java.util.function.UnaryOperator;
 
 /** The attempt that takes a quadratic program from an interior point to an optimum at {@link Level#ROUNDING}. */
 final class QuadraticFinish {
@@ -26,6 +26,9 @@ final class QuadraticFinish {
     private final NamedProblem model;
     private final boolean insists;
 
+    /** Whether the finish has cast doubt on there being an optimum at all. */
+    private boolean doubtful;
+
     private QuadraticFinish(Session session, NamedProblem model) {
         this.session = session;
         this.model = model;
@@ -35,8 +38,10 @@ final class QuadraticFinish {
     /**
      * Follows an interior attempt that has just been recorded. Its optimum is finished if the request wants that, and so is
      * the point at which it stalled. Otherwise, or if the finish fails, its outcome stands.
+     *
+     * @param disproof replaces an outcome by a proof that there is no optimum, if it finds one
      */
-    static Outcome after(Session session, NamedProblem model, Outcome interior) {
+    static Outcome after(Session session, NamedProblem model, Outcome interior, UnaryOperator<Outcome> disproof) {
         Request request = session.request;
         boolean wanted = request.crossover == Request.Finish.ON
                 || (request.crossover == Request.Finish.AUTO && request.algorithm == null);
@@ -46,35 +51,38 @@ final class QuadraticFinish {
         if (!wanted || !ended || x == null || y == null || !Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
             return interior;
         }
-        return new QuadraticFinish(session, model).run(interior, y);
+        return new QuadraticFinish(session, model).run(interior, x, y, disproof);
     }
 
-    private Outcome run(Outcome interior, double[] y) {
+    private Outcome run(Outcome interior, double[] x, double[] y, UnaryOperator<Outcome> disproof) {
         AttemptRecord latest = session.latestAttempt();
         double work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, workOf(latest));
         Journal journal = session.silentJournal();
-        Outcome outcome = attempt(interior.answer(), y, work, journal);
-        String message = Session.joined("on the active set", outcome.answer().message());
-        session.record(latest.algorithm(), false, outcome.ending(), message, journal.iterations(), latest.use());
-        if (outcome.ending() == Ending.OPTIMAL) {
-            return outcome;
+        Outcome finish = attempt(x, y, work, journal);
+        String message = Session.joined("on the active set", finish.answer().message());
+        session.record(latest.algorithm(), false, finish.ending(), message, journal.iterations(), latest.use());
+        boolean finished = finish.ending() == Ending.OPTIMAL;
+        if (insists && !finished && !finish.isFailure()) {
+            return interior.endedBy(finish.ending(), message);
         }
-        if (insists && !outcome.isFailure()) {
-            return interior.endedBy(outcome.ending(), message);
+        Outcome outcome = finished ? finish : interior;
+        if (outcome.ending() == Ending.OPTIMAL && (doubtful || finish.ending() == Ending.NUMERICAL_FAILURE)) {
+            outcome = disproof.apply(outcome);
         }
-        if (insists && !interior.isFailure()) {
+        if (insists && !finished && outcome.ending() == Ending.OPTIMAL) {
             session.warnings.add("the optimum is an interior point, because it could not be finished " + message);
         }
-        return interior;
+        return outcome;
     }
 
-    private Outcome attempt(Answer interior, double[] y, double work, Journal journal) {
+    private Outcome attempt(double[] x, double[] y, double work, Journal journal) {
         try {
             Stage whole = Stage.whole(model, session.request.tolerance, session.control);
-            Answer start = interior.withPoint(interior.x(), Vectors.scaled(whole.sense(), y));
-            Answer answer =
-                    ActiveSetMethod.finish(whole.problem(), start, work, session.backEnds(), session.control, journal);
-            Outcome outcome = whole.judge(answer);
+            double[] duals = Vectors.scaled(whole.sense(), y);
+            ActiveSetMethod.Finished finished = ActiveSetMethod.finish(
+                    whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
+            doubtful = finished.doubtful();
+            Outcome outcome = whole.judge(finished.answer());
             return outcome.isFailure() || outcome.finding().level() == Level.ROUNDING
                     ? outcome
                     : Outcome.stopped(Ending.NUMERICAL_FAILURE, "the point does not hold to rounding");

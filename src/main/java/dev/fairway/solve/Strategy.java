@@ -127,7 +127,7 @@ final class Strategy {
                 && request.iterationLimit == Long.MAX_VALUE;
         Outcome outcome = runner.run(method, stage, withTrial);
         if (model.problem().isQuadratic()) {
-            return QuadraticFinish.after(session, model, outcome);
+            return QuadraticFinish.after(session, model, outcome, this::unlessDisproved);
         }
         Answer point = outcome.staged();
         if (point == null || point.x() == null || point.y() == null || point.vertex() != null) {
@@ -171,11 +171,12 @@ final class Strategy {
         return whole().judge(answer.withPoint(found.answer().x(), null).withVertex(null));
     }
 
-    /** A QP's iterates near a certificate only with the root of mu, but both certificates solve linear programs. */
     private Outcome withLinearProofs(Outcome outcome) {
-        if (!outcome.isFailure() || !model.problem().isQuadratic()) {
-            return outcome;
-        }
+        return outcome.isFailure() && model.problem().isQuadratic() ? unlessDisproved(outcome) : outcome;
+    }
+
+    /** A QP's iterates near a certificate only with the root of mu, but both certificates solve linear programs. */
+    private Outcome unlessDisproved(Outcome outcome) {
         Outcome point = solveAside(model.problem().withoutObjective(), "testing feasibility");
         if (point.ending() != Ending.OPTIMAL) {
             return point.ending() == Ending.INFEASIBLE ? point : outcome;
