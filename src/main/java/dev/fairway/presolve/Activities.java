@@ -7,14 +7,15 @@ import java.util.Arrays;
  * They are summed afresh after a change, because updating them would let cancellation build up.
  */
 final class Activities {
-    /** The error of a sum, relative to the absolute values of its terms. */
-    private static final double SUM_ERROR = 2e-16;
+    /** A term that is this many times the others together is not subtracted from their sum, which it has swamped. */
+    private static final double DOMINANT = 8;
 
     private static final int UNKNOWN = Integer.MAX_VALUE / 2;
 
     private final MatrixLines rows;
     private final double[] lower;
     private final double[] upper;
+    private final double[] rowShift;
 
     /** The least value of row i is at 2i, and the greatest at 2i + 1. */
     private final double[] finitePart;
@@ -23,7 +24,8 @@ final class Activities {
     private final int[] infiniteTerms;
     private final int[] changes;
 
-    Activities(MatrixLines rows, double[] lower, double[] upper) {
+    Activities(MatrixLines rows, double[] lower, double[] upper, double[] rowShift) {
+        this.rowShift = rowShift;
         this.rows = rows;
         this.lower = lower;
         this.upper = upper;
@@ -101,28 +103,42 @@ final class Activities {
     /** Whether a row keeps a column within its bound. The arguments are those of {@link #impliedBound}. */
     boolean implies(int row, int column, double a, int direction, double side) {
         double bound = direction > 0 ? upper[column] : lower[column];
-        double excess = direction * (impliedBound(row, column, a, direction, side) - bound);
-        return excess <= Tolerances.FEASIBLE * (1 + Math.abs(bound));
+        double implied = impliedBound(row, column, a, direction, side);
+        double terms = Math.abs(bound) + (Math.abs(side) + rowShift[row]) / Math.abs(a);
+        return direction * (implied - bound) <= Tolerances.LAST_BITS * terms;
     }
 
     /**
-     * The upper bound (direction +1) or lower bound (-1) that a row puts on a column, rounded outwards.
+     * The upper bound (direction +1) or lower bound (-1) that a row puts on a column.
      *
      * @param a the column's entry in the row
      * @param side the bound of the row that the column meets when it moves in that direction
      */
     double impliedBound(int row, int column, double a, int direction, double side) {
-        int slot = slot(row, a > 0 ? -direction : direction);
+        int sign = a > 0 ? -direction : direction;
+        int slot = slot(row, sign);
         if ((changes[row] != 0 && !refreshIfCheap(row)) || infiniteTerms[slot] > 1) {
             return direction * Double.POSITIVE_INFINITY;
         }
-        double opposite = direction > 0 ? lower[column] : upper[column];
-        boolean ownTermInfinite = Double.isInfinite(opposite);
-        if (infiniteTerms[slot] == 1 && !ownTermInfinite) {
+        double own = a * (direction > 0 ? lower[column] : upper[column]);
+        if (Double.isInfinite(own)) {
+            return Tolerances.boundSum(side, -finitePart[slot]) / a;
+        }
+        if (infiniteTerms[slot] == 1) {
             return direction * Double.POSITIVE_INFINITY;
         }
-        double rest = ownTermInfinite ? finitePart[slot] : finitePart[slot] - a * opposite;
-        return (side - rest + (a > 0 ? direction : -direction) * SUM_ERROR * termSize[slot]) / a;
+        boolean dominant = Math.abs(own) > DOMINANT * (termSize[slot] - Math.abs(own));
+        double rest = dominant ? extremeWithout(row, column, sign) : finitePart[slot] - own;
+        return Tolerances.boundSum(side, -rest) / a;
+    }
+
+    private double extremeWithout(int row, int column, int sign) {
+        double rest = 0;
+        for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
+            int j = rows.index[p];
+            rest += j == column ? 0 : rows.value[p] * (sign * rows.value[p] > 0 ? upper[j] : lower[j]);
+        }
+        return rest;
     }
 
     private static int slot(int row, int sign) {

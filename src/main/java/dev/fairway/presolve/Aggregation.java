@@ -6,9 +6,6 @@ package dev.fairway.presolve;
  * case without fill. See Achterberg et al. (2020).
  */
 final class Aggregation {
-    /** A pivot must be this large beside the largest entry of its row or of its column. */
-    private static final double PIVOT_THRESHOLD = 0.01;
-
     private static final int NONE = -1;
 
     private final Draft draft;
@@ -90,10 +87,9 @@ final class Aggregation {
         MatrixLines columns = draft.columns;
         int best = NONE;
         int shortest = Integer.MAX_VALUE;
-        double largest = columns.largest(column);
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             int row = columns.index[p];
-            if (draft.isEquation(row) && draft.rows.length[row] < shortest && isStable(p, largest)) {
+            if (draft.isEquation(row) && draft.rows.length[row] < shortest) {
                 best = p;
                 shortest = draft.rows.length[row];
             }
@@ -119,26 +115,16 @@ final class Aggregation {
         double entry = columns.value[obstacle];
         double side = draft.side(row, direction * entry);
         return (farBoundImplied || draft.activities.implies(row, column, entry, -direction, side))
-                && isStable(obstacle, columns.largest(column))
                 && substitute(column, obstacle, side);
-    }
-
-    private boolean isStable(int position, double largestInColumn) {
-        double size = Math.abs(draft.columns.value[position]);
-        if (size >= PIVOT_THRESHOLD * largestInColumn) {
-            return true;
-        }
-        int row = draft.columns.index[position];
-        draft.spend(draft.rows.length[row]);
-        return size >= PIVOT_THRESHOLD * draft.rows.largest(row);
     }
 
     private boolean substitute(int column, int position, double side) {
         int row = draft.columns.index[position];
-        if (draft.columns.length[column] > 1 && !Fill.isAcceptable(draft, row, column)) {
+        double pivot = draft.columns.value[position];
+        if (!Fill.isAcceptable(draft, row, column) || !Swamping.isStable(draft, row, column, pivot, side)) {
             return false;
         }
-        ColumnSubstitution.apply(draft, row, column, draft.columns.value[position], side);
+        ColumnSubstitution.apply(draft, row, column, pivot, side);
         return true;
     }
 }

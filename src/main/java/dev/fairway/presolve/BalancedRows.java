@@ -11,9 +11,6 @@ import java.util.Arrays;
  * in general.
  */
 final class BalancedRows {
-    /** The removed row takes the residuals of the others, so its weight must be this large beside theirs. */
-    private static final double WEIGHT_THRESHOLD = 0.01;
-
     private final Draft draft;
 
     /** A row's parent in the forest, or -1 if it is not an equation. */
@@ -156,27 +153,17 @@ final class BalancedRows {
     }
 
     private void removeLongest(int[] members) {
-        double[] weights = new double[members.length];
-        double excess = 0;
-        double scale = 0;
-        for (int k = 0; k < members.length; k++) {
-            int row = members[k];
-            weights[k] = weight[row];
-            excess += weights[k] * draft.rowLower[row];
-            scale += Math.abs(weights[k]) * (Math.abs(draft.rowLower[row]) + draft.rowShift[row]);
-        }
-        double heaviest = Vectors.maxNorm(weights);
+        Dependency dependency = new Dependency(draft, members, Vectors.gather(weight, members));
         int longest = -1;
-        for (int row : members) {
-            if (Math.abs(weight[row]) >= WEIGHT_THRESHOLD * heaviest
-                    && (longest < 0 || draft.rows.length[row] > draft.rows.length[longest])) {
-                longest = row;
+        for (int k = 0; k < members.length; k++) {
+            if (dependency.canSpare(k) && (longest < 0 || draft.rows.length[members[k]] > draft.rows.length[longest])) {
+                longest = members[k];
             }
         }
-        if (Math.abs(excess) <= Tolerances.ROUNDING * scale) {
+        if (longest >= 0) {
             draft.removeRow(longest);
-        } else if (Math.abs(excess) > Tolerances.PROVED * (heaviest + scale)) {
-            draft.proveInfeasible(members, Vectors.scaled(Math.signum(excess) / heaviest, weights));
+        } else {
+            dependency.refute();
         }
     }
 }

@@ -21,13 +21,12 @@ record ColumnSubstitution(int row, int column, double pivot, double side, double
         double cost = draft.cost[column];
         stack.push(new ColumnSubstitution(
                 row, column, pivot, side, cost, draft.isEquation(row) ? Vertex.BASIC : state, rowCopy));
-        draft.priceOut(row, side, cost / pivot);
+        draft.priceOut(row, side, column, pivot);
         draft.removeRow(row);
         draft.removeColumn(column);
         for (int q = stack.start(columnCopy); q < stack.end(columnCopy); q++) {
             double factor = stack.value(q) / pivot;
-            draft.shiftRow(stack.index(q), factor * side);
-            draft.rowShift[stack.index(q)] += Math.abs(factor) * draft.rowShift[row];
+            draft.shiftRow(stack.index(q), factor * side, Math.abs(factor) * draft.doubts.side[row]);
             for (int p = stack.start(rowCopy), end = stack.end(rowCopy); p < end; p++) {
                 draft.addToEntry(stack.index(q), stack.index(p), -factor * stack.value(p));
             }
@@ -36,8 +35,8 @@ record ColumnSubstitution(int row, int column, double pivot, double side, double
 
     @Override
     public void undo(Solution solution, UndoStack stack) {
-        solution.x[column] = (solution.datum(side) - stack.dot(copies, solution.x)) / pivot;
-        solution.y[row] = (solution.datum(cost) - stack.dot(copies + 1, solution.y)) / pivot;
+        solution.x[column] = stack.remainder(solution.datum(side), copies, solution.x) / pivot + 0.0;
+        solution.y[row] = stack.remainder(solution.datum(cost), copies + 1, solution.y) / pivot + 0.0;
         solution.z[column] = 0;
         solution.columnState[column] = Vertex.BASIC;
         solution.rowState[row] = state == Vertex.BASIC ? Solution.sideOf(solution.y[row]) : state;

@@ -21,7 +21,7 @@ final class DominatedColumn {
                 FixedColumn.atBound(draft, column, direction);
             } else if (cost == 0) {
                 LooseColumn.apply(draft, column, direction);
-            } else if (Math.abs(cost) > Tolerances.PROVED) {
+            } else if (draft.hasSureCost(column)) {
                 draft.proveUnbounded(new int[] {column}, new double[] {direction});
             }
         }

@@ -29,6 +29,7 @@ final class Draft {
     /** The absolute sum of what has been moved into each row's bounds: the scale of their rounding error. */
     final double[] rowShift;
 
+    final Doubts doubts;
     final boolean[] rowGone;
     final boolean[] columnGone;
     final Activities activities;
@@ -63,9 +64,10 @@ final class Draft {
         rowLower = problem.rowLower().clone();
         rowUpper = problem.rowUpper().clone();
         rowShift = new double[problem.rows()];
+        doubts = new Doubts(problem.rows(), problem.columns());
         rowGone = new boolean[problem.rows()];
         columnGone = new boolean[problem.columns()];
-        activities = new Activities(rows, lower, upper);
+        activities = new Activities(rows, lower, upper, rowShift);
         rowList = new WorkList(rows);
         columnList = new WorkList(columns);
         size = problem.rows() + problem.columns();
@@ -133,25 +135,34 @@ final class Draft {
         spend(rows.length[row]);
     }
 
-    /** Moves a constant term of a row into its bounds. */
-    void shiftRow(int row, double term) {
+    /** Moves a constant term of a row into its bounds. The doubt is that of the term. */
+    void shiftRow(int row, double term, double doubt) {
+        doubts.side[row] += Math.abs(term) + doubt;
         if (term != 0) {
-            rowLower[row] = Tolerances.sum(rowLower[row], -term);
-            rowUpper[row] = Tolerances.sum(rowUpper[row], -term);
+            rowLower[row] = Tolerances.boundSum(rowLower[row], -term);
+            rowUpper[row] = Tolerances.boundSum(rowUpper[row], -term);
             rowShift[row] += Math.abs(term);
         }
     }
 
-    /** Subtracts {@code factor (a_i'x - side)}, which is zero while the row is at that side, from the objective. */
-    void priceOut(int row, double side, double factor) {
+    /** Takes a column's cost away with a multiple of {@code a_i'x - side}, which is zero while the row is at that side. */
+    void priceOut(int row, double side, int column, double entry) {
+        double factor = cost[column] / entry;
+        double doubt = Math.abs(factor) + doubts.cost[column] / Math.abs(entry);
         if (factor != 0) {
             constant += factor * side;
             for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
                 int j = rows.index[p];
                 cost[j] = Tolerances.sum(cost[j], -factor * rows.value[p]);
+                doubts.cost[j] += doubt * Math.abs(rows.value[p]);
                 columnList.touch(j);
             }
         }
+    }
+
+    /** Whether a column's cost is more than cancellation could have left of a zero. */
+    boolean hasSureCost(int column) {
+        return Math.abs(cost[column]) > Tolerances.PROVED * doubts.cost[column];
     }
 
     /** The position of an entry among the rows, or -1. */

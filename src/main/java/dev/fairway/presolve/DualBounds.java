@@ -92,16 +92,16 @@ final class DualBounds {
                 return false;
             }
         }
-        return least >= -Tolerances.ROUNDING * Math.abs(draft.cost[column]);
+        return least >= -Tolerances.CANCELLED * Math.abs(draft.cost[column]);
     }
 
     private void bindIfActive(int row) {
         if (draft.rowGone[row] || draft.isEquation(row) || limit[2 * row] > limit[2 * row + 1]) {
             return;
         }
-        if (limit[2 * row] > Tolerances.PROVED) {
+        if (limit[2 * row] > 0 && draft.hasSureCost(source[2 * row])) {
             draft.setSides(row, draft.rowLower[row], draft.rowLower[row]);
-        } else if (limit[2 * row + 1] < -Tolerances.PROVED) {
+        } else if (limit[2 * row + 1] < 0 && draft.hasSureCost(source[2 * row + 1])) {
             draft.setSides(row, draft.rowUpper[row], draft.rowUpper[row]);
         }
     }

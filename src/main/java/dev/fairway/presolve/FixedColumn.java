@@ -17,7 +17,7 @@ record FixedColumn(int column, double value, byte state, double slope, int entri
 
     /** Removes a column whose bounds meet, and says whether they do. */
     static boolean apply(Draft draft, int column) {
-        if (!Tolerances.close(draft.lower[column], draft.upper[column])) {
+        if (!Tolerances.meet(draft.lower[column], draft.upper[column])) {
             return false;
         }
         remove(draft, column, draft.lower[column], EITHER_BOUND);
@@ -35,9 +35,10 @@ record FixedColumn(int column, double value, byte state, double slope, int entri
         int couplings = draft.isLinear(column) ? -1 : uncouple(draft, column, value);
         int entries = draft.stack.save(columns, column, -1);
         draft.stack.push(new FixedColumn(column, value, state, draft.cost[column], entries, couplings));
-        if (value != 0) {
+        double doubt = draft.doubts.ofBound(column, state == Vertex.AT_UPPER ? 1 : -1);
+        if (value != 0 || doubt != 0) {
             for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
-                draft.shiftRow(columns.index[p], columns.value[p] * value);
+                draft.shiftRow(columns.index[p], columns.value[p] * value, Math.abs(columns.value[p]) * doubt);
             }
         }
         draft.removeColumn(column);
@@ -60,7 +61,7 @@ record FixedColumn(int column, double value, byte state, double slope, int entri
 
     @Override
     public void undo(Solution solution, UndoStack stack) {
-        double z = solution.datum(slope) - stack.dot(entries, solution.y);
+        double z = stack.remainder(solution.datum(slope), entries, solution.y);
         if (couplings >= 0) {
             z += stack.dot(couplings, solution.x);
         }

@@ -33,7 +33,7 @@ record ForcingRow(int row, int sign, int entries) implements Undo {
             return;
         }
         for (int p = stack.start(entries), end = stack.end(entries); p < end; p++) {
-            solution.z[stack.index(p)] -= dual * stack.value(p);
+            solution.z[stack.index(p)] = Tolerances.boundSum(solution.z[stack.index(p)], -dual * stack.value(p));
         }
         solution.y[row] = dual;
         solution.rowState[row] = Solution.sideOf(dual);

@@ -26,7 +26,7 @@ final class ImpliedRow {
         }
         MatrixLines rows = draft.rows;
         draft.activities.refresh(row);
-        double allowed = side + Tolerances.ROUNDING * Math.abs(side);
+        double allowed = side + Tolerances.LAST_BITS * Math.abs(side);
         double leastOfRest = sign * draft.activities.extreme(row, -sign);
         double greatest = 0;
         for (int p = rows.start[row], end = rows.end(row); p < end; p++) {

@@ -19,11 +19,17 @@ enum Inheritance {
     }
 
     /** Tightens a column's bounds to the offered ones, which must overlap them but for rounding. */
-    static Inheritance tighten(Draft draft, int column, Interval offered) {
+    static Inheritance tighten(Draft draft, int column, Interval offered, double lowerDoubt, double upperDoubt) {
         Interval present = draft.bounds(column);
         Inheritance taken = of(present, offered);
         if (taken != NONE) {
             draft.setBounds(column, present.clamp(offered.lower()), present.clamp(offered.upper()));
+        }
+        if (taken.covers(Vertex.AT_LOWER)) {
+            draft.doubts.setBound(column, -1, lowerDoubt);
+        }
+        if (taken.covers(Vertex.AT_UPPER)) {
+            draft.doubts.setBound(column, 1, upperDoubt);
         }
         return taken;
     }

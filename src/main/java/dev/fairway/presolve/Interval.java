@@ -17,7 +17,7 @@ record Interval(double lower, double upper) {
     }
 
     Interval plus(Interval other) {
-        return new Interval(Tolerances.sum(lower, other.lower), Tolerances.sum(upper, other.upper));
+        return new Interval(Tolerances.boundSum(lower, other.lower), Tolerances.boundSum(upper, other.upper));
     }
 
     Interval seenBy(Solution solution) {

@@ -32,7 +32,7 @@ record LooseColumn(int column, int direction, int entries, double[] sides) imple
         int tightest = -1;
         for (int k = 0; k < sides.length; k++) {
             int p = stack.start(entries) + k;
-            double needed = (solution.datum(sides[k]) - stack.dot(entries + 1 + k, solution.x)) / stack.value(p);
+            double needed = stack.remainder(solution.datum(sides[k]), entries + 1 + k, solution.x) / stack.value(p);
             if (direction * needed > direction * solution.x[column]) {
                 solution.x[column] = needed;
                 tightest = p;

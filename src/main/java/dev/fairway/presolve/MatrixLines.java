@@ -96,18 +96,6 @@ final class MatrixLines {
         return -1;
     }
 
-    /** The largest absolute value in a line. */
-    double largest(int line) {
-        double largest = 0;
-        for (int p = start[line], end = end(line); p < end; p++) {
-            double size = Math.abs(value[p]);
-            if (size > largest) {
-                largest = size;
-            }
-        }
-        return largest;
-    }
-
     /** Takes the entry at a position out of these lines only; the line's last entry fills the gap. */
     void drop(int line, int position, MatrixLines crossing) {
         int last = start[line] + --length[line];

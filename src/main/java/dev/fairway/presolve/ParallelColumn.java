@@ -52,10 +52,15 @@ record ParallelColumn(int column, int kept, double ratio, Interval bounds, Inter
             }
             if (Double.isFinite(draft.bound(j, -rate))) {
                 FixedColumn.atBound(draft, j, -rate);
-            } else if (price - bestPrice > Tolerances.PROVED * (1 + Math.abs(price))) {
+            } else if (price - bestPrice
+                    > Tolerances.PROVED * (doubt(draft, parallels, j) + doubt(draft, parallels, best))) {
                 draft.proveUnbounded(new int[] {best, j}, new double[] {direction / parallels.ratio(best), -rate});
             }
         }
+    }
+
+    private static double doubt(Draft draft, Parallels parallels, int column) {
+        return (Math.abs(draft.cost[column]) + draft.doubts.cost[column]) / Math.abs(parallels.ratio(column));
     }
 
     private static void mergeEqual(Draft draft, Parallels parallels, int[] next, int leader, KeyTable prices) {
@@ -81,6 +86,12 @@ record ParallelColumn(int column, int kept, double ratio, Interval bounds, Inter
             return;
         }
         draft.stack.push(new ParallelColumn(column, kept, ratio, bounds, keptBounds));
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double added = Math.abs(draft.bound(column, sign * ratio)) + draft.doubts.ofBound(column, sign * ratio);
+            if (Double.isFinite(added)) {
+                draft.doubts.setBound(kept, sign, draft.doubts.ofBound(kept, sign) + Math.abs(ratio) * added);
+            }
+        }
         draft.removeColumn(column);
         draft.setBounds(kept, sum.lower(), sum.upper());
     }

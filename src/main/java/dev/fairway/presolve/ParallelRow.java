@@ -19,16 +19,14 @@ record ParallelRow(int row, int kept, double ratio, Inheritance taken) implement
         Interval offered = draft.sides(row).over(ratio);
         double lower = Math.max(present.lower(), offered.lower());
         double upper = Math.min(present.upper(), offered.upper());
-        double shift = draft.rowShift[row] / Math.abs(ratio);
+        double doubt = Math.max(draft.doubts.side[kept], draft.doubts.side[row] / Math.abs(ratio));
         if (lower > upper) {
-            // The two rows measure the gap in different units: accept it by the finer, and refute by the coarser.
-            double scale = Math.abs(lower) + draft.rowShift[kept] + shift;
-            double unit = 1 / Math.abs(ratio);
-            if (lower - upper > Tolerances.PROVED * (Math.max(1, unit) + scale)) {
+            double scale = Math.abs(lower) + doubt;
+            if (lower - upper > Tolerances.PROVED * scale) {
                 double sign = present.lower() > offered.upper() ? 1 : -1;
                 draft.proveInfeasible(new int[] {kept, row}, new double[] {sign, -sign / ratio});
             }
-            if (lower - upper > Tolerances.FEASIBLE * (Math.min(1, unit) + scale)) {
+            if (lower - upper > Tolerances.LAST_BITS * scale) {
                 return;
             }
         }
@@ -39,8 +37,8 @@ record ParallelRow(int row, int kept, double ratio, Inheritance taken) implement
         draft.removeRow(row);
         if (taken != Inheritance.NONE) {
             lower = present.clamp(lower);
-            draft.setSides(kept, lower, lower > upper || Tolerances.close(lower, upper) ? lower : upper);
-            draft.rowShift[kept] = Math.max(draft.rowShift[kept], shift);
+            draft.setSides(kept, lower, lower > upper || Tolerances.meet(lower, upper) ? lower : upper);
+            draft.doubts.side[kept] = doubt;
             draft.stack.push(new ParallelRow(row, kept, ratio, taken));
         }
     }

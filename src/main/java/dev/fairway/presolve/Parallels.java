@@ -24,14 +24,14 @@ final class Parallels {
         for (int line = 0; line < keys.length; line++) {
             if (lines.length[line] > 0 && (lines == draft.rows || draft.isLinear(line))) {
                 draft.spend(lines.length[line]);
-                keys[line] = key(line);
+                keys[line] = patternKey(line);
             }
         }
         IntList suspects = suspects(keys);
         KeyTable table = new KeyTable(suspects.size());
         for (int k = 0; k < suspects.size(); k++) {
             int line = suspects.get(k);
-            int first = table.firstWith(keys[line], line);
+            int first = table.firstWith(key(line), line);
             draft.spend(lines.length[line]);
             leader[line] = first != line && isMultiple(line, first) ? first : line;
             if (leader[line] != line) {
@@ -72,21 +72,27 @@ final class Parallels {
         return 1L << (2 * (key >>> 59));
     }
 
-    /** A nonzero key that depends neither on the order of the entries nor on their scale. */
-    private long key(int line) {
+    /** A nonzero key that depends neither on the order of the entries nor on their values. */
+    private long patternKey(int line) {
         long pattern = 0;
-        double weighted = 0;
+        for (int p = lines.start[line], end = lines.end(line); p < end; p++) {
+            pattern += KeyTable.mix(lines.index[p]);
+        }
+        return KeyTable.mix(pattern) | 1;
+    }
+
+    /** A key for the line over its head, which this sets. */
+    private long key(int line) {
         int lowest = lines.start[line];
-        for (int p = lowest, end = lines.end(line); p < end; p++) {
-            long hash = KeyTable.mix(lines.index[p]);
-            pattern += hash;
-            weighted += (int) (hash >>> 40) * lines.value[p];
-            if (lines.index[p] < lines.index[lowest]) {
-                lowest = p;
-            }
+        for (int p = lowest + 1, end = lines.end(line); p < end; p++) {
+            lowest = lines.index[p] < lines.index[lowest] ? p : lowest;
         }
         head[line] = lines.value[lowest];
-        return KeyTable.mix(pattern + KeyTable.rounded(weighted / head[line])) | 1;
+        long key = 0;
+        for (int p = lines.start[line], end = lines.end(line); p < end; p++) {
+            key += KeyTable.mix(KeyTable.mix(lines.index[p]) + KeyTable.rounded(lines.value[p] / head[line]));
+        }
+        return key;
     }
 
     private boolean isMultiple(int line, int of) {

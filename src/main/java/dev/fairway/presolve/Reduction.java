@@ -71,7 +71,21 @@ public final class Reduction {
             scatter(vertex.rows(), reduced.rowLower(), reduced.rowUpper(), rowOf, solution.y, solution.rowState);
         }
         stack.unwind(solution);
+        snapToBounds(solution);
         return solution;
+    }
+
+    /** A value that was worked out through a row misses its bound by rounding, which the row can bear and a bound cannot. */
+    private void snapToBounds(Solution solution) {
+        for (int j = 0; j < solution.x.length; j++) {
+            byte state = solution.hasBasis ? solution.columnState[j] : Vertex.BASIC;
+            if (state == Vertex.AT_LOWER || Tolerances.meet(solution.x[j], original.columnLower()[j])) {
+                solution.x[j] = original.columnLower()[j];
+            }
+            if (state == Vertex.AT_UPPER || Tolerances.meet(solution.x[j], original.columnUpper()[j])) {
+                solution.x[j] = original.columnUpper()[j];
+            }
+        }
     }
 
     private double[] restoreRay(double[] ray) {

@@ -34,7 +34,7 @@ final class RedundantRow {
             return true;
         }
         double excess = sign * (draft.activities.extreme(row, sign) - side);
-        return excess <= Tolerances.ROUNDING * (Math.abs(side) + draft.rowShift[row]);
+        return excess <= Tolerances.LAST_BITS * (Math.abs(side) + draft.rowShift[row]);
     }
 
     /** Whether the row can be strictly inside one bound. If not it is forcing, infeasible, or too close to call. */
@@ -42,12 +42,13 @@ final class RedundantRow {
         double side = draft.side(row, sign);
         double room = sign * (side - draft.activities.extreme(row, -sign));
         double scale = Math.abs(side) + draft.rowShift[row] + draft.activities.size(row, -sign);
-        if (room > Tolerances.ROUNDING * scale) {
+        if (room > Tolerances.LAST_BITS * scale) {
             return true;
         }
-        if (-room <= Tolerances.FEASIBLE * (1 + scale)) {
+        scale += draft.doubts.ofExtreme(draft.rows, row, -sign);
+        if (-room <= Tolerances.LAST_BITS * scale) {
             ForcingRow.apply(draft, row, -sign);
-        } else if (-room > Tolerances.PROVED * (1 + scale)) {
+        } else if (-room > Tolerances.PROVED * scale) {
             draft.proveInfeasible(new int[] {row}, new double[] {-sign});
         }
         return false;

@@ -12,7 +12,11 @@ record SingletonRow(int row, int column, double entry, Inheritance taken) implem
         Interval offered = draft.sides(row).over(entry);
         if (offered.isRepresentable()) {
             draft.removeRow(row);
-            draft.stack.push(new SingletonRow(row, column, entry, Inheritance.tighten(draft, column, offered)));
+            double doubt = draft.doubts.side[row] / Math.abs(entry);
+            Inheritance taken = Inheritance.tighten(draft, column, offered, doubt, doubt);
+            if (taken != Inheritance.NONE) {
+                draft.stack.push(new SingletonRow(row, column, entry, taken));
+            }
         }
     }
 

@@ -29,13 +29,15 @@ record SlackColumn(int row, int column, double entry, double price, Interval sid
         Interval sides = draft.sides(row);
         Interval bounds = draft.bounds(column);
         Interval widened = sides.plus(bounds.times(-entry));
-        if (!widened.isRepresentable()) {
+        double price = draft.cost[column] / entry;
+        if (!widened.isRepresentable() || Swamping.swampsCosts(draft, row, price)) {
             return false;
         }
-        double price = draft.cost[column] / entry;
         int others = draft.stack.save(draft.rows, row, column);
         draft.stack.push(new SlackColumn(row, column, entry, price, sides, bounds, others));
-        draft.priceOut(row, sides.lower(), price);
+        draft.priceOut(row, sides.lower(), column, entry);
+        draft.doubts.side[row] +=
+                Math.abs(entry) * (draft.doubts.ofBound(column, -1) + draft.doubts.ofBound(column, 1));
         draft.removeColumn(column);
         draft.setSides(row, widened.lower(), widened.upper());
         return true;

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** The steps taken, and copies of the rows and columns that they refer to. A copy is known by its number. */
 final class UndoStack {
+    /** A few roundings, relative to a sum's absolute terms. */
+    private static final double DUST = 0x1p-51;
+
     private final List<Undo> steps = new ArrayList<>();
     private final IntList starts = new IntList(new int[] {0});
     private final IntList indices = new IntList();
@@ -57,6 +60,18 @@ final class UndoStack {
 
     double value(int position) {
         return values.get(position);
+    }
+
+    /** A number less the copy's product with a vector; zero if only the last bits are left, whose sign means nothing. */
+    double remainder(double number, int copy, double[] vector) {
+        double sum = number;
+        double terms = Math.abs(number);
+        for (int p = start(copy), end = end(copy); p < end; p++) {
+            double term = value(p) * vector[index(p)];
+            sum -= term;
+            terms += Math.abs(term);
+        }
+        return Math.abs(sum) < DUST * terms ? 0 : sum;
     }
 
     double dot(int copy, double[] vector) {

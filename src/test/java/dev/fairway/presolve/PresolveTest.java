@@ -17,6 +17,9 @@ import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
 import dev.fairway.testing.Models;
 import dev.fairway.testing.TestData;
+import dev.fairway.testing.Units;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -53,10 +56,13 @@ class PresolveTest {
         Problem problem = planted.problem();
         Reduction reduction = reduce(problem, Presolve.Goal.INTERIOR);
         assertNull(reduction.verdict());
-        Answer ofReduced = RoundTrip.interior(reduction.reduced());
+        Problem reduced = reduction.reduced();
         // The way back is on trial here, not the method; the property fails if this discards too much.
-        Assume.that(ofReduced.ending() == Ending.OPTIMAL);
-        Answer answer = reduction.restore(ofReduced);
+        Assume.that(RoundTrip.interior(reduced, claim -> RoundTrip.holds(reduced, claim))
+                        .ending()
+                == Ending.OPTIMAL);
+        Answer answer = reduction.restore(
+                RoundTrip.interior(reduced, claim -> RoundTrip.holds(problem, reduction.restore(claim))));
         RoundTrip.assertHolds(problem, answer);
         assertEquals(planted.optimum(), problem.objective(answer.x()), 1e-7 * (1 + Math.abs(planted.optimum())));
     }
@@ -65,6 +71,28 @@ class PresolveTest {
     void unitsDoNotMatter(@ForAll long seed) {
         Reducible planted = new Reducible(seed, false);
         RoundTrip.verify(planted.rescaled(planted.disturbed(), 2), Presolve.Goal.VERTEX);
+    }
+
+    /** The pattern that is left, and the restored point bit for bit, show every decision. */
+    @Property(tries = 1500, seed = "7", shrinking = ShrinkingMode.OFF)
+    void powersOfTwoChangeNoDecision(@ForAll long seed, @ForAll Presolve.Goal goal) {
+        Reducible planted = new Reducible(seed, false);
+        Problem plain = seed % 2 == 0 ? planted.problem() : planted.rescaled(planted.disturbed(), 3);
+        Units units = Units.powersOfTwo(plain, new Random(seed), 25);
+        Reduction one = reduce(plain, goal);
+        Reduction other = reduce(units.applied(plain), goal);
+        assertEquals(one.verdict() == null, other.verdict() == null);
+        assertEquals(one.reduced().rows(), other.reduced().rows());
+        assertTrue(one.reduced().matrix().samePattern(other.reduced().matrix()));
+        double[] x = fromOrigin(one);
+        Arrays.setAll(x, j -> x[j] * units.column()[j]);
+        assertArrayEquals(x, fromOrigin(other), 0);
+    }
+
+    private static double[] fromOrigin(Reduction reduction) {
+        return reduction
+                .restore(Answer.optimal(new double[reduction.reduced().columns()], null))
+                .x();
     }
 
     @TestFactory

@@ -6,8 +6,8 @@ import dev.fairway.model.Problem;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.testing.Problems;
+import dev.fairway.testing.Units;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /** Small random problems, full of what presolve looks for, built around a known and often degenerate optimum. */
 final class Reducible {
@@ -63,36 +63,12 @@ final class Reducible {
 
     /** The same linear problem in other units: each row and column is scaled by up to ten to the given power. */
     Problem rescaled(Problem plain, double decades) {
-        double[] rowUnit = units(m, decades);
-        double[] columnUnit = units(n, decades);
-        SparseMatrix a = plain.matrix();
-        double[] value = a.value().clone();
-        double[] cost = new double[n];
-        for (int j = 0; j < n; j++) {
-            cost[j] = plain.cost()[j] / columnUnit[j];
-            for (int p = a.start()[j]; p < a.start()[j + 1]; p++) {
-                value[p] *= rowUnit[a.index()[p]] / columnUnit[j];
-            }
-        }
-        return Problem.linear(
-                a.withValues(value),
-                cost,
-                plain.constant(),
-                times(plain.columnLower(), columnUnit),
-                times(plain.columnUpper(), columnUnit),
-                times(plain.rowLower(), rowUnit),
-                times(plain.rowUpper(), rowUnit));
+        return new Units(units(m, decades), units(n, decades), 1).applied(plain);
     }
 
     private double[] units(int count, double decades) {
         return random.doubles(count, -decades, decades)
                 .map(power -> Math.pow(10, power))
-                .toArray();
-    }
-
-    private static double[] times(double[] values, double[] factors) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(k -> values[k] * factors[k])
                 .toArray();
     }
 

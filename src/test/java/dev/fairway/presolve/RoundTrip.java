@@ -18,6 +18,7 @@ import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.simplex.Simplex;
 import dev.fairway.simplex.SimplexSettings;
+import java.util.function.Predicate;
 
 /** Solves what presolve leaves, and judges the restored answer on the original. */
 final class RoundTrip {
@@ -31,13 +32,12 @@ final class RoundTrip {
         return Simplex.dual(problem, null, SimplexSettings.DEFAULT, CONTROL, Journal.unlimited());
     }
 
-    /** An optimum without a basis or exact zeros. The method stops on its own problem, not on the restored answer. */
-    static Answer interior(Problem problem) {
+    /** An optimum without a basis or exact zeros. The method goes on until its answer is accepted. */
+    static Answer interior(Problem problem, Predicate<Answer> accepted) {
         if (problem.columns() == 0 && problem.rows() == 0) {
             return Answer.optimal(new double[0], new double[0]);
         }
-        Checker checker = new Checker(problem);
-        Referee referee = claim -> checker.check(claim).holds() ? Referee.Grade.CLEAR : Referee.Grade.FAILS;
+        Referee referee = claim -> accepted.test(claim) ? Referee.Grade.CLEAR : Referee.Grade.FAILS;
         Engine engine = new Engine(BackEnds.javaOnly(), CONTROL);
         return InteriorPoint.prepare(problem, false, engine).solve(1e-9, referee, Journal.unlimited());
     }
@@ -51,11 +51,12 @@ final class RoundTrip {
         Answer verdict = reduction.verdict();
         Answer ofReduced = verdict != null ? verdict : simplex(reduction.reduced());
         Answer answer = verdict != null ? verdict : reduction.restore(ofReduced);
-        if (answer.ending() == Ending.UNBOUNDED && answer.x() == null) {
+        if (answer.ending() == Ending.UNBOUNDED) {
             Answer point = simplex(problem.withoutObjective());
             answer = point.ending() == Ending.OPTIMAL ? answer.withPoint(point.x(), null) : point;
         }
-        assertHolds(problem, answer);
+        // A postsolved basis is only solved precisely afterwards, so it is judged apart from its point.
+        assertHolds(problem, answer.withVertex(null));
         if (answer.ending() == Ending.OPTIMAL) {
             assertHolds(problem, reduction.restore(ofReduced.withVertex(null)));
             double objective = problem.objective(answer.x());
@@ -63,6 +64,10 @@ final class RoundTrip {
             assertOptimalBasis(problem, answer);
         }
         return answer;
+    }
+
+    static boolean holds(Problem problem, Answer answer) {
+        return new Checker(problem).check(answer).holds();
     }
 
     static void assertHolds(Problem problem, Answer answer) {

@@ -67,10 +67,44 @@ class RulesTest {
 
     @Test
     void aMarginalViolationIsLeftToTheSolver() {
-        Problem problem = minimise(of(0, 0), of(0, 0), of(1, 1), of(2 + 1e-6, 1, 1, INF));
+        Problem problem = minimise(of(0, 0), of(0, 0), of(1, 1), of(2 + 1e-12, 1, 1, INF));
         Reduction reduction = reduce(problem, draft -> RedundantRow.survives(draft, 0));
         assertNull(reduction.verdict());
         assertEquals(1, reduction.reduced().rows());
+    }
+
+    @Test
+    void aShortageOfOneInEightyMillionIsRefuted() {
+        for (double unit : of(1, 0x1p-60)) {
+            Problem problem = nonnegative(of(1), of(-INF, 1, 79999999 * unit), of(80000000 * unit, 1, INF));
+            assertVerdict(problem, ParallelRow::sweep, Ending.INFEASIBLE);
+            Consumer<Draft> rules = draft -> {
+                SingletonRow.apply(draft, 0);
+                RedundantRow.survives(draft, 1);
+            };
+            assertVerdict(problem, rules, Ending.INFEASIBLE);
+        }
+    }
+
+    /** In decimals y = 0.1 meets both rows. In doubles the first leaves it short by 2e-7 of itself. */
+    @Test
+    void cancellationInABoundGivesNoVerdict() {
+        Problem problem =
+                minimise(of(0, 1), of(1e9 + 0.2, 0), of(1e9 + 0.2, INF), of(-INF, 1, 1, 1e9 + 0.3), of(0.1, 0, 1, INF));
+        Reduction reduction = reduce(problem, draft -> {
+            FixedColumn.apply(draft, 0);
+            SingletonRow.apply(draft, 0);
+            assertTrue(draft.upper[1] < 0.1 - 1e-8);
+            RedundantRow.survives(draft, 1);
+        });
+        assertNull(reduction.verdict());
+        assertEquals(0, reduction.reduced().rows());
+    }
+
+    @Test
+    void aTinyCostStillGivesARay() {
+        assertVerdict(
+                nonnegative(of(-1e-30), of(4, 1, INF)), draft -> DominatedColumn.apply(draft, 0), Ending.UNBOUNDED);
     }
 
     @Test
