@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.fairway.Conflict.Member;
 import dev.fairway.sparse.Vectors;
 import dev.fairway.testing.TestData;
+import dev.fairway.testing.Units;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -85,16 +86,13 @@ class ConflictTest {
     void lightMembersAreKept() throws IOException {
         for (String name : List.of("qual", "vol1")) {
             Model model = Fairway.read(TestData.problem("infeasible", name).file());
-            assertEquals(
-                    Status.INFEASIBLE,
-                    verdict(only(model, Fairway.explain(model, DEFAULTS).members())),
-                    name);
+            Conflict conflict = Fairway.explain(model, DEFAULTS);
+            assertTrue(conflict.isIrreducible(), name);
+            assertEquals(Status.INFEASIBLE, verdict(only(model, conflict.members())), name);
         }
     }
 
-    @Property(tries = 150, seed = "9")
-    void randomModelsWithRangesAndEquations(@ForAll long seed) {
-        Random random = new Random(seed);
+    private static Model randomModel(Random random) {
         ModelBuilder builder = Model.builder();
         List<Variable> x = new ArrayList<>();
         for (int j = 2 + random.nextInt(6); j > 0; j--) {
@@ -107,7 +105,45 @@ class ConflictTest {
             builder.between(
                     "r" + i, lower, Expression.dot(row, x), random.nextBoolean() ? INF : lower + random.nextInt(3));
         }
-        Model model = builder.build();
+        return builder.build();
+    }
+
+    /** The conflict is found in wild units, and judged in the small whole numbers that they came from. */
+    @Property(tries = 150, seed = "10")
+    void unitsDoNotMatter(@ForAll long seed) {
+        Random random = new Random(seed);
+        Model model = randomModel(random);
+        Model wild = model.with(Units.powersOfTwo(model.problem(), random, 25).applied(model.problem()));
+        Conflict conflict = Fairway.explain(wild, DEFAULTS.withPresolve(random.nextBoolean()));
+        assertEquals(verdict(model), conflict.status());
+        if (conflict.status() == Status.INFEASIBLE) {
+            assertIrreducible(model, conflict);
+        }
+    }
+
+    /** The first row keeps y short of 1 by 7e-10, and the other two add up to x + y >= 2. */
+    @Test
+    void aBigMHidesNoConflict() {
+        ModelBuilder builder = Model.builder();
+        List<Variable> all = Stream.of("x", "y", "z")
+                .map(name -> builder.variable(name, 0, 1))
+                .toList();
+        builder.atLeast("switch", Expression.dot(new double[] {0, -1e10, 0}, all), 7 - 1e10);
+        builder.atLeast("plus", Expression.dot(new double[] {1, 1, 1}, all), 2.5);
+        builder.atLeast("minus", Expression.dot(new double[] {1, 1, -1}, all), 1.5);
+        for (Options options : List.of(DEFAULTS, SIMPLEX, DEFAULTS.withPresolve(false))) {
+            Conflict conflict = Fairway.explain(builder.build(), options);
+            assertTrue(conflict.isIrreducible(), conflict.message());
+            assertEquals(
+                    List.of("switch", "plus", "minus", "x"),
+                    conflict.members().stream().map(Member::name).toList());
+        }
+    }
+
+    @Property(tries = 150, seed = "9")
+    void randomModelsWithRangesAndEquations(@ForAll long seed) {
+        Random random = new Random(seed);
+        Model model = randomModel(random);
         Conflict conflict = Fairway.explain(model, DEFAULTS.withPresolve(random.nextBoolean()));
         assertEquals(verdict(model), conflict.status());
         if (conflict.status() == Status.OPTIMAL) {

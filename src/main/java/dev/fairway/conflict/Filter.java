@@ -2,6 +2,7 @@ package dev.fairway.conflict;
 
 import dev.fairway.check.Certificate;
 import dev.fairway.check.Checker;
+import dev.fairway.check.Level;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
@@ -28,6 +29,7 @@ public final class Filter {
     private static final SimplexSettings UNSCALED =
             new SimplexSettings(PricingRule.STEEPEST_EDGE, false, true, Checker.DEFAULT_TOLERANCE);
 
+    private final Problem whole;
     private final Control control;
     private final Journal journal;
     private final BitSet necessary = new BitSet();
@@ -39,7 +41,8 @@ public final class Filter {
 
     /** Starts from a certificate that holds for the problem. */
     public Filter(Problem problem, double[] farkas, Control control, Journal journal) {
-        this.system = Subsystem.of(problem, farkas);
+        this.whole = problem;
+        this.system = Subsystem.whole(problem).support(problem, farkas, null);
         this.control = control;
         this.journal = journal;
     }
@@ -51,7 +54,14 @@ public final class Filter {
 
     /** Returns once the subsystem is irreducible, and throws {@link Stopped} if that cannot be shown. */
     public void run() {
-        shrink(system.problem(), decide(system.problem(), NONE));
+        Answer first = decide(system.problem(), NONE);
+        if (!shrink(system.problem(), first) && first != null) {
+            // The members have a point, so the rounding error of the certificate stood for one that it lacks.
+            system = Subsystem.whole(whole);
+            if (!shrink(whole, decide(whole, NONE))) {
+                throw new Stopped(Ending.NUMERICAL_FAILURE, "the model is feasible or not by rounding errors alone");
+            }
+        }
         for (int member = lightestUntested(); member != NONE; member = lightestUntested()) {
             Problem rest = system.without(member);
             Answer answer = decide(rest, member);
@@ -128,7 +138,7 @@ public final class Filter {
         double[] x = answer.x();
         double[] farkas = answer.proof();
         if (x != null) {
-            return new Checker(problem).feasibility(x).holds() ? answer : null;
+            return new Checker(problem).feasibility(x).level() == Level.ROUNDING ? answer : null;
         }
         return farkas != null
                         && Certificate.farkas(new Checker(problem), farkas).holds()

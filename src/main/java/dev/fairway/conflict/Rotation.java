@@ -13,8 +13,8 @@ import java.util.Deque;
  * the walk goes on from there. This is the model rotation of SAT solvers (Marques-Silva and Lynce, 2011).
  */
 final class Rotation {
-    /** The relative violation that a moved point may have. It is far inside the check's. */
-    private static final double SLACK = 1e-9;
+    /** What a moved point may miss a row by, relative to the row's terms: the rounding of the move. */
+    private static final double SLACK = 1e-15;
 
     private static final int NONE = -1;
 
@@ -67,7 +67,8 @@ final class Rotation {
             at.next++;
             int j = isRow ? byRows.index()[p] : at.member - problem.rows();
             double before = x[j];
-            x[j] += (system.bound(at.member) - at.activity) / (isRow ? byRows.value()[p] : 1);
+            double bound = system.bound(at.member);
+            x[j] = isRow ? before + (bound - at.activity) / byRows.value()[p] : bound;
             int other = j == at.moved || !Double.isFinite(x[j]) ? NONE : onlyNewViolation(j, at.member);
             if (other == NONE) {
                 x[j] = before;
@@ -102,7 +103,8 @@ final class Rotation {
         double lower = j < 0 ? problem.rowLower()[member] : problem.columnLower()[j];
         double upper = j < 0 ? problem.rowUpper()[member] : problem.columnUpper()[j];
         double value = activity(member);
-        return !(value >= lower - SLACK * (1 + Math.abs(lower)) && value <= upper + SLACK * (1 + Math.abs(upper)));
+        double slack = j < 0 ? SLACK * byRows.absoluteDot(member, x) : 0;
+        return !(value >= lower - slack && value <= upper + slack);
     }
 
     private double activity(int member) {

@@ -28,24 +28,22 @@ public record Subsystem(
     /** An entry of A'y below this fraction of its products is zero. The check forgives more, which may be a member. */
     private static final double CANCELLED = 1e-13;
 
-    /** The residual of A'y, relative to the largest multiplier, that rounding errors in the multipliers explain. */
-    private static final double ROUNDING_RESIDUAL = 1e-14;
-
     /** Whether a certificate's residual is only rounding. With more, a feasible point may still lie very far out. */
     static boolean isTight(Problem problem, double[] farkas) {
-        double residual = 0;
         for (int j = 0; j < problem.columns(); j++) {
             double weight = columnWeight(problem.matrix(), j, farkas);
-            residual += restsOn(weight, problem.columnLower()[j], problem.columnUpper()[j]) ? 0 : Math.abs(weight);
+            if (weight != 0 && !restsOn(weight, problem.columnLower()[j], problem.columnUpper()[j])) {
+                return false;
+            }
         }
-        return residual <= ROUNDING_RESIDUAL * Vectors.maxNorm(farkas);
+        return true;
     }
 
-    /** The part of a whole problem that its certificate rests on. */
-    static Subsystem of(Problem whole, double[] farkas) {
+    /** A whole problem, before a certificate has given it members. */
+    static Subsystem whole(Problem whole) {
         int[] rows = IntStream.range(0, whole.rows()).toArray();
         int[] columns = IntStream.range(0, whole.columns()).toArray();
-        return new Subsystem(whole, rows, columns, new double[0], null).support(whole, farkas, null);
+        return new Subsystem(whole, rows, columns, new double[0], null);
     }
 
     /** The bound that a member contributes to the contradiction. */
@@ -143,12 +141,8 @@ public record Subsystem(
 
     /** The multiplier that a column's bound needs, to cancel the column's entry of A'y. */
     private static double columnWeight(SparseMatrix a, int column, double[] farkas) {
-        double products = 0;
-        for (int p = a.start()[column]; p < a.start()[column + 1]; p++) {
-            products += Math.abs(a.value()[p] * farkas[a.index()[p]]);
-        }
         double sum = a.columnDot(column, farkas);
-        return Math.abs(sum) <= CANCELLED * products ? 0 : -sum;
+        return Math.abs(sum) <= CANCELLED * a.absoluteDot(column, farkas) ? 0 : -sum;
     }
 
     private static boolean restsOn(double multiplier, double lower, double upper) {

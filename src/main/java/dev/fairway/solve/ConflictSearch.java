@@ -37,7 +37,8 @@ public final class ConflictSearch extends Task<ConflictSearch.Found> {
 
     public static Solved<Found> run(NamedProblem model, PlanCache plans, Request given) {
         Request request = given.copy();
-        request.crossover = Request.Finish.OFF;
+        // An interior point is feasible only to the tolerance, which may hide a conflict.
+        request.crossover = Request.Finish.ON;
         request.ranging = false;
         return new ConflictSearch(model, plans, request).run();
     }
@@ -63,7 +64,7 @@ public final class ConflictSearch extends Task<ConflictSearch.Found> {
 
     @Override
     Found stopped(Stopped stop) {
-        return filter == null
+        return filter == null || filter.subsystem().weight().length == 0
                 ? found(stop.ending(), stop.reason() + "; it is not known whether the model is feasible", List.of())
                 : found(
                         stop.ending(),

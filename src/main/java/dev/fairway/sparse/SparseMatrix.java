@@ -84,6 +84,15 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
         return sum;
     }
 
+    /** Returns |a_j|'|y|. */
+    public double absoluteDot(int column, double[] y) {
+        double sum = 0;
+        for (int p = start[column], end = start[column + 1]; p < end; p++) {
+            sum += Math.abs(value[p] * y[index[p]]);
+        }
+        return sum;
+    }
+
     /** y += factor a_j. */
     public void addColumn(int column, double factor, double[] y) {
         for (int p = start[column], end = start[column + 1]; p < end; p++) {
