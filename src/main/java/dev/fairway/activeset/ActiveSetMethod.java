@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ActiveSetMethod {
     /** The fractions of a sum's terms below which a term is dust, in the order to try them. */
-    private static final double[] DUST = {0x1p-49, 0x1p-42};
+    private static final double[] DUST = {0x1p-48, 0x1p-42};
 
     /** A point with this backward error, relative to each sum's terms, is as good as doubles allow. */
     private static final double CONVERGED = 0x1p-46;
@@ -45,8 +45,11 @@ public final class ActiveSetMethod {
     /** A position that changes sides this often follows the noise in the steps. */
     private static final int MOST_CHANGES = 30;
 
-    /** Unknowns of this many {@link PointUnits} are on their way along a ray. */
-    private static final double DIVERGED = 1e9;
+    /** Unknowns of this many {@link PointUnits} need new ones. */
+    private static final double OUTGROWN = 1e6;
+
+    /** Unknowns that outgrow their units this often are on their way along a ray. */
+    private static final int MOST_UNITS = 3;
 
     /** The error of a step, relative to its size times that of the proximal terms. */
     private static final double NOISE = 10;
@@ -96,7 +99,7 @@ public final class ActiveSetMethod {
         double[] start = KktSystem.joined(x, Vectors.scaled(-1, y));
         Finished first = null;
         try {
-            first = new ActiveSetMethod(system, start, allowance).optimum(backEnds, journal);
+            first = from(start, system, allowance, backEnds, journal);
             if (!first.doubtful()) {
                 return first;
             }
@@ -110,7 +113,7 @@ public final class ActiveSetMethod {
             start[j] = system.clipped(j, 0);
         }
         try {
-            Finished second = new ActiveSetMethod(system, start, allowance).optimum(backEnds, journal);
+            Finished second = from(start, system, allowance, backEnds, journal);
             return first == null || !second.doubtful() ? second : first;
         } catch (Stopped stop) {
             if (first != null) {
@@ -120,9 +123,25 @@ public final class ActiveSetMethod {
         }
     }
 
-    private Finished optimum(BackEnds backEnds, Journal journal) {
+    private static Finished from(
+            double[] start, KktSystem system, Allowance allowance, BackEnds backEnds, Journal journal) {
+        double[] u = start;
+        for (int k = 0; k < MOST_UNITS && Double.isFinite(Vectors.maxNorm(u)); k++) {
+            ActiveSetMethod method = new ActiveSetMethod(system, u, allowance);
+            Finished finished = method.optimum(backEnds, journal);
+            if (finished != null) {
+                return finished;
+            }
+            u = method.set.unknowns;
+        }
+        throw failure("the steps diverged");
+    }
+
+    /** Null if the unknowns outgrow their units. */
+    private @Nullable Finished optimum(BackEnds backEnds, Journal journal) {
         try (ProximalSolver solver = new ProximalSolver(system, units, set.open, backEnds, allowance)) {
-            return finished(iterate(solver, journal), false);
+            CleanPoint point = iterate(solver, journal);
+            return point == null ? null : finished(point, false);
         } catch (Stopped stop) {
             if (best == null) {
                 throw stop;
@@ -139,7 +158,7 @@ public final class ActiveSetMethod {
         return new Finished(answer, unsettled || point.growth() > FAR);
     }
 
-    private CleanPoint iterate(ProximalSolver solver, Journal journal) {
+    private @Nullable CleanPoint iterate(ProximalSolver solver, Journal journal) {
         double previous = Double.POSITIVE_INFINITY;
         int slowRounds = 0;
         while (true) {
@@ -148,13 +167,18 @@ public final class ActiveSetMethod {
             double[] taken = set.unknowns.clone();
             Vectors.addScaled(-1, before, taken);
             double size = units.norm(taken);
-            if (!(units.norm(set.unknowns) < DIVERGED)) {
-                throw failure("the steps diverged");
+            if (!(units.norm(set.unknowns) < OUTGROWN)) {
+                return null;
             }
             CleanPoint point = move.length() == 1 ? cleaned() : null;
-            if (point != null && isBest(point)) {
+            boolean converged = point != null && point.error() <= CONVERGED && move.changed() == 0;
+            if (isSliding(taken)) {
+                best = null;
+            } else if (point != null && isBest(point)) {
                 best = point;
-                if (point.error() <= CONVERGED && move.changed() == 0 && isSettled(point, taken)) {
+                // What the plain factor leaves unsettled, in these units, is not worth the price of a precise one.
+                boolean spent = solver.isPlain() && size <= SETTLED && size >= SLOW * previous;
+                if (converged && (spent || isSettled(point, taken))) {
                     return point;
                 }
             }
@@ -206,6 +230,24 @@ public final class ActiveSetMethod {
     /** Among points that have converged, the later has had more refinement. */
     private boolean isBest(CleanPoint point) {
         return point.error() <= Math.max(CONVERGED, best == null ? ACCEPTABLE : best.error());
+    }
+
+    /**
+     * Whether a step went downhill along a direction without curvature: the slope at its end is still that of the costs
+     * alone. Far from the origin, such a slope is lost in the residuals' terms.
+     */
+    private boolean isSliding(double[] step) {
+        double linear = 0;
+        double terms = 0;
+        double slope = 0;
+        boolean moved = false;
+        for (int j = 0; j < system.columns(); j++) {
+            linear += system.cost()[j] * step[j];
+            terms += Math.abs(system.cost()[j] * step[j]);
+            slope += sums.value(j) * step[j];
+            moved |= Math.abs(step[j]) > ACCEPTABLE * units.ofUnknown(j);
+        }
+        return moved && -linear > ACCEPTABLE * terms && Math.abs(slope - linear) < -linear / 2;
     }
 
     /** Small residuals leave the values of an ill-conditioned system in doubt. A small step does not. */

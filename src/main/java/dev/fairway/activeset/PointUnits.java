@@ -12,6 +12,12 @@ final class PointUnits {
     /** Each halves the logarithm of a unit's shortfall. */
     static final int PASSES = 8;
 
+    /**
+     * A column in the objective starts at this fraction of its full unit or more. If it started as dust, a row of its own
+     * would take a huge unit first, and leave it none.
+     */
+    private static final double LEAST_START = 1e-6;
+
     private final KktSystem system;
     private final double[] unit;
 
@@ -31,6 +37,13 @@ final class PointUnits {
             worth += unit[k] * Math.max(price[k], sums.terms(k));
         }
         objective = worth > 0 ? worth : 1;
+        double[] curvature = system.matrix().diagonal();
+        for (int j = 0; j < system.columns(); j++) {
+            if (price[j] > 0 || curvature[j] > 0) {
+                double full = Math.min(objective / sums.terms(j), Math.sqrt(objective / curvature[j]));
+                unit[j] = Math.max(unit[j], LEAST_START * full);
+            }
+        }
         for (int pass = 0; pass < PASSES; pass++) {
             equilibrate();
         }

@@ -67,6 +67,10 @@ final class ProximalSolver implements AutoCloseable {
         return SIZES[level];
     }
 
+    boolean isPlain() {
+        return level == 0;
+    }
+
     /** Goes on to smaller proximal terms, if there are any. */
     boolean sharpen() {
         if (level == SIZES.length - 1) {
