@@ -42,7 +42,7 @@ public enum ClassicMethod {
             method.start();
             return new Termination<>(
                             StoppingRules.textbook(method.stepsPerDigit()), choices.tolerance(), referee::grade)
-                    .run(new Estimates(conversion, method), engine.control(), journal);
+                    .run(new Estimates(conversion, method, engine), engine.control(), journal);
         }
     }
 

@@ -1,19 +1,26 @@
 package dev.fairway.classic;
 
+import dev.fairway.ipm.Confirmation;
+import dev.fairway.ipm.Gap;
 import dev.fairway.ipm.Iterates;
+import dev.fairway.ipm.Referee.Grade;
 import dev.fairway.ipm.Termination;
 import dev.fairway.model.Answer;
+import dev.fairway.newton.Engine;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Step;
 import dev.fairway.run.Stopped;
 import dev.fairway.scale.Conversion;
 import dev.fairway.sparse.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Measures the estimates of any {@link Iteration} on the standard form, traces them, and makes claims from them. */
 final class Estimates implements Iterates<Answer> {
     private final Conversion conversion;
     private final StandardForm form;
     private final Iteration method;
+    private final Engine engine;
+    private final boolean hasObjective;
     private final double objectiveScale;
     private final double[] rowResidual;
     private final double[] reducedCosts;
@@ -22,9 +29,12 @@ final class Estimates implements Iterates<Answer> {
     private double dualObjective;
     private double primalError;
     private double dualError;
-    private double gap;
+    private Gap gap = new Gap(1, 1);
+    private @Nullable Confirmation confirmation;
 
-    Estimates(Conversion conversion, Iteration method) {
+    Estimates(Conversion conversion, Iteration method, Engine engine) {
+        this.engine = engine;
+        hasObjective = conversion.form().hasObjective();
         this.conversion = conversion;
         this.method = method;
         form = method.form;
@@ -42,17 +52,18 @@ final class Estimates implements Iterates<Answer> {
         if (!method.hasEstimate()) {
             return;
         }
-        if (!Double.isFinite(primalError + dualError + gap)) {
+        if (!Double.isFinite(primalError + dualError + gap.inUnits())) {
             throw Termination.failure("the iterates overflowed");
         }
-        if (termination.wantsOptimum(gap, Math.max(primalError, dualError))) {
-            termination.offerOptimum(conversion.optimal(form.joined(method.x), method.y, 1), gap);
+        if (termination.wantsOptimum(gap.inUnits(), Math.max(primalError, dualError))) {
+            double[] x = form.joined(method.x);
+            termination.offerOptimum(conversion.optimal(x, method.y, 1), gap.inUnits(), () -> support(x, termination));
         }
         offerFarkas(method.y, termination);
         offerFarkas(method.dy, termination);
         offerRay(method.x, termination);
         offerRay(method.dx, termination);
-        termination.watch(primalError, dualError, gap, method.mu);
+        termination.watch(primalError, dualError, gap.inUnits(), method.mu);
     }
 
     @Override
@@ -69,12 +80,25 @@ final class Estimates implements Iterates<Answer> {
         return conversion.stopped(stop, form.joined(method.x), method.y, 1);
     }
 
+    private Grade support(double[] x, Termination<Answer> termination) {
+        if (confirmation == null) {
+            confirmation = new Confirmation(conversion, engine);
+        }
+        if (!confirmation.holds(x, method.y, termination)) {
+            return Grade.FAILS;
+        }
+        return !hasObjective || gap.ofObjective() <= termination.tolerance() ? Grade.CLEAR : Grade.PASSES;
+    }
+
+    /** In the units of the form, 1 is a typical entry of b and of c. These errors say only when to ask the referee. */
     private void measure() {
         double[] x = method.x;
         form.rowResidual(1, x, rowResidual);
         form.reducedCosts(1, method.y, reducedCosts);
-        primalObjective = objective(Vectors.dot(form.c(), x));
-        dualObjective = objective(Vectors.dot(form.b(), method.y));
+        double cost = Vectors.dot(form.c(), x);
+        double value = Vectors.dot(form.b(), method.y);
+        primalObjective = objective(cost);
+        dualObjective = objective(value);
         double rowError = 0;
         double columnError = 0;
         double products = 0;
@@ -90,8 +114,7 @@ final class Estimates implements Iterates<Answer> {
         primalError = rowError;
         dualError = columnError / (1 + Vectors.maxNorm(form.c()));
         // Reduced costs of the wrong sign can cancel the others, and make the objectives meet by chance.
-        double difference = Math.abs(primalObjective - dualObjective);
-        gap = Math.max(difference, products * objectiveScale) / (1 + Math.abs(primalObjective));
+        gap = Gap.of(Math.max(Math.abs(cost - value), products), cost, conversion.form());
     }
 
     private void report(Journal journal) {

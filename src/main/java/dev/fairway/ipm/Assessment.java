@@ -1,58 +1,96 @@
 package dev.fairway.ipm;
 
+import dev.fairway.ipm.Referee.Grade;
 import dev.fairway.model.Answer;
+import dev.fairway.newton.NewtonSystem;
 import dev.fairway.scale.Conversion;
-import dev.fairway.scale.Form;
-import dev.fairway.sparse.Vectors;
 
 /** What an iterate of the predictor-corrector method shows: an optimum, a certificate, or that the method is lost. */
 final class Assessment {
     /** The plain method has diverged when mu is this many times its least value. */
     private static final double DIVERGENCE = 1e12;
 
-    /** With mu below this, the iterate is pinned to the boundary and can no longer move. */
+    /** With mu below this, in the form's units, the iterate is pinned to the boundary and can no longer move. */
     private static final double SPENT_MU = 1e-40;
 
-    private Assessment() {}
+    /** After a dual step this long, the dual side is on its way to being feasible, and no ray is sought. */
+    private static final double LONG_STEP = 0.9;
 
-    static void offer(Conversion conversion, Point point, Residuals residuals, Termination<Answer> termination) {
+    /** A gap has stalled when a step leaves more than this fraction of it. */
+    private static final double STALLED_GAP = 0.5;
+
+    /** After so many passing claims without witnesses, the residual is taken to be there to stay. */
+    private static final int MOST_DOUBTS = 4;
+
+    private final Conversion conversion;
+    private final Point point;
+    private final Residuals residuals;
+    private final NewtonSystem system;
+    private final ProofSearch proofs;
+    private double previousGap = Double.POSITIVE_INFINITY;
+    private int doubts;
+
+    Assessment(Conversion conversion, Point point, Residuals residuals, NewtonSystem system) {
+        this.conversion = conversion;
+        this.point = point;
+        this.residuals = residuals;
+        this.system = system;
+        proofs = new ProofSearch(conversion, system.operator().byRows());
+    }
+
+    /** Judges the iterate, which a step of the given dual length along the direction led to. */
+    void offer(Point direction, double dualStep, Termination<Answer> termination) {
         if (!Double.isFinite(residuals.mu + residuals.rowNorm + residuals.columnNorm)) {
             throw Termination.failure("the iterates overflowed");
         }
+        offerOptimum(termination);
+        offerProofs(direction, dualStep, termination);
         double tau = point.tau();
-        if (termination.wantsOptimum(residuals.gap, Math.max(residuals.primalError, residuals.dualError))) {
-            termination.offerOptimum(conversion.optimal(point.x, point.y, tau), residuals.gap);
-        }
-        // An iterate that outgrows b or c by far is a certificate: y of infeasibility, or x of unboundedness.
-        Form form = conversion.form();
-        if (termination.wantsProof(tau, residuals.dualValue)) {
-            double violation = distance(form.c(), tau, residuals.columns, residuals.curvature);
-            if (termination.wantsProof(violation, residuals.dualValue)) {
-                termination.offerProof(conversion.infeasible(point.y), violation, residuals.dualValue);
-            }
-        }
-        if (termination.wantsProof(tau, -residuals.linearCost)) {
-            double rate = distance(form.b(), tau, residuals.rows, new double[0]);
-            double violation = Math.max(rate, Vectors.maxNorm(residuals.curvature));
-            if (termination.wantsProof(violation, -residuals.linearCost)) {
-                termination.offerProof(conversion.unbounded(point.x), violation, -residuals.linearCost);
-            }
-        }
         termination.watch(residuals.mu, residuals.primalError * tau, residuals.dualError * tau);
         if (residuals.mu > DIVERGENCE * termination.best(0)) {
             throw Termination.failure("the iterates diverged");
+        }
+        if (doubts >= MOST_DOUBTS) {
+            throw Termination.failure("a small residual would not shrink");
         }
         if (point.pairs() > 0 && residuals.mu < SPENT_MU) {
             throw Termination.failure("the iterates stalled");
         }
     }
 
-    /** The largest entry of tau data + extra - residual, which is what the iterate contributes to its equations. */
-    private static double distance(double[] data, double tau, double[] residual, double[] extra) {
-        double largest = 0;
-        for (int k = 0; k < data.length; k++) {
-            largest = Math.max(largest, Math.abs(tau * data[k] + (extra.length > 0 ? extra[k] : 0) - residual[k]));
+    /** The referee is dear, so it sees a gap above the tolerance only when that has stopped falling. */
+    private void offerOptimum(Termination<Answer> termination) {
+        double gap = residuals.gap.inUnits();
+        boolean due = gap <= termination.tolerance() || gap > STALLED_GAP * previousGap;
+        previousGap = gap;
+        if (due && termination.wantsOptimum(gap, 0) && termination.wantsOptimum(gap, residuals.backwardError(point))) {
+            termination.offerOptimum(
+                    conversion.optimal(point.x, point.y, point.tau()), gap, () -> support(termination));
         }
-        return largest;
+    }
+
+    /** Without witnesses a claim may stand only if no certificate has been in sight, and no more digits are to be had. */
+    private Grade support(Termination<Answer> termination) {
+        if (new Witnesses(conversion.form(), point, system, proofs).exist(termination)) {
+            return residuals.gap.ofObjective() <= termination.tolerance() ? Grade.CLEAR : Grade.PASSES;
+        }
+        doubts++;
+        return system.affordsPrecision() || proofs.hasSeenOne() ? Grade.FAILS : Grade.PASSES;
+    }
+
+    private void offerProofs(Point direction, double dualStep, Termination<Answer> termination) {
+        if (point.homogeneous) {
+            if (point.tau() < point.kappa()) {
+                proofs.offerFarkas(point.y, point.x, termination);
+                proofs.offerRay(point.x, point.y, termination);
+            }
+            return;
+        }
+        proofs.offerFarkas(direction.y, point.x, termination);
+        proofs.offerFarkas(point.y, point.x, termination);
+        if (dualStep < LONG_STEP || doubts > 0) {
+            proofs.offerRay(direction.x, point.y, termination);
+            proofs.offerRay(point.x, point.y, termination);
+        }
     }
 }

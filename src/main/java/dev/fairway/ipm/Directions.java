@@ -21,13 +21,16 @@ final class Directions {
     /** The weight that stands in for z / x on a free column lies between rho and this. */
     private static final double MOST_FREE_WEIGHT = 1e-4;
 
+    /** Precise factors can bear a weight that is smaller by this factor, and so hinders less. */
+    private static final double PRECISE_FREE_WEIGHT = 1e-8;
+
     /** A direction may miss its equations by this fraction of the residual that it is to remove. */
     private static final double INEXACTNESS = 1e-2;
 
     /** A residual that has run ahead of mu may fall back to this fraction of what it would be in proportion to mu. */
     private static final double FALLBACK = 1e-2;
 
-    /** No direction needs to be more exact than this. */
+    /** No direction needs to be more exact than this, in the form's units. */
     private static final double ROUNDING = 1e-11;
 
     private final Form form;
@@ -76,7 +79,8 @@ final class Directions {
         for (int j = 0; j < form.free(); j++) {
             // As if the column were centred between bounds about as far away as it is from zero.
             double centred = residuals.mu / (tau * tau + x[j] * x[j]);
-            freeWeight[j] = Math.max(rho, Math.min(MOST_FREE_WEIGHT, centred));
+            freeWeight[j] =
+                    Math.max(rho, Math.min(MOST_FREE_WEIGHT, centred) * (system.isPrecise() ? PRECISE_FREE_WEIGHT : 1));
             weight[j] = freeWeight[j];
         }
         for (int j = form.free(); j < n; j++) {

@@ -27,7 +27,9 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     /** Nearer than this to an optimum, a jam is not the fault of the start. */
     private static final double FAR_GAP = 1e-5;
 
-    private final Regularisation regularisation;
+    /** Each start lies further inside than the one before. Only the first two are made without precise factors. */
+    private static final int MOST_RESTARTS = 4;
+
     private final Conversion conversion;
     private final NewtonSystem system;
     private final Point point;
@@ -41,8 +43,10 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     /** The wanted change of each product x z. */
     private final double[] target;
 
+    private Regularisation regularisation;
+    private Assessment assessment;
     private int tinySteps;
-    private boolean restarted;
+    private int restarts;
 
     private InteriorPoint(Conversion conversion, NewtonSystem system, boolean selfDual) {
         Form form = conversion.form();
@@ -57,7 +61,8 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
         embedding = selfDual ? new Embedding(form, point, residuals) : null;
         regularisation = Regularisation.of(system);
         target = new double[point.x.length];
-        StartingPoint.find(form, system, false, point);
+        assessment = new Assessment(conversion, point, residuals, system);
+        StartingPoint.find(form, system, 0, point);
     }
 
     /**
@@ -107,21 +112,47 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     public void assess(Termination<Answer> termination, Journal journal) {
         residuals.update(point);
         report(journal);
-        Assessment.offer(conversion, point, residuals, termination);
+        assessment.offer(direction, steps.dual, termination);
+        if (system.isPrecise()) {
+            residuals.dropRounding(point);
+        }
     }
 
     /** Steps stay tiny when the start is much smaller than the solution. The embedding mends that through tau. */
     @Override
     public void step(Termination<Answer> termination) {
         tinySteps = Math.max(steps.primal, steps.dual) < TINY_STEP ? tinySteps + 1 : 0;
-        boolean jammed = tinySteps >= TINY_STEPS_IN_A_JAM && residuals.gap > FAR_GAP && !termination.hasLikelyProof();
-        if (jammed && !restarted && embedding == null) {
-            restarted = true;
+        boolean jammed = tinySteps >= TINY_STEPS_IN_A_JAM && residuals.gap.inUnits() > FAR_GAP;
+        if (jammed && restarts < (system.isPrecise() ? MOST_RESTARTS : 1) && embedding == null) {
             termination.restart();
-            StartingPoint.find(conversion.form(), system, true, point);
+            start(restarts + 1);
         } else {
             iterate();
         }
+    }
+
+    /** Starts again with precise factors, where those are affordable, and after that from further inside. */
+    @Override
+    public boolean recovers() {
+        if (!system.affordsPrecision() || (system.isPrecise() && restarts == MOST_RESTARTS)) {
+            return false;
+        }
+        if (system.isPrecise()) {
+            start(restarts + 1);
+        } else {
+            system.makePrecise();
+            regularisation = Regularisation.of(system);
+            start(0);
+        }
+        assessment = new Assessment(conversion, point, residuals, system);
+        return true;
+    }
+
+    private void start(int newRestarts) {
+        restarts = newRestarts;
+        tinySteps = 0;
+        residuals.forget();
+        StartingPoint.find(conversion.form(), system, restarts, point);
     }
 
     @Override

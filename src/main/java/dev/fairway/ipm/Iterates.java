@@ -16,6 +16,11 @@ public interface Iterates<A> {
     /** Takes one step, or throws {@link Stopped} if it cannot. */
     void step(Termination<A> termination);
 
+    /** After a failure with no claim that has passed, starts again in another way if there is one. */
+    default boolean recovers() {
+        return false;
+    }
+
     /** The stop as an answer, with the present point if that is finite. */
     A stopped(Stopped stop);
 }

@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** How far an iterate is from the optimality conditions. Without the embedding, tau is 1. */
 final class Residuals {
+    /** A residual up to this fraction of its terms is only the rounding of the iterate. */
+    private static final double LAST_BIT = 0x1p-52;
+
     /** b tau - Ax. */
     final double[] rows;
 
@@ -21,6 +24,7 @@ final class Residuals {
 
     private final Form form;
     private final Operator a;
+    private final boolean hasObjective;
     private final double sizeOfB;
     private final double sizeOfC;
 
@@ -43,8 +47,8 @@ final class Residuals {
     double primalError;
     double dualError;
 
-    /** A relative estimate of the objective's error: complementarity, plus what each residual is worth. */
-    double gap;
+    /** An estimate of the objective's error: complementarity, plus what each residual is worth. */
+    Gap gap = new Gap(1, 1);
 
     /** The norms that the residuals would have if they had fallen just as fast as mu. */
     double proportionalRowNorm;
@@ -62,6 +66,8 @@ final class Residuals {
         bounds = new double[form.bounds()];
         columns = new double[form.columns()];
         curvature = new double[form.isQuadratic() ? form.columns() : 0];
+        hasObjective = form.hasObjective();
+        // In the form's units 1 is a typical entry, so it stands in for a vector of zeros.
         sizeOfB = 1 + Vectors.maxNorm(form.b());
         sizeOfC = 1 + Vectors.maxNorm(form.c());
     }
@@ -123,6 +129,35 @@ final class Residuals {
         double progress = mu > 0 ? Math.min(1, mu / firstMu) : 0;
         proportionalRowNorm = progress * firstRowNorm;
         proportionalColumnNorm = progress * firstColumnNorm;
-        gap = form.objectiveScale() * error / (1 + Math.abs(primalObjective));
+        gap = Gap.of(hasObjective ? error : 0, (cost + quadraticCost / (2 * tau)) / tau, form);
+    }
+
+    /** The larger residual against the data and the iterate together. Without an objective, y is of no concern. */
+    double backwardError(Point point) {
+        double tau = point.tau();
+        double size = Vectors.maxNorm(point.x);
+        double dual = columnNorm / (sizeOfC * tau + Vectors.maxNorm(point.y) + (form.isQuadratic() ? size : 0));
+        return Math.max(rowNorm / (sizeOfB * tau + size), hasObjective ? dual : 0);
+    }
+
+    /** Zeroes the residuals that no iterate in doubles can remove. Precise factors would take them at their word. */
+    void dropRounding(Point point) {
+        double tau = point.tau();
+        for (int j = 0; j < columns.length; j++) {
+            double terms = Math.abs(form.c()[j]) * tau + point.z[j];
+            terms += form.a().absoluteDot(j, point.y) + form.q().absoluteDot(j, point.x);
+            columns[j] = Math.abs(columns[j]) <= LAST_BIT * terms ? 0 : columns[j];
+        }
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Math.abs(rows[i]) <= LAST_BIT * a.byRows().absoluteDot(i, point.x) ? 0 : rows[i];
+        }
+        for (int k = 0; k < bounds.length; k++) {
+            bounds[k] = Math.abs(bounds[k]) <= LAST_BIT * form.limit()[k] * tau ? 0 : bounds[k];
+        }
+    }
+
+    /** Takes the next iterate as the first. */
+    void forget() {
+        firstMu = 0;
     }
 }

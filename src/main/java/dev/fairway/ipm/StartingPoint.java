@@ -21,7 +21,7 @@ final class StartingPoint {
     private StartingPoint() {}
 
     /** Fills in a point. That of a restart lies far inside, for a problem whose solution dwarfs its data. */
-    static void find(Form form, NewtonSystem system, boolean restart, Point point) {
+    static void find(Form form, NewtonSystem system, int restarts, Point point) {
         int n = form.columns();
         double[] x = point.x;
         double[] z = point.z;
@@ -47,7 +47,7 @@ final class StartingPoint {
         for (int j = 0; j < form.free(); j++) {
             z[j] = 0;
         }
-        pushInside(point, n + form.bounds(), remote, restart ? RESTART_SHIFT : LEAST_SHIFT);
+        pushInside(point, n + form.bounds(), remote, restarts > 0 ? Math.pow(RESTART_SHIFT, restarts) : LEAST_SHIFT);
     }
 
     private static void pushInside(Point point, int end, double remote, double leastShift) {

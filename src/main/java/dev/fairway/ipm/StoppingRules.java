@@ -33,11 +33,11 @@ public record StoppingRules(
     private static final double USUAL_TOLERANCE = 1e-8;
 
     /**
-     * The predictor-corrector method gains several digits in each of its last steps. So it can ask most of a certificate,
-     * and an optimum that is not clear after three more steps is held back by rounding: the wait is never renewed.
+     * The predictor-corrector method gains several digits in each of its last steps, so an optimum that is not clear after
+     * three steps without a gain is held back by rounding. Its certificates are rough, but final once they are cleaned.
      */
     static StoppingRules predictorCorrector() {
-        return new StoppingRules(10, 100, 1e-5, 1e-10, 0.9, 15, 1, 0, 3, false, 400);
+        return new StoppingRules(10, 100, 1e-3, 1, 0.9, 15, 1, 0.5, 3, false, 400);
     }
 
     /**

@@ -7,6 +7,7 @@ import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Vectors;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +50,20 @@ public final class Termination<A> {
     /** Iterates to an answer that has passed the referee, or to a stop. */
     public A run(Iterates<A> iterates, Control control, Journal journal) {
         try {
-            try {
-                return iterate(iterates, control, journal);
-            } catch (Stopped stop) {
-                A passed = stop.ending() == Ending.NUMERICAL_FAILURE ? bestPassed() : null;
-                return passed != null ? passed : iterates.stopped(stop);
+            while (true) {
+                try {
+                    return iterate(iterates, control, journal);
+                } catch (Stopped stop) {
+                    if (stop.ending() != Ending.NUMERICAL_FAILURE) {
+                        return iterates.stopped(stop);
+                    }
+                    A passed = bestPassed();
+                    boolean spent = !journal.hasLimit() && journal.iterations() >= rules.iterationLimit();
+                    if (passed != null || spent || !iterates.recovers()) {
+                        return passed != null ? passed : iterates.stopped(stop);
+                    }
+                    restart();
+                }
             }
         } catch (Stopped duringLateGrading) {
             return iterates.stopped(duringLateGrading);
@@ -86,11 +96,24 @@ public final class Termination<A> {
     }
 
     public void offerOptimum(A claim, double gap) {
+        offerOptimum(claim, gap, () -> Grade.CLEAR);
+    }
+
+    /** A claim that the referee passes is then graded by the method too, and gets the worse of the two grades. */
+    public void offerOptimum(A claim, double gap, Supplier<Grade> support) {
         boolean converged = gap <= tolerance;
+        boolean displaces = gap < rules.displacement() * reserveGap;
+        if (!converged && !displaces) {
+            return;
+        }
         Grade grade = converged || !rules.gradesLate() ? referee.apply(claim) : null;
+        if (grade == Grade.PASSES || grade == Grade.CLEAR) {
+            Grade own = support.get();
+            grade = own == Grade.CLEAR ? grade : own;
+        }
         if (converged && grade == Grade.CLEAR) {
             clear = claim;
-        } else if (grade != Grade.FAILS && gap < rules.displacement() * reserveGap) {
+        } else if (grade != Grade.FAILS && displaces) {
             waited = gap < rules.renewal() * reserveGap ? 0 : waited;
             reserve = claim;
             reserveGap = gap;
@@ -135,8 +158,8 @@ public final class Termination<A> {
         return best[k];
     }
 
-    boolean hasLikelyProof() {
-        return likelyProof != null;
+    public double tolerance() {
+        return tolerance;
     }
 
     private @Nullable A bestPassed() {

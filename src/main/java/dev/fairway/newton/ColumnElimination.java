@@ -5,6 +5,7 @@ import dev.fairway.factor.Factorisation;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Eliminates {@code dx = D (A'dy - f)}, with {@code D = 1 / W}, for all columns but the kept ones, K:
@@ -60,6 +61,13 @@ final class ColumnElimination implements ReducedSystem {
     @Override
     public SystemKind kind() {
         return kept.length == 0 ? SystemKind.NORMAL : SystemKind.AUGMENTED;
+    }
+
+    @Override
+    public int[] unknowns() {
+        IntStream allRows = IntStream.range(inverse.length, inverse.length + rows);
+        return IntStream.concat(IntStream.concat(Arrays.stream(eliminated), allRows), Arrays.stream(kept))
+                .toArray();
     }
 
     @Override

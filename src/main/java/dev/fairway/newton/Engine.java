@@ -34,6 +34,11 @@ public final class Engine {
         this(backEnds, new PlanCache(), control);
     }
 
+    /** An engine for work beside the method's own, which is neither remembered nor reported. */
+    public Engine aside() {
+        return new Engine(backEnds, control);
+    }
+
     public Control control() {
         return control;
     }
@@ -94,7 +99,7 @@ public final class Engine {
                         analysis.factorNonzeros(),
                         analysis.flops(),
                         reused);
-                return new NewtonSystem(operator, q, elimination, factors, plan);
+                return new NewtonSystem(operator, q, elimination, factors, plan, control);
             } catch (RuntimeException | Error e) {
                 factors.close();
                 throw e;

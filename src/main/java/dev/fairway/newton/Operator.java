@@ -30,7 +30,8 @@ public final class Operator {
         return columns.matrix;
     }
 
-    SparseMatrix byRows() {
+    /** The transpose of A. */
+    public SparseMatrix byRows() {
         return rows.matrix;
     }
 

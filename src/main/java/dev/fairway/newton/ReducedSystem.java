@@ -11,6 +11,9 @@ interface ReducedSystem {
 
     SystemKind kind();
 
+    /** All the unknowns, columns counted first: those that are eliminated in their order, then those of the matrix. */
+    int[] unknowns();
+
     /** Factors for the diagonal W, which already holds that of Q, and the row regularisation delta. */
     void factor(Factorisation factors, double[] weight, double delta);
 

@@ -6,7 +6,7 @@ import dev.fairway.sparse.Vectors;
  * The proximal terms of Friedlander and Orban (2012): rho on the columns' weights and delta on the rows. They are
  * centred on the iterate, so the optimum stays put, but a step leaves {@code rho dx} in the dual residual and
  * {@code delta dy} in the primal one. Too little, and the factors lose their accuracy; too much, and a variable with
- * far to go crawls. So they follow the solve.
+ * far to go crawls. So they follow the solve. All sizes are in the units of a scaled problem, whose typical entries are 1.
  */
 public final class Regularisation {
     private static final double FIRST_RHO = 1e-12;
@@ -28,6 +28,12 @@ public final class Regularisation {
 
     /** A matrix with pivots of both signs is stable in any order only if neither sign comes near zero. */
     private static final double FIRST_IF_INDEFINITE = 1e-10;
+
+    /** The first terms for factors with twice the digits. */
+    private static final double PRECISE_RHO = 1e-22;
+
+    private static final double PRECISE_DELTA = 1e-26;
+    private static final double PRECISE_IF_INDEFINITE = 1e-16;
 
     private final double leastRho;
     private final double leastDelta;
@@ -51,6 +57,11 @@ public final class Regularisation {
 
     /** Terms that start where the system needs them, and may all but vanish. */
     public static Regularisation of(NewtonSystem system) {
+        if (system.isPrecise()) {
+            return system.isIndefinite()
+                    ? new Regularisation(PRECISE_IF_INDEFINITE, PRECISE_IF_INDEFINITE, LEAST * LEAST, LEAST * LEAST)
+                    : new Regularisation(PRECISE_RHO, PRECISE_DELTA, LEAST * LEAST, LEAST * LEAST);
+        }
         return system.isIndefinite()
                 ? new Regularisation(FIRST_IF_INDEFINITE, FIRST_IF_INDEFINITE, LEAST, LEAST)
                 : new Regularisation(FIRST_RHO, FIRST_DELTA, LEAST, LEAST);

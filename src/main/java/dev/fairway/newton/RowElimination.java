@@ -5,6 +5,7 @@ import dev.fairway.factor.Factorisation;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Eliminates the slack-like columns, which gives their rows the pivot {@code R = delta + sum a^2 / W} and the right-hand
@@ -63,6 +64,16 @@ final class RowElimination implements ReducedSystem {
     @Override
     public SystemKind kind() {
         return SystemKind.DUAL;
+    }
+
+    @Override
+    public int[] unknowns() {
+        int n = matrix.columns();
+        IntStream first = IntStream.concat(
+                Arrays.stream(slacks), Arrays.stream(eliminatedRows).map(i -> n + i));
+        IntStream rest =
+                IntStream.concat(Arrays.stream(columns), Arrays.stream(keptRows).map(i -> n + i));
+        return IntStream.concat(first, rest).toArray();
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.PreciseSums;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
@@ -17,11 +18,14 @@ import java.util.Arrays;
  * scaled. Fixed variables, the activities of equations among them, leave only their origin.
  */
 public final class Conversion {
-    /** Measuring a variable from a bound beyond this would cost digits when its value is near zero. */
-    private static final double FAR_BOUND = 1e6;
+    /** Measuring a variable from a bound beyond this many typical sizes would cost digits when it is near zero. */
+    private static final double FAR_BOUND = 1e3;
 
-    /** What a shift leaves of a zero is below this fraction of the largest entry, and says nothing about size. */
+    /** What a shift leaves of a zero is below this fraction of its terms, and says nothing about size. */
     private static final double ROUNDING = 1e-13;
+
+    /** A size that is more than this many powers of two from the median is noise, or stands for infinity. */
+    private static final int WIDEST_EXPONENT = 40;
 
     private final Problem problem;
     private final Scaling scaling;
@@ -50,21 +54,22 @@ public final class Conversion {
                 : new Scaling(Vectors.filled(problem.rows(), 1), Vectors.filled(n, 1));
         origin = new double[n + problem.rows()];
         IntList order = new IntList();
-        int free = chooseOrigins(freeFarRows, order);
+        double sizeOfData = scaled ? sizeOfData() : 0;
+        int free = chooseOrigins(scaled ? FAR_BOUND * sizeOfData : 1e6, freeFarRows, order);
         variable = order.toArray();
         unit = new double[variable.length];
         for (int k = 0; k < variable.length; k++) {
             int v = variable[k];
-            double size = v < n ? scaling.column()[v] : 1 / scaling.row()[v - n];
-            unit[k] = k >= free && origin[v] == upper(v) ? -size : size;
+            unit[k] = k >= free && origin[v] == upper(v) ? -scaleOf(v) : scaleOf(v);
         }
         control.checkpoint();
         SparseMatrix a = scaledMatrix();
-        double[] b = scaledRightHandSide();
+        double[] sizesOfB = new double[problem.rows()];
+        double[] b = scaledRightHandSide(sizesOfB);
         double[] c = scaledCost();
-        double primalUnit = scaled ? primalUnit(b, freeFarRows ? free : 0) : 1;
         SparseMatrix q = scaledQuadratic();
-        dualUnit = scaled ? typicalSize(c, Vectors.maxNorm(q.value()) * primalUnit) : 1;
+        double primalUnit = scaled ? primalUnit(sizesOfB, c, q, free) : 1;
+        dualUnit = scaled ? powerOfTwo(Math.max(typicalSize(c), Vectors.maxNorm(q.value()) * primalUnit)) : 1;
         scale(unit, primalUnit);
         scale(b, 1 / primalUnit);
         scale(c, 1 / dualUnit);
@@ -109,7 +114,7 @@ public final class Conversion {
 
     /** The claim that (x, y) / tau is optimal. */
     public Answer optimal(double[] x, double[] y, double tau) {
-        return Answer.optimal(values(x, tau), duals(y, tau));
+        return Answer.optimal(values(x, tau), form.hasObjective() ? duals(y, tau) : new double[problem.rows()]);
     }
 
     /** The row duals at y / tau, without the traces that point at a missing bound. */
@@ -164,13 +169,28 @@ public final class Conversion {
         return v < n ? problem.columnUpper()[v] : problem.rowUpper()[v - n];
     }
 
+    private double scaleOf(int v) {
+        return v < n ? scaling.column()[v] : 1 / scaling.row()[v - n];
+    }
+
+    /** The typical scaled size of the rows' nearer bounds, and of the columns' bounds that exclude zero; 0 without any. */
+    private double sizeOfData() {
+        double[] sizes = new double[origin.length];
+        for (int v = 0; v < sizes.length; v++) {
+            double near = Math.min(Math.abs(lower(v)), Math.abs(upper(v)));
+            boolean holdsZero = lower(v) <= 0 && upper(v) >= 0;
+            sizes[v] = v < n && holdsZero ? 0 : near / scaleOf(v);
+        }
+        return typicalSize(sizes);
+    }
+
     /** Sets the origins, lists the variables that are not fixed with the free ones first, and counts those. */
-    private int chooseOrigins(boolean freeFarRows, IntList order) {
+    private int chooseOrigins(double farBound, boolean freeFarRows, IntList order) {
         IntList signed = new IntList();
         for (int v = 0; v < origin.length; v++) {
             double lower = lower(v);
             double upper = upper(v);
-            boolean far = (v < n || freeFarRows) && lower < -FAR_BOUND && upper > FAR_BOUND;
+            boolean far = (v < n || freeFarRows) && Math.min(-lower, upper) > farBound * scaleOf(v);
             if (far || (Double.isInfinite(lower) && Double.isInfinite(upper))) {
                 order.add(v);
             } else {
@@ -211,15 +231,20 @@ public final class Conversion {
         return new SparseMatrix(a.rows(), variable.length, start, index, value);
     }
 
-    private double[] scaledRightHandSide() {
-        double[] b = Arrays.copyOfRange(origin, n, origin.length);
+    /** Returns b, and copies those entries that are more than rounding. */
+    private double[] scaledRightHandSide(double[] significant) {
+        SparseMatrix a = problem.matrix();
+        PreciseSums sums = new PreciseSums(a.rows());
         for (int j = 0; j < n; j++) {
-            if (origin[j] != 0) {
-                problem.matrix().addColumn(j, -origin[j], b);
+            for (int p = a.start()[j]; p < a.start()[j + 1] && origin[j] != 0; p++) {
+                sums.add(a.index()[p], -a.value()[p], origin[j]);
             }
         }
+        double[] b = new double[a.rows()];
         for (int i = 0; i < b.length; i++) {
-            b[i] *= scaling.row()[i];
+            sums.add(i, 1, origin[n + i]);
+            b[i] = sums.value(i) * scaling.row()[i];
+            significant[i] = Math.abs(sums.value(i)) > ROUNDING * sums.terms(i) ? b[i] : 0;
         }
         return b;
     }
@@ -257,33 +282,51 @@ public final class Conversion {
         return entries.toMatrix(variable.length, variable.length);
     }
 
-    /** The size that x is expected to have: that of b, or without one, that of the distances between bounds. */
-    private double primalUnit(double[] b, int measuredFromZero) {
+    /** The size that x is expected to have: that of b; without one, the less of what the bounds and c / Q suggest. */
+    private double primalUnit(double[] b, double[] c, SparseMatrix q, int free) {
         if (Vectors.maxNorm(b) > 0) {
-            return typicalSize(b, 0);
+            return powerOfTwo(typicalSize(b));
         }
-        double[] widths = new double[variable.length];
+        double[] sizes = new double[variable.length];
+        double[] minimisers = q.diagonal();
+        for (int k = 0; k < variable.length; k++) {
+            minimisers[k] = c[k] / minimisers[k];
+        }
+        double minimiser = typicalSize(minimisers);
         for (int k = 0; k < variable.length; k++) {
             int v = variable[k];
-            // A free slack has moved its row's bound out of b, so that bound must count here.
-            double width = (k < measuredFromZero ? Math.min(upper(v), -lower(v)) : upper(v) - lower(v)) / unit[k];
-            widths[k] = Double.isFinite(width) ? width : 0;
+            sizes[k] = (k < free ? Math.min(upper(v), -lower(v)) : upper(v) - lower(v)) / unit[k];
+            sizes[k] = k < free && minimiser > 0 ? Math.min(sizes[k], minimiser) : sizes[k];
         }
-        return typicalSize(widths, 0);
+        double size = typicalSize(sizes);
+        return powerOfTwo(size > 0 ? size : minimiser);
     }
 
-    /** The geometric mean of the nonzero sizes, but no less than the floor, as a power of two; 1 without either. */
-    private static double typicalSize(double[] values, double floor) {
-        double largest = Vectors.maxNorm(values);
-        long exponents = 0;
-        int count = 0;
+    /** The geometric mean of the nonzero finite sizes, as a power of two; 0 without any. */
+    private static double typicalSize(double[] values) {
+        int[] count = new int[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 1];
+        int total = 0;
         for (double value : values) {
-            if (Math.abs(value) > ROUNDING * largest) {
-                exponents += Math.getExponent(value);
-                count++;
+            if (Math.abs(value) >= Double.MIN_NORMAL && Double.isFinite(value)) {
+                count[Math.getExponent(value) - Double.MIN_EXPONENT]++;
+                total++;
             }
         }
-        double size = Math.max(floor, count == 0 ? 0 : Math.scalb(1.0, (int) (exponents / count)));
+        int median = 0;
+        for (int below = count[0]; 2 * below < total; below += count[median]) {
+            median++;
+        }
+        long sum = 0;
+        int used = 0;
+        for (int e = Math.max(0, median - WIDEST_EXPONENT); e < count.length && e <= median + WIDEST_EXPONENT; e++) {
+            sum += (long) e * count[e];
+            used += count[e];
+        }
+        return used == 0 ? 0 : Math.scalb(1.0, (int) ((sum + used / 2) / used) + Double.MIN_EXPONENT);
+    }
+
+    /** A model without the data for a unit keeps the user's. */
+    private static double powerOfTwo(double size) {
         return size > Double.MIN_NORMAL ? Scaling.nearestPowerOfTwo(size) : 1;
     }
 
@@ -312,6 +355,18 @@ public final class Conversion {
             }
         }
         double offset = problem.objective(Arrays.copyOf(origin, n));
-        return new Form(a, q, b, c, free, column.toArray(), sign.toArray(), limit.toArray(), objectiveScale, offset);
+        double objectiveUnit = q.nonzeros() > 0 && typicalSize(c) > 0 ? Math.min(1, typicalSize(c)) : 1;
+        return new Form(
+                a,
+                q,
+                b,
+                c,
+                free,
+                column.toArray(),
+                sign.toArray(),
+                limit.toArray(),
+                objectiveUnit,
+                objectiveScale,
+                offset);
     }
 }

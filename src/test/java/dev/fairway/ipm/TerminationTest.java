@@ -47,13 +47,23 @@ class TerminationTest {
     }
 
     @Test
+    void theMethodsOwnDoubtOverrulesTheReferee() {
+        String answer = run(PLAIN, Journal.unlimited(), (termination, k) -> {
+            termination.offerOptimum("CLEAR " + k, 0, () -> k < 5 ? Grade.FAILS : Grade.CLEAR);
+            termination.watch(1);
+        });
+        assertEquals("CLEAR 5", answer);
+    }
+
+    @Test
     void aLikelyProofStandsAfterAStallButNotAtTheUsersLimit() {
+        StoppingRules rules = StoppingRules.textbook(10);
         ObjLongConsumer<Termination<String>> script = (termination, k) -> {
             termination.offerProof("PASSES " + k, 1e-7, 1);
             termination.watch(1);
         };
-        assertEquals("PASSES " + PLAIN.patience(), run(PLAIN, Journal.unlimited(), script));
-        assertEquals("ITERATION_LIMIT: the iteration limit was reached", run(PLAIN, new Journal(2, null), script));
+        assertEquals("PASSES " + rules.patience(), run(rules, Journal.unlimited(), script));
+        assertEquals("ITERATION_LIMIT: the iteration limit was reached", run(rules, new Journal(2, null), script));
     }
 
     @Test

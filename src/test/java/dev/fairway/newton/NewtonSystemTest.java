@@ -1,5 +1,6 @@
 package dev.fairway.newton;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -74,13 +75,34 @@ class NewtonSystemTest {
                     Analysis analysis = Analysis.byMinimumDegree(elimination.assembly(), java.orderings(), control);
                     Factorisation factors = java.open(elimination.assembly(), analysis, control);
                     Plan plan = new Plan(layout, analysis, 1);
-                    try (NewtonSystem system = new NewtonSystem(operator, q, elimination, factors, plan)) {
+                    try (NewtonSystem system = new NewtonSystem(operator, q, elimination, factors, plan, control)) {
+                        assertSolves(system, a, q, random);
+                        system.makePrecise();
                         assertSolves(system, a, q, random);
                     }
                 }
             }
         }
         assertEquals(EnumSet.allOf(SystemKind.class), seen);
+    }
+
+    @Test
+    void preciseFactorsTellApartRowsThatAgreeToTenDigits() {
+        Triplets entries = new Triplets();
+        entries.add(0, 0, 1);
+        entries.add(0, 1, 1);
+        entries.add(1, 0, 1);
+        entries.add(1, 1, 1 + 0x1p-33);
+        try (Control control = Control.unlimited(1);
+                NewtonSystem system = new Engine(BackEnds.javaOnly(), control)
+                        .plan(entries.toMatrix(2, 2), SparseMatrix.zero(2, 2))
+                        .open()) {
+            system.makePrecise();
+            system.factor(new double[] {1, 3}, 0);
+            double[] dx = new double[2];
+            system.solve(new double[2], new double[] {5, 5 + 3 * 0x1p-33}, dx, new double[2]);
+            assertArrayEquals(new double[] {2, 3}, dx, 1e-9);
+        }
     }
 
     private static void assertSolves(NewtonSystem system, SparseMatrix a, SparseMatrix q, Random random) {
