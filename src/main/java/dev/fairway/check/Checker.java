@@ -19,6 +19,12 @@ public final class Checker {
     /** The componentwise backward error (Oettli and Prager, 1964) of an answer at {@link Level#ROUNDING}. */
     public static final double ROUNDING = 1e-11;
 
+    /**
+     * Huge terms that cancel, as those of a split variable or of two opposite rows do, let a whole datum pass for their
+     * rounding. So a miss is also held against the {@link DataUnits}, and is gross above this fraction of them.
+     */
+    static final double GROSS = 1e-3;
+
     /** The largest relative error of a semidefinite or complementarity answer, at the default tolerance or a tighter. */
     private static final double FLOOR = 1e-6;
 
@@ -77,12 +83,12 @@ public final class Checker {
 
     /** Checks only that a point satisfies the rows and bounds. */
     public Finding feasibility(double[] x) {
-        return new Optimality(this, x).feasibility();
+        return new Feasibility(this, x).finding();
     }
 
     /** Says which row misses by most among those that only rounded data excuse, or returns null. */
     public @Nullable String forgiven(double[] x) {
-        Excess row = new Optimality(this, x).forgiven();
+        Excess row = new Feasibility(this, x).forgiven();
         return row == null
                 ? null
                 : label(problem.columns() + row.index()) + " is missed by " + Numerals.brief(row.amount());
@@ -105,6 +111,11 @@ public final class Checker {
 
     double limit() {
         return tolerance;
+    }
+
+    /** {@link #GROSS}, or more at a loose tolerance. */
+    double gross() {
+        return Math.max(GROSS, tolerance / GROSS);
     }
 
     boolean isForgiving() {
@@ -155,7 +166,7 @@ public final class Checker {
         }
         return y == null
                 ? feasibility(x).failing("the answer has no row duals")
-                : new Optimality(this, x).optimality(y, vertex);
+                : new Optimality(this, x, y).finding(vertex);
     }
 
     private Finding infeasibility(double @Nullable [] farkas) {

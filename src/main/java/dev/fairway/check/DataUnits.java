@@ -39,6 +39,7 @@ final class DataUnits {
         this.unknown = unknown;
         this.sum = sum;
         this.fixed = fixed;
+        double[] given = sum.clone();
         boolean[] reached = new boolean[unknown.length];
         IntList front = new IntList();
         for (int j = 0; j < unknown.length; j++) {
@@ -62,6 +63,7 @@ final class DataUnits {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = Math.max(sum[i], typicalTerm(i));
         }
+        narrow(given);
     }
 
     /** For x and the rows, whose right-hand sides take in the fixed columns. */
@@ -101,10 +103,10 @@ final class DataUnits {
     double objective(Problem problem) {
         double least = Double.POSITIVE_INFINITY;
         for (int j = 0; j < unknown.length; j++) {
-            double worth = fixed[j] ? 0 : slope(problem, j) * unknown[j];
-            least = worth > 0 ? Math.min(least, worth) : least;
+            double slope = fixed[j] ? 0 : slope(problem, j);
+            least = slope > 0 ? Math.min(least, slope * unknown[j]) : least;
         }
-        return least;
+        return Math.max(Double.MIN_NORMAL, least);
     }
 
     double ofUnknown(int j) {
@@ -124,6 +126,23 @@ final class DataUnits {
             largest = q.index()[p] == j ? Math.max(largest, Math.abs(q.value()[p]) * unknown[j]) : largest;
         }
         return largest;
+    }
+
+    /**
+     * In x <= M z, what is small for z by its other data may be large for x. So no unknown keeps a unit at which its term
+     * exceeds a sum's, and the other sums that it is in shrink with it.
+     */
+    private void narrow(double[] given) {
+        for (int j = 0; j < unknown.length; j++) {
+            for (int p = byUnknown.start()[j]; p < byUnknown.start()[j + 1]; p++) {
+                unknown[j] = Math.min(
+                        unknown[j],
+                        sum[byUnknown.index()[p]] / Math.abs(byUnknown.value()[p]));
+            }
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = Math.max(given[i], Math.min(sum[i], typicalTerm(i)));
+        }
     }
 
     /** Breadth first, a whole level at a time, so that the order of rows and columns plays no part. */
@@ -186,7 +205,7 @@ final class DataUnits {
     }
 
     /** The smaller of two sizes, among those that are positive and finite; 0 if neither is. */
-    private static double smaller(double a, double b) {
+    static double smaller(double a, double b) {
         boolean hasA = a > 0 && a < Double.POSITIVE_INFINITY;
         boolean hasB = b > 0 && b < Double.POSITIVE_INFINITY;
         return hasA && (!hasB || a < b) ? a : hasB ? b : 0;

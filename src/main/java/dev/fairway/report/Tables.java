@@ -1,13 +1,16 @@
 package dev.fairway.report;
 
 import dev.fairway.AbstractResult;
+import dev.fairway.Accuracy;
 import dev.fairway.Constraint;
+import dev.fairway.Matrix;
 import dev.fairway.Model;
 import dev.fairway.Range;
 import dev.fairway.Result;
 import dev.fairway.SemidefiniteResult;
 import dev.fairway.Status;
 import dev.fairway.check.Checker;
+import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Vectors;
 import java.util.Comparator;
 import java.util.List;
@@ -71,16 +74,22 @@ final class Tables {
         double[] activity = result.activities();
         double[] lower = model.constraintLowerBounds();
         double[] upper = model.constraintUpperBounds();
-        double limit = Checker.limitAt(result.tolerance());
+        double[] terms = terms(model.matrix(), result.values());
+        boolean exact = result.accuracy().orElse(null) == Accuracy.ROUNDING;
+        double limit = exact ? Checker.ROUNDING : Checker.limitAt(result.tolerance());
         // An interior answer stops just short of a binding row, whose price then exceeds its slack.
         IntPredicate binding = i -> Math.min(activity[i] - lower[i], upper[i] - activity[i])
-                <= Math.max(limit * (1 + Math.abs(activity[i])), Math.abs(duals[i]));
+                <= Math.max(limit * terms[i], exact ? 0 : Math.abs(duals[i]));
         html.section("Binding rows").note("A price is the change in the objective for each unit that the bound rises.");
         largest(duals, binding, "binding row", List.of("row", "bound", "price"), i -> {
             Constraint row = model.constraints().get(i);
             boolean atLower = activity[i] - lower[i] < upper[i] - activity[i];
             return List.of(row.name(), side(model.bounds(row), atLower), Html.number(duals[i], DIGITS));
         });
+    }
+
+    private static double[] terms(Matrix a, double[] x) {
+        return new SparseMatrix(a.rows(), a.columns(), a.columnStarts(), a.rowIndices(), a.values()).absoluteTimes(x);
     }
 
     private void farkas(Model model, double[] farkas) {
