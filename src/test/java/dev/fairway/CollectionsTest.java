@@ -131,6 +131,7 @@ class CollectionsTest {
                         assertBorderline(result, method);
                     } else {
                         assertProved(Status.INFEASIBLE, result);
+                        assertEquals(Accuracy.ROUNDING, result.accuracy().orElseThrow());
                     }
                 }));
     }

@@ -105,22 +105,9 @@ public final class Sketch {
         return lines;
     }
 
-    /** The number of columns and rows together. */
-    public int size() {
-        return columns.size() + rows.size();
-    }
-
-    /** Takes both bounds from a column or, past the columns, from a row. */
-    public Sketch freeing(int k) {
-        lines().get(k).lower = -INF;
-        lines().get(k).upper = INF;
-        return this;
-    }
-
-    /** Holds a column or, past the columns, a row at one of its bounds, or at zero if it has none. */
-    public Sketch pinning(int k) {
-        Line line = lines().get(k);
-        line.is('=', Double.isFinite(line.lower) ? line.lower : Double.isFinite(line.upper) ? line.upper : 0);
+    /** Writes one of the rows a second time. */
+    Sketch repeatingRow(long seed) {
+        rows.add(rows.get(Math.floorMod(seed, rows.size())));
         return this;
     }
 
@@ -141,7 +128,8 @@ public final class Sketch {
                 rows.stream().mapToDouble(line -> read(line.upper)).toArray());
     }
 
-    static Model model(Problem problem) {
+    Model model() {
+        Problem problem = problem();
         var a = problem.matrix();
         return Model.builder()
                 .variables(problem.cost(), problem.columnLower(), problem.columnUpper())

@@ -87,6 +87,48 @@ class CheckCommandTest {
                 .expect(0);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0, 2e-12 x, 6.000001e-12, 2e-12",
+        "1, 2e-12 x, 6.0001e-12, 2e-12",
+        "1, 2e-12 x, 0, 2e-12",
+        "0, 2 x + 1e12, 1000000000006, 2",
+        "1, 2 x + 1e12, 1000000000007, 2",
+        "0, [ 2 x ^ 2 ] / 2, 9, 6",
+        "1, [ 2 x ^ 2 ] / 2, 18, 6"
+    })
+    void theStatedObjectiveIsJudgedInItsOwnUnits(int status, String objective, String stated, String dual)
+            throws IOException {
+        String answer = "{'status': 'optimal', 'objective': %s, 'columns': {'x': 3}, 'rows': {'r': %s}}";
+        check(MODEL.replace("2 x", objective), answer.formatted(stated, dual))
+                .expect(status, status == 0 ? "rounding" : "stated objective");
+    }
+
+    @Test
+    void aGapMayExceedTheToleranceOnlyBetweenFeasibleSides() throws IOException {
+        String answer = "{'status': 'optimal', 'columns': {'x': %s}, 'rows': {'r': %s}}";
+        check(MODEL, answer.formatted("3.0000001", "2")).expect(0, "within ten times");
+        check(MODEL, answer.formatted("3.000001", "2")).expect(1, "gap");
+        check(MODEL, answer.formatted("2.99999998", "1.9999999")).expect(1, "gap");
+    }
+
+    @Test
+    void saysWhenItForgivesRoundedData() throws IOException {
+        String model = "min\n x\nst\n r: 0.33333332 x >= 0.33333334\nbounds\n x <= 1\nend\n";
+        check(model, "{'status': 'optimal', 'columns': {'x': 1}, 'rows': {'r': 4}}")
+                .expect(0, "row 'r' is missed by 2e-08, which is forgiven", "tolerance");
+    }
+
+    @Test
+    void onlyACertificateThatNearlyHoldsIsCleaned() throws IOException {
+        String model = "min\n x\nst\n r: x >= 2\n s: x <= 1\nend\n";
+        String answer = "{'status': 'infeasible', 'farkas': {'r': %s, 's': -1}}";
+        check(model, answer.formatted("1.00000001")).expect(0, "cleaned first", "rounding");
+        check(model, answer.formatted("1.01")).expect(1, "at most 1.0e-02, in column 'x'");
+        check(model.replace("x <= 1", "0.99999999 x - 1e-8 y <= 1"), answer.formatted("1"))
+                .expect(1, "wrong sign");
+    }
+
     @Test
     void aRelaxedAnswerMustSaySo() throws IOException {
         String integer = MODEL.replace("end", "general\n x\nend");

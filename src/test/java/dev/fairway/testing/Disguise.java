@@ -4,19 +4,26 @@ import dev.fairway.Expression;
 import dev.fairway.Matrix;
 import dev.fairway.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** The same LP with its rows and columns shuffled, negated, and rescaled by powers of two from 1/16 to 16. */
+/** The same LP with its rows and columns shuffled, negated, and rescaled by powers of two. */
 public final class Disguise {
     private Disguise() {}
 
+    /** With factors from 1/16 to 16. */
     public static Model of(Model model, long seed) {
+        return of(model, seed, 4);
+    }
+
+    /** With factors from 2^-reach to 2^reach. */
+    public static Model of(Model model, long seed, int reach) {
         Random random = new Random(seed);
         Matrix a = model.matrix();
-        Lines columns = new Lines(a.columns(), random);
-        Lines rows = new Lines(a.rows(), random);
+        Lines columns = new Lines(a.columns(), reach, random);
+        Lines rows = new Lines(a.rows(), reach, random);
         int[] start = a.columnStarts();
         int[] row = a.rowIndices();
         int[] column = new int[row.length];
@@ -42,16 +49,36 @@ public final class Disguise {
                 .build();
     }
 
+    /** With the costs, and all bounds, times powers of two. The constant goes with the objective. */
+    public static Model inUnits(Model model, int costs, int quantities) {
+        return Model.builder()
+                .variables(
+                        scaled(model.costs(), costs),
+                        scaled(model.variableLowerBounds(), quantities),
+                        scaled(model.variableUpperBounds(), quantities))
+                .constraints(
+                        scaled(model.constraintLowerBounds(), quantities),
+                        model.matrix(),
+                        scaled(model.constraintUpperBounds(), quantities))
+                .addToObjective(Expression.zero().plus(Math.scalb(model.constant(), costs + quantities)))
+                .sense(model.sense())
+                .build();
+    }
+
+    private static double[] scaled(double[] numbers, int power) {
+        return Arrays.stream(numbers).map(number -> Math.scalb(number, power)).toArray();
+    }
+
     private static final class Lines {
         final int[] place;
         final double[] factor;
 
-        Lines(int count, Random random) {
+        Lines(int count, int reach, Random random) {
             List<Integer> order = new ArrayList<>();
             factor = new double[count];
             for (int k = 0; k < count; k++) {
                 order.add(k);
-                factor[k] = Math.scalb(random.nextBoolean() ? 1.0 : -1.0, random.nextInt(9) - 4);
+                factor[k] = Math.scalb(random.nextBoolean() ? 1.0 : -1.0, random.nextInt(2 * reach + 1) - reach);
             }
             Collections.shuffle(order, random);
             place = order.stream().mapToInt(Integer::intValue).toArray();
