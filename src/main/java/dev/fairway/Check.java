@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of verifying a claim against a model, without solving. Every definite {@link Result} has passed this
  * check; the static methods apply it to an answer from anywhere. Vectors are by variable or constraint index.
- * They forgive rounded data and, between feasible sides, a gap of ten tolerances; and they clean a certificate that
- * nearly holds. The {@link #reason} then says so.
+ * They forgive rounded data, allow a gap of ten tolerances if the residuals are within a tenth of one, and clean a
+ * certificate that nearly holds. The {@link #reason} then says so.
  */
 public final class Check {
     private final Finding finding;

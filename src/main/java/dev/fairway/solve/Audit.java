@@ -35,13 +35,13 @@ public final class Audit {
     }
 
     /**
-     * The same, with two concessions that the reason names. Where an optimum has no residuals, so that its gap is
-     * a true bound, the gap may exceed the tolerance a little. A certificate that nearly holds may be cleaned, and
-     * must then pass the whole check.
+     * The same, with two concessions that the reason names. Where an optimum's residuals are well within the
+     * tolerance, its gap may be a little above. A certificate that nearly holds may be cleaned, and must then pass the
+     * whole check.
      */
     public static Finding leniently(NamedProblem model, Answer answer, double tolerance) {
         Finding finding = asGiven(model, answer, tolerance);
-        if (!finding.holds() && Math.max(finding.primal(), finding.dual()) <= Checker.ROUNDING) {
+        if (!finding.holds() && Math.max(finding.primal(), finding.dual()) <= tolerance / WIDEST_GAP) {
             Finding wider = asGiven(model, answer, WIDEST_GAP * tolerance);
             return wider.holds() ? wider.adding("the gap is above the tolerance, but within ten times it") : finding;
         }

@@ -129,7 +129,10 @@ public final class Sketch {
     }
 
     Model model() {
-        Problem problem = problem();
+        return model(problem());
+    }
+
+    static Model model(Problem problem) {
         var a = problem.matrix();
         return Model.builder()
                 .variables(problem.cost(), problem.columnLower(), problem.columnUpper())
