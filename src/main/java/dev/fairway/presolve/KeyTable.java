@@ -22,7 +22,11 @@ final class KeyTable {
 
     /** A key for a number that was computed. */
     static long rounded(double value) {
-        return (Double.doubleToRawLongBits(value + 0.0) + (1L << (IGNORED_BITS - 1))) >> IGNORED_BITS;
+        return rounded(value, IGNORED_BITS);
+    }
+
+    static long rounded(double value, int ignoredBits) {
+        return (Double.doubleToRawLongBits(value + 0.0) + (1L << (ignoredBits - 1))) >> ignoredBits;
     }
 
     /** The first item that had this key, which is the given one if the key is new. */

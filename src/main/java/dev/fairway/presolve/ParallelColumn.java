@@ -82,7 +82,7 @@ record ParallelColumn(int column, int kept, double ratio, Interval bounds, Inter
         boolean free = Double.isInfinite(sum.lower()) && Double.isInfinite(sum.upper());
         if (!Tolerances.close(draft.cost[column], ratio * draft.cost[kept])
                 || !sum.isRepresentable()
-                || (free && draft.goal == Presolve.Goal.VERTEX && !Split.canRestAtZero(keptBounds, bounds))) {
+                || (free && !Split.canRestAtZero(keptBounds, bounds))) {
             return;
         }
         draft.stack.push(new ParallelColumn(column, kept, ratio, bounds, keptBounds));

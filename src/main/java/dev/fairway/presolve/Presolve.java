@@ -5,11 +5,11 @@ import dev.fairway.run.Control;
 
 /** Runs the rules, the cheap ones first, until they stop paying. */
 public final class Presolve {
-    /** What the reduced problem is for. */
+    /** What the reduced problem is for. Either way, every basis maps back. */
     public enum Goal {
         /** An interior-point method: substitutions must keep ADA' sparse. */
         INTERIOR,
-        /** A simplex method: substitutions must keep A sparse, and every basis must map back. */
+        /** A simplex method: substitutions must keep A sparse. */
         VERTEX
     }
 

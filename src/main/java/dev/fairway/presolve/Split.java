@@ -10,11 +10,8 @@ record Split(double first, byte firstState, double second, byte secondState) {
         Interval one = firstBounds.seenBy(solution);
         Interval two = secondBounds.seenBy(solution);
         if (solution.hasBasis && state == Vertex.FREE) {
-            solution.hasBasis = canRestAtZero(one, two);
-            if (solution.hasBasis) {
-                return new Split(
-                        one.at(one.restingState()), one.restingState(), two.at(two.restingState()), two.restingState());
-            }
+            return new Split(
+                    one.at(one.restingState()), one.restingState(), two.at(two.restingState()), two.restingState());
         }
         if (!solution.hasBasis) {
             double second = two.clamp(sum - one.clamp(sum - two.clamp(0)));

@@ -8,6 +8,7 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
+import dev.fairway.presolve.Folding;
 import dev.fairway.presolve.Presolve;
 import dev.fairway.presolve.Reduction;
 import dev.fairway.run.Control;
@@ -23,6 +24,7 @@ public final class Stage implements Referee {
     private final NamedProblem model;
     private final Problem problem;
     private final @Nullable Reduction reduction;
+    private final @Nullable Folding folding;
     private final Checker checker;
     private final Cleaning cleaning;
     private final double tolerance;
@@ -40,10 +42,22 @@ public final class Stage implements Referee {
         this.model = model;
         this.problem = reduction == null ? minimisation : reduction.reduced();
         this.reduction = reduction;
+        this.folding = null;
         this.checker = new Checker(model, tolerance);
         this.cleaning = new Cleaning(model.problem(), control);
         this.tolerance = tolerance;
         this.control = control;
+    }
+
+    private Stage(Stage unfolded, @Nullable Folding folding, Problem problem) {
+        this.model = unfolded.model;
+        this.problem = problem;
+        this.reduction = unfolded.reduction;
+        this.folding = folding;
+        this.checker = unfolded.checker;
+        this.cleaning = unfolded.cleaning;
+        this.tolerance = unfolded.tolerance;
+        this.control = unfolded.control;
     }
 
     static Stage whole(NamedProblem model, double tolerance, Control control) {
@@ -63,6 +77,31 @@ public final class Stage implements Referee {
     /** The stage of the same model without presolve. */
     Stage whole() {
         return reduction == null ? this : whole(model, tolerance, control);
+    }
+
+    /** This presolved stage folded, if it is symmetric. No basis comes back from there. */
+    Stage folded() {
+        long began = System.nanoTime();
+        try {
+            Folding found = Folding.of(problem, control);
+            return found == null ? this : new Stage(this, found, found.reduced());
+        } finally {
+            control.charge(Phase.PRESOLVE, began);
+        }
+    }
+
+    boolean isFolded() {
+        return folding != null;
+    }
+
+    /** The stage before folding. */
+    Stage unfolded() {
+        return folding == null || reduction == null ? this : new Stage(this, null, reduction.reduced());
+    }
+
+    /** An answer for this stage's problem as one for that of {@link #unfolded()}. */
+    Answer unfolded(Answer answer) {
+        return folding == null ? answer : folding.restore(answer);
     }
 
     NamedProblem model() {
@@ -95,7 +134,7 @@ public final class Stage implements Referee {
 
     /** An answer for this stage's problem as one for the whole minimisation. */
     Answer restored(Answer answer) {
-        return reduction == null ? answer : reduction.restore(answer);
+        return reduction == null ? answer : reduction.restore(unfolded(answer));
     }
 
     /** The user's column values for those of this stage. */

@@ -82,10 +82,12 @@ final class Strategy {
         }
         if (outcome.isFailure() && request.presolve && !request.isSteered()) {
             boolean vertex = needsBasis() || wantsBasis() || methods.get(0) instanceof SimplexAlgorithm;
-            Presolve.Goal goal = vertex ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
+            Presolve.Goal goal =
+                    methods.get(0) instanceof SimplexAlgorithm ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
             Stage stage = Stage.presolved(model, request.tolerance, goal, session.control);
             Outcome settled = runner.settled(methods.get(0), stage, vertex);
-            outcome = settled == null ? tryEach(stage) : settled;
+            boolean folds = methods.get(0) instanceof InteriorAlgorithm;
+            outcome = settled == null ? tryEach(folds ? stage.folded() : stage) : settled;
         }
         Vertex restored = outcome.answer().vertex();
         if (outcome.isFailure()
@@ -129,8 +131,12 @@ final class Strategy {
         if (model.problem().isQuadratic()) {
             return QuadraticFinish.after(session, model, outcome, this::unlessDisproved);
         }
-        Answer point = outcome.staged();
-        if (point == null || point.x() == null || point.y() == null || point.vertex() != null) {
+        Answer staged = outcome.staged();
+        return staged == null ? outcome : onToVertex(method, stage.unfolded(), outcome, stage.unfolded(staged));
+    }
+
+    private Outcome onToVertex(Algorithm method, Stage stage, Outcome outcome, Answer point) {
+        if (point.x() == null || point.y() == null || point.vertex() != null) {
             return outcome;
         }
         if (outcome.ending() == Ending.OPTIMAL) {

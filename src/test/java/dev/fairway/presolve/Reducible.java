@@ -5,9 +5,12 @@ import static dev.fairway.testing.Problems.INF;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
+import dev.fairway.sparse.Vectors;
 import dev.fairway.testing.Problems;
 import dev.fairway.testing.Units;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Small random problems, full of what presolve looks for, built around a known and often degenerate optimum. */
 final class Reducible {
@@ -64,6 +67,47 @@ final class Reducible {
     /** The same linear problem in other units: each row and column is scaled by up to ten to the given power. */
     Problem rescaled(Problem plain, double decades) {
         return new Units(units(m, decades), units(n, decades), 1).applied(plain);
+    }
+
+    /** A linear problem that folds into the given one: each line becomes two or four, joined in a ring or all to all. */
+    Problem symmetric(Problem plain) {
+        int[] rowOf = copies(m);
+        int[] columnOf = copies(n);
+        SparseMatrix a = plain.matrix();
+        Triplets entries = new Triplets();
+        double[] cost = Vectors.gather(plain.cost(), columnOf);
+        for (int j = 0; j < n; j++) {
+            int[] columns = positions(columnOf, j);
+            for (int p = a.start()[j]; p < a.start()[j + 1]; p++) {
+                int[] rows = positions(rowOf, a.index()[p]);
+                int turn = random.nextInt(columns.length);
+                int width = rows.length == columns.length ? 1 : columns.length;
+                for (int k = 0; k < rows.length * width; k++) {
+                    entries.add(rows[k / width], columns[(k + turn) % columns.length], a.value()[p] / width);
+                }
+            }
+            Arrays.stream(columns).forEach(k -> cost[k] /= columns.length);
+        }
+        return Problem.linear(
+                entries.toMatrix(rowOf.length, cost.length),
+                cost,
+                plain.constant(),
+                Vectors.gather(plain.columnLower(), columnOf),
+                Vectors.gather(plain.columnUpper(), columnOf),
+                Vectors.gather(plain.rowLower(), rowOf),
+                Vectors.gather(plain.rowUpper(), rowOf));
+    }
+
+    private int[] copies(int count) {
+        return IntStream.range(0, count)
+                .flatMap(line -> IntStream.generate(() -> line).limit(random.nextBoolean() ? 2 : 4))
+                .toArray();
+    }
+
+    private static int[] positions(int[] originals, int line) {
+        return IntStream.range(0, originals.length)
+                .filter(k -> originals[k] == line)
+                .toArray();
     }
 
     private double[] units(int count, double decades) {

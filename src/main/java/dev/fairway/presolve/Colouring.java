@@ -1,0 +1,235 @@
+package dev.fairway.presolve;
+
+import dev.fairway.model.Problem;
+import dev.fairway.run.Control;
+import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Colour refinement (Cardon and Crochemore, 1982) of a problem's rows and columns. It finds the coarsest partition in
+ * which the lines of a class have the same cost and bounds, and the same entries in the lines of each other class. A line
+ * is known by a 64-bit sum over its entries; should two collide, the unfolded answer fails the check.
+ */
+final class Colouring {
+    /** With more classes than this fraction of the lines, folding saves less than it costs. */
+    private static final double MOST_CLASSES = 0.8;
+
+    /** Whole passes that only estimate the number of classes. Most problems are given up after them. */
+    private static final int SCREENING_PASSES = 3;
+
+    /** Refinement is given up after reading each entry this often. */
+    private static final int MOST_READINGS = 40;
+
+    /** Numbers that differ only in so many last bits, as after sums in another order, mostly count as equal. */
+    private static final int IGNORED_BITS = 6;
+
+    private final Side rows;
+    private final Side columns;
+
+    private Colouring(SparseMatrix a, long[] rowKeys, long[] columnKeys) {
+        rows = new Side(a.transpose(), rowKeys);
+        columns = new Side(a, columnKeys);
+    }
+
+    /** The stable colouring, or null if it has too many classes or takes too long to find. */
+    static @Nullable Colouring of(Problem problem, Control control) {
+        SparseMatrix a = problem.matrix();
+        long[] rowKeys = new long[a.rows()];
+        long[] columnKeys = new long[a.columns()];
+        for (int i = 0; i < rowKeys.length; i++) {
+            rowKeys[i] = with(with(0, problem.rowLower()[i]), problem.rowUpper()[i]);
+        }
+        for (int j = 0; j < columnKeys.length; j++) {
+            long ofBounds = with(with(0, problem.columnLower()[j]), problem.columnUpper()[j]);
+            columnKeys[j] = with(ofBounds, problem.cost()[j]);
+        }
+        double most = MOST_CLASSES * ((double) a.rows() + a.columns());
+        for (int pass = 0; pass < SCREENING_PASSES; pass++) {
+            control.checkpoint();
+            screen(a, rowKeys, columnKeys);
+            if (distinct(rowKeys) + distinct(columnKeys) >= most) {
+                return null;
+            }
+        }
+        Colouring colouring = new Colouring(a, rowKeys, columnKeys);
+        return colouring.refine(most, (long) MOST_READINGS * a.nonzeros(), control) ? colouring : null;
+    }
+
+    /** The class of each row. Classes are numbered from zero, in the order of their first members. */
+    int[] ofRows() {
+        return rows.renumbered();
+    }
+
+    int[] ofColumns() {
+        return columns.renumbered();
+    }
+
+    private static long with(long key, double number) {
+        return KeyTable.mix(key + KeyTable.rounded(number, IGNORED_BITS));
+    }
+
+    private static void screen(SparseMatrix a, long[] rowKeys, long[] columnKeys) {
+        int[] start = a.start();
+        int[] index = a.index();
+        double[] value = a.value();
+        for (int j = 0; j < columnKeys.length; j++) {
+            for (int p = start[j], end = start[j + 1]; p < end; p++) {
+                rowKeys[index[p]] += with(columnKeys[j], value[p]);
+            }
+        }
+        for (int j = 0; j < columnKeys.length; j++) {
+            long key = columnKeys[j];
+            for (int p = start[j], end = start[j + 1]; p < end; p++) {
+                key += with(rowKeys[index[p]], value[p]);
+            }
+            columnKeys[j] = key;
+        }
+    }
+
+    /** Estimates the number of different keys by linear counting (Whang, Vander-Zanden and Taylor, 1990). */
+    private static double distinct(long[] keys) {
+        long[] seen = new long[Integer.highestOneBit(keys.length / 8 + 1)];
+        for (long key : keys) {
+            seen[(int) (key >>> 30) & (seen.length - 1)] |= 1L << (key >>> 58);
+        }
+        double bits = 64.0 * seen.length;
+        double clear = bits;
+        for (long word : seen) {
+            clear -= Long.bitCount(word);
+        }
+        return bits * StrictMath.log(bits / clear);
+    }
+
+    private boolean refine(double mostClasses, long mostWork, Control control) {
+        rows.split();
+        columns.split();
+        rows.announceAll(columns);
+        columns.announceAll(rows);
+        long work = 0;
+        while (rows.touched.size() + columns.touched.size() > 0) {
+            control.checkpoint();
+            work += rows.announce(rows.split(), columns) + columns.announce(columns.split(), rows);
+            if (rows.classes + columns.classes > mostClasses || work > mostWork) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The rows, or the columns. Only a line next to one that has changed its colour is looked at again. */
+    private static final class Side {
+        private final SparseMatrix lines;
+        private final long[] key;
+        private final int[] colour;
+        private final int[] size;
+        private final boolean[] isTouched;
+        private final IntList touched = new IntList();
+
+        /** By colour: how many members are touched, and the first member of the largest group among them. */
+        private final int[] touchedMembers;
+
+        private final int[] heir;
+        private int classes = 1;
+
+        Side(SparseMatrix lines, long[] key) {
+            this.lines = lines;
+            this.key = key;
+            colour = new int[key.length];
+            size = new int[key.length + 1];
+            touchedMembers = new int[size.length];
+            heir = new int[size.length];
+            isTouched = new boolean[key.length];
+            size[0] = key.length;
+            for (int line = 0; line < key.length; line++) {
+                touch(line);
+            }
+        }
+
+        private void touch(int line) {
+            if (!isTouched[line] && size[colour[line]] > 1) {
+                isTouched[line] = true;
+                touched.add(line);
+            }
+        }
+
+        /**
+         * Gives each group of touched lines with one colour and key a new colour, and returns the lines that changed. If
+         * a whole class is touched its largest group keeps the colour (Hopcroft, 1971).
+         */
+        IntList split() {
+            int count = touched.size();
+            KeyTable table = new KeyTable(count);
+            int[] first = new int[count];
+            int[] members = new int[count];
+            for (int k = 0; k < count; k++) {
+                int line = touched.get(k);
+                int old = colour[line];
+                first[k] = table.firstWith(key[line] + old, k);
+                members[first[k]]++;
+                if (touchedMembers[old]++ == 0 || members[first[k]] > members[heir[old]]) {
+                    heir[old] = first[k];
+                }
+            }
+            int[] fresh = new int[count];
+            for (int k = 0; k < count; k++) {
+                int old = colour[touched.get(k)];
+                if (first[k] == k) {
+                    fresh[k] = heir[old] == k && touchedMembers[old] == size[old] ? old : classes++;
+                }
+            }
+            IntList changed = new IntList();
+            for (int k = 0; k < count; k++) {
+                int line = touched.get(k);
+                touchedMembers[colour[line]] = 0;
+                isTouched[line] = false;
+                if (fresh[first[k]] != colour[line]) {
+                    size[colour[line]]--;
+                    colour[line] = fresh[first[k]];
+                    size[colour[line]]++;
+                    changed.add(line);
+                }
+            }
+            touched.truncate(0);
+            return changed;
+        }
+
+        void announceAll(Side crossing) {
+            for (int line = 0; line < key.length; line++) {
+                announce(line, crossing);
+            }
+        }
+
+        /** Returns the number of entries read. */
+        long announce(IntList changed, Side crossing) {
+            long work = 0;
+            for (int k = 0; k < changed.size(); k++) {
+                announce(changed.get(k), crossing);
+                work += lines.count(changed.get(k));
+            }
+            return work;
+        }
+
+        /** The term of the old colour may stay in the keys: lines that differed in it are apart already. */
+        private void announce(int line, Side crossing) {
+            long mark = KeyTable.mix(colour[line]);
+            for (int p = lines.start()[line], end = lines.start()[line + 1]; p < end; p++) {
+                crossing.key[lines.index()[p]] += with(mark, lines.value()[p]);
+                crossing.touch(lines.index()[p]);
+            }
+        }
+
+        int[] renumbered() {
+            int[] number = new int[classes];
+            int[] result = new int[colour.length];
+            int count = 0;
+            for (int line = 0; line < result.length; line++) {
+                if (number[colour[line]] == 0) {
+                    number[colour[line]] = ++count;
+                }
+                result[line] = number[colour[line]] - 1;
+            }
+            return result;
+        }
+    }
+}
