@@ -89,7 +89,7 @@ final class Launcher implements Contestant {
         }
         int solves = clock == Clock.WARM_SOLVE ? WARM_SOLVES : 1;
         List<String> command = new ArrayList<>(List.of(Places.launcher(), "solve", "--json", "--quiet", "--relax"));
-        command.addAll(List.of("--threads", "" + threads, "--time-limit", "" + limit));
+        command.addAll(List.of("--threads", "" + threads, "--time-limit", "" + limit, "--crossover", "off"));
         command.addAll(Collections.nCopies(solves, file.toString()));
         try (Child child = new Child(command, Map.of())) {
             Measurement answer = nextAnswer(child, limit);
