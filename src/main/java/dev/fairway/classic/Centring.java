@@ -72,7 +72,8 @@ public final class Centring {
                 journal.beginIteration();
                 double change = centring.step(target);
                 if (change <= Math.min(tolerance, ROUNDING) || (change <= ROUNDING && change >= previous)) {
-                    return conversion.optimal(centring.x, Vectors.scaled(excess, centring.y), 1);
+                    double[] duals = conversion.duals(Vectors.scaled(excess, centring.y), 1);
+                    return Answer.optimal(conversion.values(centring.x, 1), duals);
                 }
                 previous = change;
             }

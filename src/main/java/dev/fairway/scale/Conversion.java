@@ -118,7 +118,7 @@ public final class Conversion {
     }
 
     /** The row duals at y / tau, without the traces that point at a missing bound. */
-    private double[] duals(double[] y, double tau) {
+    public double[] duals(double[] y, double tau) {
         double[] duals = new double[problem.rows()];
         for (int i = 0; i < duals.length; i++) {
             if (Double.isFinite(y[i] > 0 ? lower(n + i) : upper(n + i))) {
