@@ -1,6 +1,7 @@
 #include "dense.h"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 
 #include "openblas.h"
@@ -129,20 +130,31 @@ FAIRWAY_KERNEL void leafTrsm(int m, int n, ConstMatrix l, Matrix b) {
     coverRows(m, SubstitutionBlocks{n, l, reciprocal, b});
 }
 
-FAIRWAY_KERNEL int leafPotrf(int n, Matrix a, Repair repair) {
-    int repaired = 0;
+FAIRWAY_INLINE bool isRounding(double pivot, const Pivots& pivots, int j) {
+    return !(pivot > (pivots.rule == nullptr ? 0 : std::max(pivots.rule->tolerance * pivots.magnitude[j], DBL_MIN)));
+}
+
+double repaired(double pivot, const Pivots& pivots, int j) {
+    if (pivots.rule == nullptr) return 1;
+    double raised = std::max(-pivot, pivots.rule->raised * pivots.magnitude[j]);
+    return pivots.rule->raised > 0 && raised > DBL_MIN ? raised : pivots.rule->replacement;
+}
+
+FAIRWAY_KERNEL int leafPotrf(int n, Matrix a, Pivots pivots) {
+    int count = 0;
     for (int j = 0; j < n; j++) {
         if (j > 0) coverRows(n - j, ProductBlocks<1>{j, -1, a.from(j, 0), a.from(j, 0), 1, a.from(j, j)});
         double pivot = a(j, j);
-        if (!(pivot > (repair.floor == nullptr ? 0 : repair.floor[j]))) {
-            pivot = repair.replacement;
-            repaired++;
+        if (isRounding(pivot, pivots, j)) {
+            pivot = repaired(pivot, pivots, j);
+            count++;
         }
         a(j, j) = std::sqrt(pivot);
         double reciprocal = 1 / a(j, j);
+        if (pivots.rule != nullptr) pivots.reciprocal[j] = reciprocal;
         for (int i = j + 1; i < n; i++) a(i, j) *= reciprocal;
     }
-    return repaired;
+    return count;
 }
 
 }  // namespace
@@ -172,13 +184,13 @@ void trsm(int m, int n, ConstMatrix l, Matrix b) {
     trsm(m, n - half, l.from(half, half), b.from(0, half));
 }
 
-int potrf(int n, Matrix a, Repair repair) {
-    if (n <= LEAF) return leafPotrf(n, a, repair);
+int potrf(int n, Matrix a, Pivots pivots) {
+    if (n <= LEAF) return leafPotrf(n, a, pivots);
     int half = firstHalf(n);
-    int repaired = potrf(half, a, repair);
+    int repaired = potrf(half, a, pivots);
     trsm(n - half, half, a, a.from(half, 0));
     syrk(n - half, half, -1, a.from(half, 0), 1, a.from(half, half));
-    return repaired + potrf(n - half, a.from(half, half), repair.from(half));
+    return repaired + potrf(n - half, a.from(half, half), pivots.from(half));
 }
 
 }  // namespace fairway::dense

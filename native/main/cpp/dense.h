@@ -14,15 +14,23 @@ void syrk(int n, int k, double alpha, ConstMatrix a, double beta, Matrix c);
 // B = B inverse(L'), where B is m by n and L is lower triangular.
 void trsm(int m, int n, ConstMatrix l, Matrix b);
 
-// Pivot j is replaced if it is not above floor[j], or not above zero where there is no such array.
-struct Repair {
-    const double* floor;
-    double replacement;
-
-    Repair from(int j) const { return {floor == nullptr ? nullptr : floor + j, replacement}; }
+// A pivot at or below `tolerance` times its magnitude is only rounding. It is raised to `raised` times that magnitude,
+// or to its own size if that is larger. Where `raised` is zero, or there is nothing to raise, it becomes `replacement`.
+struct RepairRule {
+    double tolerance, replacement, raised;
 };
 
-// Overwrites the lower triangle of A with its Cholesky factor. Returns the number of replaced pivots.
-int potrf(int n, Matrix a, Repair repair);
+// For each pivot, the sum of the terms that raised it, and room for the reciprocal of its root.
+struct Pivots {
+    const double* magnitude;
+    double* reciprocal;
+    const RepairRule* rule;
+
+    Pivots from(int j) const { return rule == nullptr ? *this : Pivots{magnitude + j, reciprocal + j, rule}; }
+};
+
+// Overwrites the lower triangle of A with its Cholesky factor. Returns the number of repaired pivots. Without a rule,
+// it counts those that are not positive.
+int potrf(int n, Matrix a, Pivots pivots);
 
 }  // namespace fairway::dense

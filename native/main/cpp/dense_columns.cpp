@@ -54,24 +54,15 @@ void DenseColumns::choose(Arena& arena, const Sparse& b) {
     }
 }
 
-template <class Entry>
-void DenseColumns::multiplyWith(Team& team, Entry entryOfColumn) {
+void DenseColumns::multiply(Team& team, const double* weights) {
     for (int first = 0; first < columns_; first += PANEL) {
         int width = std::min(PANEL, columns_ - first);
         for (int s = 0; s < width; s++) {
-            auto entry = entryOfColumn(column_[first + s]);
-            for (int r = 0; r < rows_; r++) panel_(r, s) = entry(block_(r, first + s));
+            double root = std::sqrt(weights[column_[first + s]]);
+            for (int r = 0; r < rows_; r++) panel_(r, s) = root * block_(r, first + s);
         }
         tiled::syrk(team, rows_, width, 1, panel_, first == 0 ? 0 : 1, product_);
     }
-}
-
-void DenseColumns::multiply(Team& team, const double* weights) {
-    multiplyWith(team, [=](int k) { return [root = std::sqrt(weights[k])](double value) { return root * value; }; });
-}
-
-void DenseColumns::multiplyPatterns(Team& team) {
-    multiplyWith(team, [](int) { return [](double value) { return value != 0 ? 1.0 : 0.0; }; });
 }
 
 }  // namespace fairway

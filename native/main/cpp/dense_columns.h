@@ -1,6 +1,7 @@
 // The long columns of B, where they share so many rows that their part of B W B' is best formed as a dense product.
 #pragma once
 
+#include "arena.h"
 #include "matrix.h"
 #include "team.h"
 
@@ -26,9 +27,6 @@ public:
     // Forms the product for these weights, one for each column of B.
     void multiply(Team& team, const double* weights);
 
-    // Forms a product that is nonzero exactly where two rows share a column.
-    void multiplyPatterns(Team& team);
-
     // Calls visit(i, value) for the nonzeros of column j of the product, from the diagonal down.
     template <class Visit>
     void forEachEntry(int j, Visit visit) const {
@@ -40,9 +38,6 @@ public:
     }
 
 private:
-    template <class Entry>
-    void multiplyWith(Team& team, Entry entry);
-
     int leastCount_ = __INT_MAX__;
     int rows_ = 0, columns_ = 0;
     // The rows and columns of B that the block holds, rising; and for each row of B its place in the block, or -1.

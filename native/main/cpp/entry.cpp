@@ -1,42 +1,46 @@
 #include "entry.h"
 
-#include "cholesky.h"
 #include "dense.h"
+#include "factor.h"
 #include "minimum_degree.h"
 #include "openblas.h"
 
 namespace fairway {
 namespace {
 
-// Asks a BooleanSupplier. If that throws, the work stops and Java sees the exception.
-class JavaStopRequest final : public StopRequest {
+// Calls back into Java. If that throws, the work stops and Java sees the exception.
+class JavaHost final : public Host {
 public:
-    JavaStopRequest(JNIEnv* env, jobject supplier) : env_(env), supplier_(supplier) {}
+    JavaHost(JNIEnv* env, jobject calls) : env_(env), calls_(calls) {}
 
-    bool isSet() override {
-        if (method_ == nullptr) method_ = env_->GetMethodID(env_->GetObjectClass(supplier_), "getAsBoolean", "()Z");
-        if (method_ == nullptr) return true;
-        bool answer = env_->CallBooleanMethod(supplier_, method_);
-        return env_->ExceptionCheck() || answer;
-    }
+    bool mustStop() override { return !call(checkpoint_, "checkpoint", "()V"); }
+    bool share(int count) override { return call(share_, "share", "(I)V", count); }
 
 private:
+    template <class... Arguments>
+    bool call(jmethodID& method, const char* name, const char* signature, Arguments... arguments) {
+        if (method == nullptr) method = env_->GetMethodID(env_->GetObjectClass(calls_), name, signature);
+        if (method == nullptr) return false;
+        env_->CallVoidMethod(calls_, method, arguments...);
+        return !env_->ExceptionCheck();
+    }
+
     JNIEnv* env_;
-    jobject supplier_;
-    jmethodID method_ = nullptr;
+    jobject calls_;
+    jmethodID checkpoint_ = nullptr, share_ = nullptr;
 };
 
-Cholesky& at(long long handle) { return *reinterpret_cast<Cholesky*>(handle); }
+Factor& at(long long handle) { return *reinterpret_cast<Factor*>(handle); }
 
 MinimumDegree& orderingAt(long long handle) { return *reinterpret_cast<MinimumDegree*>(handle); }
 
 template <class Body>
-long long stoppable(JNIEnv* env, long long handle, jobject stop, Body body) {
-    Cholesky& cholesky = at(handle);
-    JavaStopRequest request(env, stop);
-    cholesky.team.listenTo(&request);
-    long long result = guarded(cholesky, [&] { return body(cholesky); });
-    cholesky.team.listenTo(nullptr);
+long long hosted(JNIEnv* env, long long handle, jobject calls, Body body) {
+    Factor& factor = at(handle);
+    JavaHost host(env, calls);
+    factor.team.serve(&host);
+    long long result = guarded(factor, [&] { return body(factor); });
+    factor.team.serve(nullptr);
     return result;
 }
 
@@ -67,53 +71,88 @@ void trsm(int m, int n, const double* l, int lAt, int ldl, double* b, int bAt, i
     dense::trsm(m, n, {l + lAt, ldl}, {b + bAt, ldb});
 }
 
-bool potrf(int n, double* a, int aAt, int lda) { return dense::potrf(n, {a + aAt, lda}, {nullptr, 1}) == 0; }
+bool potrf(int n, double* a, int aAt, int lda) { return dense::potrf(n, {a + aAt, lda}, {}) == 0; }
 
 void gemv(bool transpose, int m, int n, double alpha, const double* a, int aAt, int lda, const double* x, int xAt,
           double* y, int yAt) {
     openblas::gemv(transpose, m, n, alpha, {a + aAt, lda}, x + xAt, y + yAt);
 }
 
-long long createCholesky(int rows, int columns, int entries, const int* start, const int* index, const double* value,
-                         const int* order, int threads) {
-    return create<Cholesky>(rows, columns, entries, start, index, value, order, threads);
+long long createFactor(int order, int positivePivots, int threads, int panels, int listedRows, const int* vertex,
+                       const int* first, const int* height, const int* rowsAt, const int* rows, int columns,
+                       const int* productStart, const int* productIndex, const double* productValue,
+                       const int* constantStart, const int* constantIndex, const double* constantValue,
+                       const int* graphStart, const int* graphAdjacent) {
+    PanelLayout layout{panels, listedRows, positivePivots, vertex, first, height, rowsAt, rows};
+    Recipe recipe{{columns, productStart, productIndex, productValue},
+                  {order, constantStart, constantIndex, constantValue},
+                  {order, graphStart, graphAdjacent, nullptr}};
+    return create<Factor>(order, layout, recipe, threads);
 }
 
-long long analyse(JNIEnv* env, jclass, long long handle, double supernode, double row, double entry, double scattered,
-                  double flop, jobject stop) {
-    Prices prices{supernode, row, entry, scattered, flop};
-    return stoppable(env, handle, stop, [&](Cholesky& cholesky) { return cholesky.analyse(prices); });
+long long analyse(JNIEnv* env, jclass, long long handle, bool byCholmod, jobject host) {
+    return hosted(env, handle, host, [=](Factor& factor) { return factor.analyse(byCholmod); });
+}
+
+long long allocate(long long handle) {
+    return guarded(at(handle), [=] {
+        at(handle).allocate();
+        return 0;
+    });
 }
 
 void setValues(long long handle, const double* weights, const double* diagonal) {
-    at(handle).setValues(weights, diagonal);
+    at(handle).assembler.setValues(weights, diagonal);
 }
 
-long long assemble(JNIEnv* env, jclass, long long handle, jobject stop) {
-    return stoppable(env, handle, stop, [](Cholesky& cholesky) {
-        cholesky.assemble();
+long long assemble(JNIEnv* env, jclass, long long handle, double tolerance, double replacement, double raised,
+                   jobject host) {
+    return hosted(env, handle, host, [=](Factor& factor) {
+        factor.assemble({tolerance, replacement, raised});
         return 0;
     });
 }
 
-long long factor(JNIEnv* env, jclass, long long handle, double tolerance, double replacement, jobject stop) {
-    return stoppable(env, handle, stop, [=](Cholesky& cholesky) { return cholesky.factor(tolerance, replacement); });
+void runTask(long long handle, int worker, int index) { at(handle).team.runTask(worker, index); }
+
+long long factorByCholmod(JNIEnv* env, jclass, long long handle, jobject host) {
+    return hosted(env, handle, host, [](Factor& factor) { return factor.factorByCholmod(); });
 }
 
-void setVector(long long handle, const double* x) { at(handle).setVector(x); }
+int supernodesFactored(long long handle) { return at(handle).cholmod.supernodesFactored(); }
 
-long long solve(JNIEnv* env, jclass, long long handle, jobject stop) {
-    return stoppable(env, handle, stop, [](Cholesky& cholesky) {
-        cholesky.solve();
-        return 0;
-    });
+int factorPanels(long long handle, int worker, int from, int to) { return at(handle).factorPanels(worker, from, to); }
+
+long long update(long long handle, int worker, int panel, int fromRow, int toRow, int fromUpdate, int toUpdate) {
+    const int* start = at(handle).panels.updateStart + panel;
+    if (fromUpdate < start[0] || toUpdate > start[1]) return BAD_INPUT;
+    at(handle).own.update(worker, panel, fromRow, toRow, fromUpdate, toUpdate);
+    return 0;
 }
 
-void getVector(long long handle, double* x) { at(handle).getVector(x); }
+int finish(long long handle, int panel, int fromRow, int toRow) { return at(handle).finish(panel, fromRow, toRow); }
 
-int supernodesFactored(long long handle) { return at(handle).supernodesFactored(); }
+void forward(long long handle, int worker, int from, int to, double* x) {
+    at(handle).substitution.forward(worker, from, to, x);
+}
 
-void destroyCholesky(long long handle) { delete &at(handle); }
+void backward(long long handle, int worker, int from, int to, double* x) {
+    at(handle).substitution.backward(worker, from, to, x);
+}
+
+void forwardTriangle(long long handle, int panel, double* x) { at(handle).substitution.forwardTriangle(panel, x); }
+
+void forwardBelow(long long handle, int worker, int panel, int fromRow, int toRow, double* x) {
+    at(handle).substitution.forwardBelow(worker, panel, fromRow, toRow, x);
+}
+
+void backwardBelow(long long handle, int worker, int panel, int fromColumn, int toColumn, double* x) {
+    at(handle).substitution.backwardBelow(worker, panel, fromColumn, toColumn, x);
+}
+
+void backwardTriangle(long long handle, int panel, double* x) { at(handle).substitution.backwardTriangle(panel, x); }
+
+void destroyFactor(long long handle) { delete &at(handle); }
 
 long long createOrdering(int vertices, int entries, const int* start, const int* adjacent) {
     return create<MinimumDegree>(vertices, entries, start, adjacent);

@@ -20,19 +20,30 @@ bool potrf(int n, double* a, int aAt, int lda);
 void gemv(bool transpose, int m, int n, double alpha, const double* a, int aAt, int lda, const double* x, int xAt,
           double* y, int yAt);
 
-// `stop` is a java.util.function.BooleanSupplier.
-long long createCholesky(int rows, int columns, int entries, const int* start, const int* index, const double* value,
-                         const int* order, int threads);
-long long analyse(JNIEnv* env, jclass, long long handle, double supernode, double row, double entry, double scattered,
-                  double flop, jobject stop);
+// `host` is a NativeFactor.Calls.
+long long createFactor(int order, int positivePivots, int threads, int panels, int listedRows, const int* vertex,
+                       const int* first, const int* height, const int* rowsAt, const int* rows, int columns,
+                       const int* productStart, const int* productIndex, const double* productValue,
+                       const int* constantStart, const int* constantIndex, const double* constantValue,
+                       const int* graphStart, const int* graphAdjacent);
+long long analyse(JNIEnv* env, jclass, long long handle, bool byCholmod, jobject host);
+long long allocate(long long handle);
 void setValues(long long handle, const double* weights, const double* diagonal);
-long long assemble(JNIEnv* env, jclass, long long handle, jobject stop);
-long long factor(JNIEnv* env, jclass, long long handle, double tolerance, double replacement, jobject stop);
-void setVector(long long handle, const double* x);
-long long solve(JNIEnv* env, jclass, long long handle, jobject stop);
-void getVector(long long handle, double* x);
+long long assemble(JNIEnv* env, jclass, long long handle, double tolerance, double replacement, double raised,
+                   jobject host);
+void runTask(long long handle, int worker, int index);
+long long factorByCholmod(JNIEnv* env, jclass, long long handle, jobject host);
 int supernodesFactored(long long handle);
-void destroyCholesky(long long handle);
+int factorPanels(long long handle, int worker, int from, int to);
+long long update(long long handle, int worker, int panel, int fromRow, int toRow, int fromUpdate, int toUpdate);
+int finish(long long handle, int panel, int fromRow, int toRow);
+void forward(long long handle, int worker, int from, int to, double* x);
+void backward(long long handle, int worker, int from, int to, double* x);
+void forwardTriangle(long long handle, int panel, double* x);
+void forwardBelow(long long handle, int worker, int panel, int fromRow, int toRow, double* x);
+void backwardBelow(long long handle, int worker, int panel, int fromColumn, int toColumn, double* x);
+void backwardTriangle(long long handle, int panel, double* x);
+void destroyFactor(long long handle);
 
 long long createOrdering(int vertices, int entries, const int* start, const int* adjacent);
 long long computeOrdering(long long handle);

@@ -1,5 +1,7 @@
 #include "hooks.h"
 
+#include <algorithm>
+
 #include "tiled.h"
 
 namespace fairway {
@@ -17,8 +19,8 @@ thread_local int loopPart = 0, loopParts = 1;
 
 }  // namespace
 
-Hooks::Hooks(Team& workers, dense::Repair rule, int count, const int* starts)
-    : team(workers), repair(rule), supernodes(count), valueStart(starts), loopEntries(count > 0 ? starts[1] : 0) {
+Hooks::Hooks(Team& workers, dense::Pivots first, int count, const int* starts)
+    : team(workers), pivots(first), supernodes(count), valueStart(starts), loopEntries(count > 0 ? starts[1] : 0) {
     active = this;
 }
 
@@ -50,8 +52,8 @@ void dtrsm_(const char*, const char*, const char*, const char*, const int* m, co
 
 void dpotrf_(const char*, const int* n, double* a, const int* lda, int* info) {
     Hooks& hooks = *active;
-    hooks.repaired += tiled::potrf(hooks.team, *n, {a, *lda}, hooks.repair);
-    hooks.repair = hooks.repair.from(*n);
+    hooks.repaired += tiled::potrf(hooks.team, *n, {a, *lda}, hooks.pivots);
+    hooks.pivots = hooks.pivots.from(*n);
     int next = ++hooks.factored;
     hooks.loopEntries = next < hooks.supernodes ? hooks.valueStart[next + 1] - hooks.valueStart[next] : 0;
     hooks.team.spend(FLOPS_PER_SUPERNODE);

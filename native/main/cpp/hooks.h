@@ -9,11 +9,11 @@ namespace fairway {
 // While this lives, the thread's calls from CHOLMOD run on the team, with pivot repair. It follows CHOLMOD's progress
 // by counting: there is one dpotrf for each supernode, in order.
 struct Hooks {
-    Hooks(Team& team, dense::Repair repair, int supernodes, const int* valueStart);
+    Hooks(Team& team, dense::Pivots pivots, int supernodes, const int* valueStart);
     ~Hooks();
 
     Team& team;
-    dense::Repair repair;
+    dense::Pivots pivots;
     const int supernodes;
     const int* const valueStart;
 

@@ -1,34 +1,33 @@
 #include "substitution.h"
 
-#include "matrix.h"
-
 namespace fairway {
 namespace {
 
 // The columns that are worked on together.
 constexpr int STRIP = 4;
-// Reading an entry of the factor from memory takes about as long as this many dense flops.
-constexpr double FLOPS_PER_ENTRY = 20;
-// The supernodes between two looks at the request to stop.
-constexpr int BATCH = 64;
 
-// Solves with the leading triangle of a strip, in place, and copies the result to y.
+// The doubles of a cache line.
+constexpr size_t LINE = 8;
+
+// Solves with the leading triangle of a strip. The result goes to y, and times the sign to x.
 template <int COLUMNS>
-FAIRWAY_INLINE void forwardTriangle(ConstMatrix l, const double* reciprocal, double* x, double* y) {
+FAIRWAY_INLINE void solveTriangle(ConstMatrix l, const double* reciprocal, double sign, double* x, double* y) {
     for (int j = 0; j < COLUMNS; j++) {
         double value = x[j];
         for (int p = 0; p < j; p++) value -= l(j, p) * y[p];
-        x[j] = y[j] = value * reciprocal[j];
+        y[j] = value * reciprocal[j];
+        x[j] = sign * y[j];
     }
 }
 
 // Solves with the transpose of that triangle, after taking off what the rows below have summed.
 template <int COLUMNS>
-FAIRWAY_INLINE void backwardTriangle(ConstMatrix l, const double* reciprocal, const double* sum, double* x) {
+FAIRWAY_INLINE void solveTransposedTriangle(ConstMatrix l, const double* reciprocal, const double* sum, double* x) {
+    double y[COLUMNS];
     for (int j = COLUMNS - 1; j >= 0; j--) {
         double value = x[j] - sum[j];
-        for (int p = j + 1; p < COLUMNS; p++) value -= l(p, j) * x[p];
-        x[j] = value * reciprocal[j];
+        for (int p = COLUMNS - 1; p > j; p--) value -= l(p, j) * y[p];
+        x[j] = y[j] = value * reciprocal[j];
     }
 }
 
@@ -39,139 +38,185 @@ FAIRWAY_INLINE Lanes rowsTimes(ConstMatrix l, int i, const double* y) {
     return sum;
 }
 
-// One strip of columns, from its diagonal down. With `rows`, x is the whole vector; without, it holds the strip's rows.
+// x -= L y in rows `from` to `to`.
 template <int COLUMNS>
-struct Forward {
-    static FAIRWAY_INLINE void scattered(int height, ConstMatrix l, const double* reciprocal, const int* rows,
-                                         double* x) {
-        double y[COLUMNS];
-        forwardTriangle<COLUMNS>(l, reciprocal, x + rows[0], y);
-        for (int i = COLUMNS; i < height; i++) x[rows[i]] -= rowsTimes<double, COLUMNS>(l, i, y);
-    }
+FAIRWAY_INLINE void subtractColumns(int from, int to, ConstMatrix l, const double* y, double* x) {
+    int i = from;
+    for (; i + 4 <= to; i += 4) store<Double4>(x + i, load<Double4>(x + i) - rowsTimes<Double4, COLUMNS>(l, i, y));
+    for (; i < to; i++) x[i] -= rowsTimes<double, COLUMNS>(l, i, y);
+}
 
-    static FAIRWAY_INLINE void gathered(int height, ConstMatrix l, const double* reciprocal, double* x) {
-        double y[COLUMNS];
-        forwardTriangle<COLUMNS>(l, reciprocal, x, y);
-        int i = COLUMNS;
-        for (; i + 4 <= height; i += 4) {
-            store<Double4>(x + i, load<Double4>(x + i) - rowsTimes<Double4, COLUMNS>(l, i, y));
-        }
-        for (; i < height; i++) x[i] -= rowsTimes<double, COLUMNS>(l, i, y);
-    }
-};
-
+// sum = L'x over rows `from` to `to`. It runs upwards, so that a whole pass reads the factor in falling order.
 template <int COLUMNS>
-struct Backward {
-    static FAIRWAY_INLINE void scattered(int height, ConstMatrix l, const double* reciprocal, const int* rows,
-                                         double* x) {
-        double sum[COLUMNS] = {};
-        for (int i = height - 1; i >= COLUMNS; i--) {
-            for (int j = 0; j < COLUMNS; j++) sum[j] += l(i, j) * x[rows[i]];
-        }
-        backwardTriangle<COLUMNS>(l, reciprocal, sum, x + rows[0]);
+FAIRWAY_INLINE void sumColumns(int from, int to, ConstMatrix l, const double* x, double* sum) {
+    Double4 lanes[COLUMNS] = {};
+    int i = to;
+    for (; i - 4 >= from; i -= 4) {
+        for (int j = 0; j < COLUMNS; j++) lanes[j] += load<Double4>(&l(i - 4, j)) * load<Double4>(x + i - 4);
     }
-
-    static FAIRWAY_INLINE void gathered(int height, ConstMatrix l, const double* reciprocal, double* x) {
-        Double4 lanes[COLUMNS] = {};
-        int i = height;
-        // Upwards, so that the whole pass reads the factor in falling order.
-        for (; i - 4 >= COLUMNS; i -= 4) {
-            for (int j = 0; j < COLUMNS; j++) lanes[j] += load<Double4>(&l(i - 4, j)) * load<Double4>(x + i - 4);
-        }
-        double sum[COLUMNS];
-        for (int j = 0; j < COLUMNS; j++) sum[j] = (lanes[j][0] + lanes[j][1]) + (lanes[j][2] + lanes[j][3]);
-        for (i--; i >= COLUMNS; i--) {
-            for (int j = 0; j < COLUMNS; j++) sum[j] += l(i, j) * x[i];
-        }
-        backwardTriangle<COLUMNS>(l, reciprocal, sum, x);
-    }
-};
-
-struct Supernode {
-    int width, height;
-    ConstMatrix l;
-    const double* reciprocal;
-    const int* rows;
-
-    FAIRWAY_INLINE Supernode(const Supernodes& factor, const double* reciprocals, int s)
-        : width(factor.firstColumn[s + 1] - factor.firstColumn[s]),
-          height(factor.rowStart[s + 1] - factor.rowStart[s]),
-          l{factor.values + factor.valueStart[s], height},
-          reciprocal(reciprocals + factor.firstColumn[s]),
-          rows(factor.rows + factor.rowStart[s]) {}
-
-    // A supernode of one strip works straight on the vector.
-    template <template <int> class Pass>
-    FAIRWAY_INLINE void narrow(double* x) const {
-        if (width == 1) return Pass<1>::scattered(height, l, reciprocal, rows, x);
-        if (width == 2) return Pass<2>::scattered(height, l, reciprocal, rows, x);
-        if (width == 3) return Pass<3>::scattered(height, l, reciprocal, rows, x);
-        Pass<STRIP>::scattered(height, l, reciprocal, rows, x);
-    }
-
-    template <template <int> class Pass>
-    FAIRWAY_INLINE void strip(int j, double* gathered) const {
-        if (width - j >= STRIP) return Pass<STRIP>::gathered(height - j, l.from(j, j), reciprocal + j, gathered + j);
-        if (width - j == 3) return Pass<3>::gathered(height - j, l.from(j, j), reciprocal + j, gathered + j);
-        if (width - j == 2) return Pass<2>::gathered(height - j, l.from(j, j), reciprocal + j, gathered + j);
-        Pass<1>::gathered(height - j, l.from(j, j), reciprocal + j, gathered + j);
-    }
-};
-
-FAIRWAY_KERNEL void forward(const Supernodes& factor, const double* reciprocals, int from, int to, double* x,
-                            double* gathered) {
-    for (int s = from; s < to; s++) {
-        Supernode node(factor, reciprocals, s);
-        if (node.width <= STRIP) {
-            node.narrow<Forward>(x);
-            continue;
-        }
-        for (int i = 0; i < node.height; i++) gathered[i] = x[node.rows[i]];
-        for (int j = 0; j < node.width; j += STRIP) node.strip<Forward>(j, gathered);
-        for (int i = 0; i < node.height; i++) x[node.rows[i]] = gathered[i];
+    for (int j = 0; j < COLUMNS; j++) sum[j] = (lanes[j][0] + lanes[j][1]) + (lanes[j][2] + lanes[j][3]);
+    for (i--; i >= from; i--) {
+        for (int j = 0; j < COLUMNS; j++) sum[j] += l(i, j) * x[i];
     }
 }
 
-FAIRWAY_KERNEL void backward(const Supernodes& factor, const double* reciprocals, int from, int to, double* x,
-                             double* gathered) {
-    for (int s = to - 1; s >= from; s--) {
-        Supernode node(factor, reciprocals, s);
-        if (node.width <= STRIP) {
-            node.narrow<Backward>(x);
+// A panel of one strip works straight on the whole vector.
+template <int COLUMNS>
+struct ForwardNarrow {
+    static FAIRWAY_INLINE void run(const Panel& panel, const double* reciprocal, double* x) {
+        double y[COLUMNS];
+        ConstMatrix l = panel.block();
+        solveTriangle<COLUMNS>(l, reciprocal, panel.sign, x + panel.first, y);
+        for (int i = COLUMNS; i < panel.height; i++) x[panel.rows[i]] -= rowsTimes<double, COLUMNS>(l, i, y);
+    }
+};
+
+template <int COLUMNS>
+struct BackwardNarrow {
+    static FAIRWAY_INLINE void run(const Panel& panel, const double* reciprocal, double* x) {
+        double even[COLUMNS] = {}, odd[COLUMNS] = {};
+        ConstMatrix l = panel.block();
+        int i = panel.height - 1;
+        for (; i > COLUMNS; i -= 2) {
+            for (int j = 0; j < COLUMNS; j++) {
+                even[j] += l(i, j) * x[panel.rows[i]];
+                odd[j] += l(i - 1, j) * x[panel.rows[i - 1]];
+            }
+        }
+        for (int j = 0; j < COLUMNS; j++) even[j] += i == COLUMNS ? odd[j] + l(i, j) * x[panel.rows[i]] : odd[j];
+        solveTransposedTriangle<COLUMNS>(l, reciprocal, even, x + panel.first);
+    }
+};
+
+// The strips of a wider panel work on a vector of its own rows.
+template <int COLUMNS>
+struct ForwardStrip {
+    static FAIRWAY_INLINE void run(int j, int height, const Panel& panel, const double* reciprocal, double* x) {
+        double y[COLUMNS];
+        solveTriangle<COLUMNS>(panel.block().from(j, j), reciprocal + j, panel.sign, x + j, y);
+        subtractColumns<COLUMNS>(j + COLUMNS, height, panel.block().from(0, j), y, x);
+    }
+};
+
+template <int COLUMNS>
+struct BackwardStrip {
+    static FAIRWAY_INLINE void run(int j, int height, const Panel& panel, const double* reciprocal, double* x) {
+        double sum[COLUMNS];
+        sumColumns<COLUMNS>(j + COLUMNS, height, panel.block().from(0, j), x, sum);
+        solveTransposedTriangle<COLUMNS>(panel.block().from(j, j), reciprocal + j, sum, x + j);
+    }
+};
+
+template <int COLUMNS>
+struct ForwardBelow {
+    static FAIRWAY_INLINE void run(int rows, ConstMatrix l, const double* solved, double* x) {
+        double y[COLUMNS];
+        std::copy_n(solved, COLUMNS, y);
+        subtractColumns<COLUMNS>(0, rows, l, y, x);
+    }
+};
+
+template <int COLUMNS>
+struct BackwardBelow {
+    static FAIRWAY_INLINE void run(int rows, ConstMatrix l, const double* solved, double* x) {
+        double sum[COLUMNS];
+        sumColumns<COLUMNS>(0, rows, l, solved, sum);
+        for (int j = 0; j < COLUMNS; j++) x[j] -= sum[j];
+    }
+};
+
+// Runs a step on a whole strip, or on the columns that are left.
+template <template <int> class Step, class... Arguments>
+FAIRWAY_INLINE void onStrip(int columns, const Arguments&... arguments) {
+    if (columns == 1) return Step<1>::run(arguments...);
+    if (columns >= STRIP) return Step<STRIP>::run(arguments...);
+    if (columns == 2) return Step<2>::run(arguments...);
+    Step<3>::run(arguments...);
+}
+
+FAIRWAY_KERNEL void forwardStrips(const Panel& panel, int height, const double* reciprocal, double* x) {
+    for (int j = 0; j < panel.width; j += STRIP) onStrip<ForwardStrip>(panel.width - j, j, height, panel, reciprocal, x);
+}
+
+FAIRWAY_KERNEL void backwardStrips(const Panel& panel, int height, const double* reciprocal, double* x) {
+    for (int j = (panel.width - 1) / STRIP * STRIP; j >= 0; j -= STRIP) {
+        onStrip<BackwardStrip>(panel.width - j, j, height, panel, reciprocal, x);
+    }
+}
+
+FAIRWAY_KERNEL void forwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x, double* gathered) {
+    for (; from < to; from++) {
+        const Panel& panel = *from;
+        if (panel.width <= STRIP) {
+            onStrip<ForwardNarrow>(panel.width, panel, reciprocal + panel.first, x);
             continue;
         }
-        for (int i = 0; i < node.height; i++) gathered[i] = x[node.rows[i]];
-        for (int j = (node.width - 1) / STRIP * STRIP; j >= 0; j -= STRIP) node.strip<Backward>(j, gathered);
-        std::copy_n(gathered, node.width, x + node.rows[0]);
+        for (int i = 0; i < panel.height; i++) gathered[i] = x[panel.rows[i]];
+        forwardStrips(panel, panel.height, reciprocal + panel.first, gathered);
+        for (int i = 0; i < panel.height; i++) x[panel.rows[i]] = gathered[i];
+    }
+}
+
+FAIRWAY_KERNEL void backwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x, double* gathered) {
+    while (to > from) {
+        const Panel& panel = *--to;
+        if (panel.width <= STRIP) {
+            onStrip<BackwardNarrow>(panel.width, panel, reciprocal + panel.first, x);
+            continue;
+        }
+        for (int i = 0; i < panel.height; i++) gathered[i] = x[panel.rows[i]];
+        backwardStrips(panel, panel.height, reciprocal + panel.first, gathered);
+        std::copy_n(gathered, panel.width, x + panel.first);
+    }
+}
+
+FAIRWAY_KERNEL void subtractBlock(int rows, int columns, ConstMatrix l, const double* solved, double* x) {
+    for (int j = 0; j < columns; j += STRIP) onStrip<ForwardBelow>(columns - j, rows, l.from(0, j), solved + j, x);
+}
+
+FAIRWAY_KERNEL void subtractTransposedBlock(int rows, int columns, ConstMatrix l, const double* solved, double* x) {
+    for (int j = (columns - 1) / STRIP * STRIP; j >= 0; j -= STRIP) {
+        onStrip<BackwardBelow>(columns - j, rows, l.from(0, j), solved, x + j);
     }
 }
 
 }  // namespace
 
-void Substitution::prepare(Arena& arena, const Supernodes& factor) {
-    l_ = factor;
-    reciprocal_ = arena.array<double>(l_.firstColumn[l_.count]);
-    gathered_ = arena.array<double>(l_.firstColumn[l_.count]);
+Substitution::Substitution(Arena& arena, const Panels& panels, const double* reciprocal, int workers)
+    : panel_(panels.panel), reciprocal_(reciprocal), room_(panels.tallest + LINE), gathered_(arena.array<double>(room_ * workers)) {}
+
+void Substitution::forward(int worker, int from, int to, double* x) const {
+    forwardPanels(panel_ + from, panel_ + to, reciprocal_, x, gathered(worker));
 }
 
-void Substitution::refresh() {
-    for (int s = 0; s < l_.count; s++) {
-        Supernode node(l_, reciprocal_, s);
-        for (int j = 0; j < node.width; j++) reciprocal_[l_.firstColumn[s] + j] = 1 / node.l(j, j);
-    }
+void Substitution::backward(int worker, int from, int to, double* x) const {
+    backwardPanels(panel_ + from, panel_ + to, reciprocal_, x, gathered(worker));
 }
 
-void Substitution::solve(Team& team, double* x) {
-    for (int from = 0; from < l_.count; from += BATCH) {
-        int to = std::min(l_.count, from + BATCH);
-        forward(l_, reciprocal_, from, to, x, gathered_);
-        team.spend(FLOPS_PER_ENTRY * (l_.valueStart[to] - l_.valueStart[from]));
-    }
-    for (int to = l_.count; to > 0; to -= BATCH) {
-        int from = std::max(0, to - BATCH);
-        backward(l_, reciprocal_, from, to, x, gathered_);
-        team.spend(FLOPS_PER_ENTRY * (l_.valueStart[to] - l_.valueStart[from]));
-    }
+void Substitution::forwardTriangle(int s, double* x) const {
+    const Panel& panel = panel_[s];
+    forwardStrips(panel, panel.width, reciprocal_ + panel.first, x + panel.first);
+}
+
+void Substitution::forwardBelow(int worker, int s, int fromRow, int toRow, double* x) const {
+    const Panel& panel = panel_[s];
+    double* sum = gathered(worker);
+    std::fill_n(sum, toRow - fromRow, 0.0);
+    subtractBlock(toRow - fromRow, panel.width, panel.block().from(fromRow, 0), x + panel.first, sum);
+    for (int i = fromRow; i < toRow; i++) x[panel.rows[i]] += panel.sign * sum[i - fromRow];
+}
+
+void Substitution::backwardBelow(int worker, int s, int fromColumn, int toColumn, double* x) const {
+    const Panel& panel = panel_[s];
+    double* solved = gathered(worker);
+    for (int i = panel.width; i < panel.height; i++) solved[i - panel.width] = x[panel.rows[i]];
+    subtractTransposedBlock(panel.height - panel.width, toColumn - fromColumn, panel.block().from(panel.width, fromColumn), solved,
+                            x + panel.first + fromColumn);
+}
+
+void Substitution::backwardTriangle(int s, double* x) const {
+    const Panel& panel = panel_[s];
+    backwardStrips(panel, panel.width, reciprocal_ + panel.first, x + panel.first);
 }
 
 }  // namespace fairway

@@ -1,32 +1,31 @@
-// Solves with CHOLMOD's supernodal factor. Its own solve makes two BLAS calls for each supernode, however small.
+// Solves with the factor, in the steps of PanelNumerics.java. CHOLMOD's own solve makes two BLAS calls for each supernode,
+// however small, and runs on one thread.
 #pragma once
 
-#include "team.h"
+#include "panels.h"
 
 namespace fairway {
 
-// Supernode s has the columns from firstColumn[s] and the rows from rows[rowStart[s]], its own columns first. Its
-// values are a dense block from values[valueStart[s]].
-struct Supernodes {
-    int count;
-    const int *firstColumn, *rowStart, *valueStart, *rows;
-    const double* values;
-};
-
 class Substitution {
 public:
-    void prepare(Arena& arena, const Supernodes& factor);
+    // `reciprocal` will hold those of the diagonal of L.
+    Substitution(Arena& arena, const Panels& panels, const double* reciprocal, int workers);
 
-    // Takes in the diagonal of a new factorisation.
-    void refresh();
+    void forward(int worker, int from, int to, double* x) const;
+    void backward(int worker, int from, int to, double* x) const;
 
-    // Overwrites x with the solution of L L' z = x.
-    void solve(Team& team, double* x);
+    void forwardTriangle(int s, double* x) const;
+    void forwardBelow(int worker, int s, int fromRow, int toRow, double* x) const;
+    void backwardBelow(int worker, int s, int fromColumn, int toColumn, double* x) const;
+    void backwardTriangle(int s, double* x) const;
 
 private:
-    Supernodes l_{};
-    double* reciprocal_ = nullptr;
-    double* gathered_ = nullptr;
+    double* gathered(int worker) const { return gathered_ + worker * room_; }
+
+    const Panel* panel_;
+    const double* reciprocal_;
+    size_t room_;
+    double* gathered_;
 };
 
 }  // namespace fairway

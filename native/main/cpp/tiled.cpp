@@ -1,5 +1,6 @@
 #include "tiled.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace fairway::tiled {
@@ -8,7 +9,7 @@ namespace {
 // Less work than this is done before a helper has woken.
 constexpr double LEAST_TILE_FLOPS = 2e6;
 // Enough tiles to even out the load, few enough that copying their operands stays cheap.
-constexpr int USUAL_TILES = 8;
+constexpr int TILES_PER_THREAD = 4;
 // The largest tile is LONGEST_SIDE squared, by DEEPEST.
 constexpr int LONGEST_SIDE = 768;
 constexpr int DEEPEST = 512;
@@ -34,12 +35,15 @@ struct Cut {
 
 bool isOneTile(double flops) { return flops < 2 * LEAST_TILE_FLOPS; }
 
-int tilesFor(double flops) { return static_cast<int>(std::clamp(flops / LEAST_TILE_FLOPS, 1.0, 1.0 * USUAL_TILES)); }
+int tilesFor(const Team& team, double flops) {
+    double most = team.size() == 1 ? 1 : 1.0 * TILES_PER_THREAD * team.size();
+    return static_cast<int>(std::clamp(flops / LEAST_TILE_FLOPS, 1.0, most));
+}
 
 void gemmLayer(Team& team, int m, int n, int k, double alpha, ConstMatrix a, ConstMatrix b, double beta, Matrix c) {
     double flops = 2.0 * m * n * k;
     int down = 1, across = 1;
-    for (int tiles = 2; tiles <= tilesFor(flops); tiles *= 2) (m / down >= n / across ? down : across) *= 2;
+    for (int tiles = 2; tiles <= tilesFor(team, flops); tiles *= 2) (m / down >= n / across ? down : across) *= 2;
     Cut rows(m, down), columns(n, across);
     int tiles = rows.pieces * columns.pieces;
     team.forEach(tiles, flops / tiles, [&](int, int tile) {
@@ -51,7 +55,7 @@ void gemmLayer(Team& team, int m, int n, int k, double alpha, ConstMatrix a, Con
 // Diagonal by diagonal from the bottom left corner, so that the half-sized tiles come last.
 void syrkLayer(Team& team, int n, int k, double alpha, ConstMatrix a, double beta, Matrix c) {
     double flops = 1.0 * n * n * k;
-    Cut cut(n, std::max(2, tilesFor(flops) / 2));
+    Cut cut(n, static_cast<int>(std::sqrt(2.0 * tilesFor(team, flops))));
     int tiles = cut.pieces * (cut.pieces + 1) / 2;
     team.forEach(tiles, flops / tiles, [&](int, int tile) {
         int length = 1;
@@ -97,18 +101,18 @@ void trsm(Team& team, int m, int n, ConstMatrix l, Matrix b) {
     for (int j = 0; j < n; j += PANEL) {
         int width = std::min(PANEL, n - j), next = j + width;
         double flops = 1.0 * m * width * width;
-        Cut rows(m, tilesFor(flops));
+        Cut rows(m, tilesFor(team, flops));
         team.forEach(rows.pieces, flops / rows.pieces,
                      [&](int, int r) { dense::trsm(rows.size(r), width, l.from(j, j), b.from(rows.start(r), j)); });
         if (next < n) gemm(team, m, n - next, width, -1, b.from(0, j), l.from(next, j), 1, b.from(0, next));
     }
 }
 
-int potrf(Team& team, int n, Matrix a, dense::Repair repair) {
+int potrf(Team& team, int n, Matrix a, dense::Pivots pivots) {
     int repaired = 0;
     for (int j = 0; j < n; j += PANEL) {
         int width = std::min(PANEL, n - j), next = j + width;
-        repaired += dense::potrf(width, a.from(j, j), repair.from(j));
+        repaired += dense::potrf(width, a.from(j, j), pivots.from(j));
         team.spend(1.0 * width * width * width / 3);
         if (next == n) break;
         trsm(team, n - next, width, a.from(j, j), a.from(next, j));

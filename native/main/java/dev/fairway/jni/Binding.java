@@ -72,43 +72,68 @@ final class Binding {
             int yAt);
 
     @CriticalRegion
-    static native long createCholesky(
-            int rows,
+    static native long createFactor(
+            int order,
+            int positivePivots,
+            int threads,
+            int panels,
+            int listedRows,
+            @Const int[] vertex,
+            @Const int[] first,
+            @Const int[] height,
+            @Const int[] rowsAt,
+            @Const int[] rows,
             int columns,
-            int entries,
-            @Const int[] start,
-            @Const int[] index,
-            @Const double[] value,
-            @Const int[] order,
-            int threads);
+            @Const int[] productStart,
+            @Const int[] productIndex,
+            @Const double[] productValue,
+            @Const int[] constantStart,
+            @Const int[] constantIndex,
+            @Const double[] constantValue,
+            @Const int[] graphStart,
+            @Const int[] graphAdjacent);
 
-    static native long analyse(
-            long handle,
-            double supernode,
-            double row,
-            double entry,
-            double scattered,
-            double flop,
-            @Raw(withEnv = true) Object stop);
+    static native long analyse(long handle, @Cast("bool") boolean byCholmod, @Raw(withEnv = true) Object host);
+
+    static native long allocate(long handle);
 
     @CriticalRegion
     static native void setValues(long handle, @Const double[] weights, @Const double[] diagonal);
 
-    static native long assemble(long handle, @Raw(withEnv = true) Object stop);
+    static native long assemble(
+            long handle, double tolerance, double replacement, double raised, @Raw(withEnv = true) Object host);
 
-    static native long factor(long handle, double tolerance, double replacement, @Raw(withEnv = true) Object stop);
+    static native void runTask(long handle, int worker, int index);
 
-    @CriticalRegion
-    static native void setVector(long handle, @Const double[] x);
-
-    static native long solve(long handle, @Raw(withEnv = true) Object stop);
-
-    @CriticalRegion
-    static native void getVector(long handle, double[] x);
+    static native long factorByCholmod(long handle, @Raw(withEnv = true) Object host);
 
     static native int supernodesFactored(long handle);
 
-    static native void destroyCholesky(long handle);
+    static native int factorPanels(long handle, int worker, int from, int to);
+
+    static native long update(long handle, int worker, int panel, int fromRow, int toRow, int fromUpdate, int toUpdate);
+
+    static native int finish(long handle, int panel, int fromRow, int toRow);
+
+    @CriticalRegion
+    static native void forward(long handle, int worker, int from, int to, double[] x);
+
+    @CriticalRegion
+    static native void backward(long handle, int worker, int from, int to, double[] x);
+
+    @CriticalRegion
+    static native void forwardTriangle(long handle, int panel, double[] x);
+
+    @CriticalRegion
+    static native void forwardBelow(long handle, int worker, int panel, int fromRow, int toRow, double[] x);
+
+    @CriticalRegion
+    static native void backwardBelow(long handle, int worker, int panel, int fromColumn, int toColumn, double[] x);
+
+    @CriticalRegion
+    static native void backwardTriangle(long handle, int panel, double[] x);
+
+    static native void destroyFactor(long handle);
 
     @CriticalRegion
     static native long createOrdering(int vertices, int entries, @Const int[] start, @Const int[] adjacent);

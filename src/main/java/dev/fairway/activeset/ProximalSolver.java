@@ -54,7 +54,7 @@ final class ProximalSolver implements AutoCloseable {
         SparseMatrix matrix = system.matrix();
         allowance.spend(ORDERING * (matrix.nonzeros() / 2.0 + system.order()));
         assembly = new Assembly(SparseMatrix.zero(system.order(), 0), strictLower(matrix), system.columns());
-        Orderings orderings = backEnds.initial().orderings();
+        Orderings orderings = backEnds.orderings();
         analysis = Analysis.byMinimumDegree(assembly, orderings, allowance.control())
                 .improved(orderings, allowance.control());
         precise = new PreciseLdl(matrix, analysis.permutation(), allowance);

@@ -99,6 +99,16 @@ public final class Analysis {
         return factorNonzeros;
     }
 
+    /** The entries of the factor when each supernode is stored as one rectangle, as CHOLMOD stores it. */
+    public long rectangularEntries() {
+        long entries = 0;
+        for (int s = 0; s < supernodes.count(); s++) {
+            entries += (long) supernodes.width(s)
+                    * (supernodes.width(s) + supernodes.below()[s]);
+        }
+        return entries;
+    }
+
     /** The rows of the matrix in elimination order, as a fresh array. */
     public int[] permutation() {
         return supernodes.vertex().clone();

@@ -23,7 +23,8 @@ public record Assembly(SparseMatrix product, SparseMatrix constant, int positive
         return product.rows();
     }
 
-    public boolean isNormalEquations() {
-        return positivePivots == order() && constant.nonzeros() == 0;
+    /** Whether all pivots are positive. */
+    public boolean isDefinite() {
+        return positivePivots == order();
     }
 }

@@ -3,7 +3,7 @@ package dev.fairway.factor;
 import dev.fairway.sparse.SparseMatrix;
 
 /** The model of time behind every choice in this package, in rough nanoseconds on one core. It never reads a clock. */
-public final class Costs {
+final class Costs {
     /** One product added into the matrix during assembly. */
     static final double ASSEMBLY_TERM = 1;
 
@@ -26,9 +26,6 @@ public final class Costs {
     private static final double SOLVE_ROW = 0.8;
     private static final double SOLVE_ENTRY = 1;
     private static final double SOLVES_PER_FACTORISATION = 5;
-    private static final double CHOLMOD_SUPERNODE = 250;
-    private static final double CHOLMOD_ROW = 12;
-    private static final double CHOLMOD_ENTRY = 3.5;
 
     private Costs() {}
 
@@ -90,14 +87,6 @@ public final class Costs {
     /** A supernode's part of one interior-point iteration. */
     static double iteration(double width, double below) {
         return factor(width, below, TYPICAL_SPEED) + SOLVES_PER_FACTORISATION * solve(width, below);
-    }
-
-    /**
-     * What CHOLMOD pays in one iteration for a supernode, a row below it, an entry, a scattered entry and a flop. Its
-     * supernodes are chosen in native code, by these prices.
-     */
-    public static double[] cholmodPrices() {
-        return new double[] {CHOLMOD_SUPERNODE, CHOLMOD_ROW, CHOLMOD_ENTRY, SCATTERED_ENTRY, JAVA_FLOP / TYPICAL_SPEED};
     }
 
     private static double entries(double width, double below) {

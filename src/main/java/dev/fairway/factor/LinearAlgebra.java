@@ -2,6 +2,7 @@ package dev.fairway.factor;
 
 import dev.fairway.order.Orderings;
 import dev.fairway.run.Control;
+import dev.fairway.run.Phase;
 
 /** A back end: orderings, dense kernels and sparse factorisations. One instance serves any number of solves at once. */
 public abstract class LinearAlgebra {
@@ -25,8 +26,26 @@ public abstract class LinearAlgebra {
         return kernels;
     }
 
-    /** Allocates the factors of an assembly that the analysis fits, whichever back end's orderings made it. */
-    public Factorisation open(Assembly assembly, Analysis analysis, Control control) {
-        return new SupernodalFactorisation(assembly, analysis, kernels, control);
+    /**
+     * Allocates the factors of an assembly that the analysis fits, whichever back end's orderings made it, if the memory
+     * limit allows.
+     */
+    public final Factorisation open(Assembly assembly, Analysis analysis, Control control) {
+        if (!analysis.fits(assembly)) {
+            throw new IllegalArgumentException("the analysis was made for another pattern");
+        }
+        control.requireMemory(analysis.bytes(), "the factor");
+        long began = System.nanoTime();
+        Panels panels = analysis.panels(control);
+        control.charge(Phase.ORDERING, began);
+        began = System.nanoTime();
+        try {
+            return allocate(assembly, analysis, panels, control);
+        } finally {
+            control.charge(Phase.ASSEMBLY, began);
+        }
     }
+
+    /** Makes the factorisation on the analysis's panels. */
+    protected abstract Factorisation allocate(Assembly assembly, Analysis analysis, Panels panels, Control control);
 }

@@ -11,7 +11,7 @@ final class PanelCholesky {
     private static final int KERNEL_WORK = 1000;
 
     /** The most rows in one call of a narrow matrix product. */
-    static final int CALL_ROWS = 4 * PanelUpdater.TILE_ROWS;
+    static final int CALL_ROWS = 4 * PanelUpdater.BLOCK_ROWS;
 
     private final PanelFactor factor;
     private final DenseKernels kernels;
@@ -23,12 +23,17 @@ final class PanelCholesky {
         this.control = control;
     }
 
-    /** Returns the number of repaired pivots. */
-    int factor(int panel) {
+    /** Factors a tile of a panel's rows, and returns the number of repaired pivots. */
+    int factor(int panel, int fromRow, int toRow) {
         Panels panels = factor.panels;
+        double[] a = factor.pageOf(panel);
+        int at = panels.offset[panel];
         int height = panels.height[panel];
-        return factor(
-                factor.pageOf(panel), panels.offset[panel], height, height, panels.width(panel), panels.first[panel]);
+        if (fromRow == 0) {
+            return factor(a, at, height, toRow, panels.width(panel), panels.first[panel]);
+        }
+        kernels.trsm(toRow - fromRow, panels.width(panel), a, at, height, a, at + fromRow, height);
+        return 0;
     }
 
     /** Halves the columns, so that most of the work is a matrix product. The recursion is at most five deep. */

@@ -37,6 +37,7 @@ final class PanelSubstitution {
             } else if (usesKernels(width, height)) {
                 forwardTriangle(s, x);
                 forwardBelow(s, width, height, x);
+                continue;
             } else {
                 forwardByLoops(factor.pageOf(s), panels.offset[s], panels.rowsAt[s], height, height, width, first, x);
             }
@@ -61,7 +62,7 @@ final class PanelSubstitution {
         }
     }
 
-    void applySign(int s, double[] x) {
+    private void applySign(int s, double[] x) {
         if (panels.negative[s]) {
             for (int j = panels.first[s]; j < panels.first[s + 1]; j++) {
                 x[j] = -x[j];
@@ -82,6 +83,7 @@ final class PanelSubstitution {
                 kernels.gemv(false, width - j - block, block, -1, l, at + block, height, x, column, x, column + block);
             }
         }
+        applySign(s, x);
     }
 
     /** Subtracts the solved columns of a panel from some of the rows below them. */
@@ -92,7 +94,8 @@ final class PanelSubstitution {
         int at = panels.rowsAt[s] + fromRow;
         Arrays.fill(gathered, 0, count, 0);
         int block = panels.offset[s] + fromRow;
-        kernels.gemv(false, count, panels.width(s), 1, l, block, panels.height[s], x, column, gathered, 0);
+        double sign = panels.negative[s] ? -1 : 1;
+        kernels.gemv(false, count, panels.width(s), sign, l, block, panels.height[s], x, column, gathered, 0);
         for (int i = 0; i < count; i++) {
             x[rows[at + i]] -= gathered[i];
         }

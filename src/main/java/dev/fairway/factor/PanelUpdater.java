@@ -1,31 +1,27 @@
 package dev.fairway.factor;
 
 import dev.fairway.run.Control;
+import java.util.Arrays;
 
 /** Subtracts from a target panel the products of the factored panels that reach it. Each worker has one. */
 final class PanelUpdater {
     /** The rows of one kernel call, which bounds its time and its buffer. */
-    static final int TILE_ROWS = 768;
+    static final int BLOCK_ROWS = 768;
 
     private static final int WORK_BETWEEN_CHECKPOINTS = 1 << 22;
 
-    /** Sources this near the target may still be in another thread's hands, so no other update is held up for them. */
-    private static final int RECENT_PANELS = 3;
+    /** The fewest source columns, and multiplications, for which a kernel call and a scatter beat plain loops. */
+    private static final int KERNEL_WIDTH = 12;
+
+    private static final int KERNEL_WORK = 4000;
 
     private final PanelFactor factor;
     private final Panels panels;
     private final DenseKernels kernels;
     private final Control control;
-    private final Pipeline pipeline;
     private final int[] placeOfRow;
     /** Where each row of the current update lies in the target. */
     private final int[] place;
-    /** The fewest source columns, and multiplications, for which a kernel call and a scatter beat plain loops. */
-    private final int kernelWidth;
-
-    private final int kernelWork;
-    /** The fewest target columns for which the top block is worth treating as a triangle. */
-    private final int syrkColumns;
 
     private double[] buffer = new double[0];
     private long work;
@@ -35,34 +31,29 @@ final class PanelUpdater {
     private int intoAt;
     private int intoHeight;
 
-    PanelUpdater(PanelFactor factor, DenseKernels kernels, int[] placeOfRow, Pipeline pipeline, Control control) {
-        this.pipeline = pipeline;
+    /** The rows of the current update that fall in the target's tile start here. */
+    private int top;
+
+    PanelUpdater(PanelFactor factor, DenseKernels kernels, int[] placeOfRow, Control control) {
         this.factor = factor;
         this.panels = factor.panels;
         this.kernels = kernels;
         this.placeOfRow = placeOfRow;
         this.control = control;
         place = new int[panels.tallest];
-        boolean fast = kernels.relativeSpeed() > 1;
-        kernelWidth = fast ? 5 : 12;
-        kernelWork = fast ? 1000 : 4000;
-        syrkColumns = fast ? 32 : Integer.MAX_VALUE;
     }
 
-    /** Applies all of a panel's updates in their fixed order, waiting for each source to be factored. */
-    void update(int panel) {
-        int update = panels.updateStart[panel];
-        int end = panels.updateStart[panel + 1];
-        if (update == end) {
-            return;
-        }
+    /** Applies a range of a panel's updates to a tile of its rows. */
+    void update(int panel, int fromRow, int toRow, int fromUpdate, int toUpdate) {
         target = panel;
         into = factor.pageOf(panel);
         intoAt = panels.offset[panel];
         intoHeight = panels.height[panel];
-        panels.mapRows(panel, placeOfRow);
-        while (update < end) {
-            update += applyNext(update, end);
+        if (fromUpdate == panels.updateStart[panel] && fromUpdate < toUpdate) {
+            panels.mapRows(panel, placeOfRow);
+        }
+        for (int update = fromUpdate; update < toUpdate; ) {
+            update += applyNext(update, toUpdate, fromRow, toRow);
             if (work > WORK_BETWEEN_CHECKPOINTS) {
                 work = 0;
                 control.checkpoint();
@@ -71,48 +62,55 @@ final class PanelUpdater {
     }
 
     /** Applies at least one update, and returns how many. */
-    private int applyNext(int update, int end) {
+    private int applyNext(int update, int end, int fromRow, int toRow) {
         int source = panels.updateSource[update];
         int row = panels.updateRow[update];
         int columns = panels.updateColumns[update];
         int height = panels.height[source];
         int width = panels.width(source);
-        int rows = height - row;
         double[] from = factor.pageOf(source);
         int at = panels.offset[source] + row;
         int rowsAt = panels.rowsAt[source] + row;
-        long products = (long) rows * columns * width;
+        int rows = toRow == intoHeight ? height - row : rowsAbove(toRow, rowsAt, height - row);
+        top = fromRow == 0 ? 0 : rowsAbove(fromRow, rowsAt, rows);
+        long products = (long) (rows - top) * columns * width;
         work += products + 16;
         if (width == 1 && columns == 1) {
             addSingle(prepare(update), from, at, rowsAt, rows);
             return 1;
         }
-        for (int i = 0; i < rows; i++) {
-            place[i] = placeOfRow[panels.rows[rowsAt + i]];
-        }
-        if (width < kernelWidth || products < kernelWork) {
+        findPlaces(rowsAt, 0, Math.min(columns, top));
+        findPlaces(rowsAt, top, rows);
+        if (width < KERNEL_WIDTH || products < KERNEL_WORK) {
             addByLoops(prepare(update), from, at, height, width, rows, columns);
             return 1;
         }
-        // Further panels of the source's supernode have the same rows, so they share one scatter.
-        int next = update + 1;
-        while (next < end
-                && panels.rowsAt[panels.updateSource[next]] + panels.updateRow[next] == rowsAt
-                && panels.updateSource[next] < target - RECENT_PANELS) {
-            next++;
-        }
-        for (int u = update; u < next; u++) {
-            prepare(u);
-        }
+        // Updates with the same rows share one scatter.
+        int next = update;
+        do {
+            prepare(next++);
+        } while (next < end && panels.repeatsRows(next));
         addByKernels(update, next, rows, columns);
         return next - update;
     }
 
-    /** Awaits an update's source and returns its sign. A positive update adds to the magnitudes of the pivots. */
+    private void findPlaces(int rowsAt, int from, int to) {
+        for (int i = from; i < to; i++) {
+            place[i] = placeOfRow[panels.rows[rowsAt + i]];
+        }
+    }
+
+    /** How many of an update's rows lie above a row of the target. */
+    private int rowsAbove(int targetRow, int rowsAt, int rows) {
+        int found =
+                Arrays.binarySearch(panels.rows, rowsAt, rowsAt + rows, panels.rows[panels.rowsAt[target] + targetRow]);
+        return (found < 0 ? ~found : found) - rowsAt;
+    }
+
+    /** Returns an update's sign. A positive update adds to the magnitudes of the pivots. */
     private double prepare(int update) {
-        pipeline.await(panels.updateSource[update]);
         double sign = signOf(panels.updateSource[update]);
-        if (sign > 0) {
+        if (sign > 0 && top == 0) {
             raiseMagnitudes(panels.updateSource[update], panels.updateRow[update], panels.updateColumns[update]);
         }
         return sign;
@@ -136,7 +134,7 @@ final class PanelUpdater {
         int[] index = panels.rows;
         int column = intoAt + placeOfRow[index[rowsAt]] * intoHeight;
         double scale = alpha * from[at];
-        for (int i = 0; i < rows; i++) {
+        for (int i = top; i < rows; i++) {
             into[column + placeOfRow[index[rowsAt + i]]] += scale * from[at + i];
         }
     }
@@ -159,7 +157,7 @@ final class PanelUpdater {
         for (int j = 0; j < columns; j++) {
             int column = intoAt + place[j] * intoHeight;
             double scale = alpha * from[at + j];
-            for (int i = j; i < rows; i++) {
+            for (int i = Math.max(j, top); i < rows; i++) {
                 into[column + place[i]] += scale * from[at + i];
             }
         }
@@ -171,7 +169,7 @@ final class PanelUpdater {
             int column = intoAt + place[j] * intoHeight;
             double s0 = alpha * from[at + j];
             double s1 = alpha * from[at1 + j];
-            for (int i = j; i < rows; i++) {
+            for (int i = Math.max(j, top); i < rows; i++) {
                 into[column + place[i]] += s0 * from[at + i] + s1 * from[at1 + i];
             }
         }
@@ -189,7 +187,7 @@ final class PanelUpdater {
             double s2 = alpha * from[at2 + j];
             double s3 = alpha * from[at3 + j];
             if (j + 1 == columns) {
-                for (int i = j; i < rows; i++) {
+                for (int i = Math.max(j, top); i < rows; i++) {
                     into[column + place[i]] +=
                             (s0 * from[at + i] + s1 * from[at1 + i]) + (s2 * from[at2 + i] + s3 * from[at3 + i]);
                 }
@@ -200,7 +198,7 @@ final class PanelUpdater {
             double t1 = alpha * from[at1 + j + 1];
             double t2 = alpha * from[at2 + j + 1];
             double t3 = alpha * from[at3 + j + 1];
-            for (int i = j; i < rows; i++) {
+            for (int i = Math.max(j, top); i < rows; i++) {
                 double l0 = from[at + i];
                 double l1 = from[at1 + i];
                 double l2 = from[at2 + i];
@@ -212,20 +210,19 @@ final class PanelUpdater {
         }
     }
 
-    /** Tiles whose rows and columns are unbroken runs in the target go straight there; others through the buffer. */
+    /** Blocks whose rows and columns are unbroken runs in the target go straight there; others through the buffer. */
     private void addByKernels(int firstUpdate, int endUpdate, int rows, int columns) {
         boolean columnsUnbroken = place[columns - 1] - place[0] == columns - 1;
-        int top = 0;
-        while (top < rows) {
-            boolean triangle = top == 0 && columns >= syrkColumns;
-            int tile = triangle ? columns : Math.min(rows - top, PackedProduct.evenShare(rows - top, TILE_ROWS, 8));
-            boolean direct = columnsUnbroken && place[top + tile - 1] - place[top] == tile - 1;
-            if (!direct && buffer.length < tile * columns) {
-                buffer = new double[Math.min(2 * tile * columns, TILE_ROWS * Panels.MAX_WIDTH)];
+        int first = top;
+        while (first < rows) {
+            int block = Math.min(rows - first, PackedProduct.evenShare(rows - first, BLOCK_ROWS, 8));
+            boolean direct = columnsUnbroken && place[first + block - 1] - place[first] == block - 1;
+            if (!direct && buffer.length < block * columns) {
+                buffer = new double[Math.min(2 * block * columns, BLOCK_ROWS * Panels.MAX_WIDTH)];
             }
             double[] c = direct ? into : buffer;
-            int cAt = direct ? intoAt + place[0] * intoHeight + place[top] : 0;
-            int ldc = direct ? intoHeight : tile;
+            int cAt = direct ? intoAt + place[0] * intoHeight + place[first] : 0;
+            int ldc = direct ? intoHeight : block;
             for (int u = firstUpdate; u < endUpdate; u++) {
                 int source = panels.updateSource[u];
                 double[] l = factor.pageOf(source);
@@ -234,39 +231,35 @@ final class PanelUpdater {
                 int depth = panels.width(source);
                 double sign = signOf(source);
                 double beta = direct || u > firstUpdate ? 1 : 0;
-                if (triangle) {
-                    kernels.syrk(columns, depth, sign, l, at, ldl, beta, c, cAt, ldc);
-                } else {
-                    kernels.gemm(true, tile, columns, depth, sign, l, at + top, ldl, l, at, ldl, beta, c, cAt, ldc);
-                }
-                if (tile * columns * depth > WORK_BETWEEN_CHECKPOINTS / 4) {
+                kernels.gemm(true, block, columns, depth, sign, l, at + first, ldl, l, at, ldl, beta, c, cAt, ldc);
+                if (block * columns * depth > WORK_BETWEEN_CHECKPOINTS / 4) {
                     control.checkpoint();
                 }
             }
             if (!direct) {
-                scatter(top, tile, columns);
+                scatter(first, block, columns);
             }
-            top += tile;
+            first += block;
         }
     }
 
-    private void scatter(int top, int tile, int columns) {
-        int end = top + tile;
+    private void scatter(int first, int block, int columns) {
+        int end = first + block;
         int j = 0;
         for (; j + 1 < columns; j += 2) {
             int column = intoAt + place[j] * intoHeight;
             int next = intoAt + place[j + 1] * intoHeight;
-            int at = j * tile - top;
-            for (int i = Math.max(j, top); i < end; i++) {
+            int at = j * block - first;
+            for (int i = Math.max(j, first); i < end; i++) {
                 int row = place[i];
                 into[column + row] += buffer[at + i];
-                into[next + row] += buffer[at + tile + i];
+                into[next + row] += buffer[at + block + i];
             }
         }
         if (j < columns) {
             int column = intoAt + place[j] * intoHeight;
-            for (int i = Math.max(j, top); i < end; i++) {
-                into[column + place[i]] += buffer[j * tile - top + i];
+            for (int i = Math.max(j, first); i < end; i++) {
+                into[column + place[i]] += buffer[j * block - first + i];
             }
         }
     }

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * column-major block whose first rows are its own columns. Panels lie in pages, so a factor may have any number of
  * entries. Nothing here is written after construction.
  */
-final class Panels {
+public final class Panels {
     static final int MAX_WIDTH = 256;
 
     private static final int MIN_WIDTH = 48;
@@ -24,16 +24,16 @@ final class Panels {
 
     final int count;
     /** The vertex of each column. */
-    final int[] vertex;
+    public final int[] vertex;
     /** The first column of each panel, and then the number of columns. */
-    final int[] first;
+    public final int[] first;
 
     final boolean[] negative;
-    final int[] height;
+    public final int[] height;
     /** Panel s has the rising rows {@code rows[rowsAt[s]]} onwards. The panels of a supernode share them. */
-    final int[] rowsAt;
+    public final int[] rowsAt;
 
-    final int[] rows;
+    public final int[] rows;
     final int[] parent;
     final int[] page;
     final int[] offset;
@@ -93,6 +93,12 @@ final class Panels {
 
     int entries(int panel) {
         return height[panel] * width(panel);
+    }
+
+    /** Whether an update has the rows of the one before it, as those from the panels of one supernode do. */
+    boolean repeatsRows(int update) {
+        return rowsAt[updateSource[update]] + updateRow[update]
+                == rowsAt[updateSource[update - 1]] + updateRow[update - 1];
     }
 
     /** Notes where each of a panel's rows lies within it. */

@@ -2,64 +2,61 @@ package dev.fairway.factor;
 
 import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The left-looking supernodal factorisation (Ng and Peyton, 1993) of a quasi-definite matrix, on any dense kernels.
- * Pivots are taken in the order of the analysis with their expected signs, which a quasi-definite matrix always allows
- * (Vanderbei, 1995).
+ * The left-looking supernodal factorisation (Ng and Peyton, 1993) of a quasi-definite matrix, on any back end's
+ * numerics. Pivots are taken in the order of the analysis with their expected signs, which a quasi-definite matrix
+ * always allows (Vanderbei, 1995).
  */
-final class SupernodalFactorisation implements Factorisation {
+public class SupernodalFactorisation implements Factorisation {
+    private final Panels panels;
+    private final PanelNumerics numerics;
+    private final double kernelSpeed;
     private final Control control;
+    private @Nullable Pipeline pipeline;
+    private @Nullable TriangularSolver solver;
 
-    private final Assembler assembler;
-    private final Pipeline pipeline;
-    private final TriangularSolver solver;
-
-    /** Allocates the factor, if the memory limit allows it. */
-    SupernodalFactorisation(Assembly assembly, Analysis analysis, DenseKernels kernels, Control control) {
-        if (!analysis.fits(assembly)) {
-            throw new IllegalArgumentException("the analysis was made for another pattern");
-        }
-        control.requireMemory(analysis.bytes(), "the factor");
+    /** Takes over the numerics, whose kernels have the given {@link DenseKernels#relativeSpeed}. */
+    public SupernodalFactorisation(Panels panels, PanelNumerics numerics, double kernelSpeed, Control control) {
+        this.panels = panels;
+        this.numerics = numerics;
+        this.kernelSpeed = kernelSpeed;
         this.control = control;
-        long began = System.nanoTime();
-        Panels panels = analysis.panels(control);
-        control.charge(Phase.ORDERING, began);
-
-        began = System.nanoTime();
-        PanelFactor factor = new PanelFactor(panels, control);
-        int threads = control.workers().count();
-        int[][] placeOfRow = new int[threads][assembly.order()];
-        assembler = new Assembler(assembly, factor, kernels, placeOfRow, control);
-        control.charge(Phase.ASSEMBLY, began);
-
-        began = System.nanoTime();
-        pipeline = new Pipeline(factor, kernels, placeOfRow, control);
-        solver = new TriangularSolver(factor, kernels, analysis.solveCost(), control);
-        control.charge(Phase.FACTORISATION, began);
     }
 
     @Override
-    public int factor(double[] weights, double[] diagonal) {
+    public final int factor(double[] weights, double[] diagonal) {
+        control.checkpoint();
         long began = System.nanoTime();
         try {
-            assembler.assemble(weights, diagonal);
+            numerics.assemble(weights, diagonal);
         } finally {
             control.charge(Phase.ASSEMBLY, began);
         }
         began = System.nanoTime();
         try {
-            return pipeline.factor();
+            return factorAssembled();
         } finally {
             control.charge(Phase.FACTORISATION, began);
         }
     }
 
+    /** Factors the assembled matrix, and returns the number of repaired pivots. */
+    protected int factorAssembled() {
+        if (pipeline == null) {
+            pipeline = new Pipeline(panels, numerics, kernelSpeed, control);
+        }
+        return pipeline.factor();
+    }
+
     @Override
-    public void solve(double[] x) {
+    public final void solve(double[] x) {
         long began = System.nanoTime();
         try {
-            control.checkpoint();
+            if (solver == null) {
+                solver = new TriangularSolver(panels, numerics, control);
+            }
             solver.solve(x);
         } finally {
             control.charge(Phase.SOLVES, began);
@@ -71,7 +68,8 @@ final class SupernodalFactorisation implements Factorisation {
         return false;
     }
 
-    /** Does nothing: all of the memory is on the Java heap. */
     @Override
-    public void close() {}
+    public final void close() {
+        numerics.close();
+    }
 }

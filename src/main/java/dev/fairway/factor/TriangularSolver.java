@@ -9,41 +9,56 @@ import java.util.Arrays;
  * trunk panels are shared by rows going forward and by columns going back.
  */
 final class TriangularSolver {
-    /** The least cost that is worth waking a thread for, twice. */
-    private static final double SHARED_COST = 3e5;
+    /** The least cost of a lane that is worth a thread, twice. */
+    private static final double LANE_COST = 5e4;
 
-    private static final int SHARED_PANEL_ENTRIES = 200_000;
+    /** The entries of a trunk panel that are worth a thread. */
+    private static final int ENTRIES_PER_PART = 12_000;
+
+    /** Parts of a panel start at multiples of this, and have at least so many columns. */
+    private static final int ALIGNMENT = 4;
+
     private static final int BRANCHES_PER_LANE = 6;
-    private static final int MAX_LANES = 8;
+
+    /** The work between two checkpoints. */
+    private static final double RUN_COST = 1e7;
 
     private final Panels panels;
+    private final PanelNumerics numerics;
     private final Control control;
-    private final PanelSubstitution[] substitutions;
-    private final boolean large;
+    private final int threads;
     private final TreeSplit split;
     private final int[] laneOf;
     private final double[][] vectors;
 
-    TriangularSolver(PanelFactor factor, DenseKernels kernels, double solveCost, Control control) {
-        this.panels = factor.panels;
+    TriangularSolver(Panels panels, PanelNumerics numerics, Control control) {
+        this.panels = panels;
+        this.numerics = numerics;
         this.control = control;
-        large = solveCost >= SHARED_COST;
-        int lanes = large ? Math.min(MAX_LANES, control.workers().count()) : 1;
-        substitutions = new PanelSubstitution[lanes];
-        for (int lane = 0; lane < lanes; lane++) {
-            substitutions[lane] = new PanelSubstitution(factor, kernels);
+        double[] cost = new double[panels.count];
+        double total = 0;
+        for (int s = 0; s < panels.count; s++) {
+            cost[s] = Costs.solve(panels.width(s), panels.height[s] - panels.width(s));
+            total += cost[s];
         }
-        vectors = new double[lanes][panels.vertex.length];
-        if (lanes == 1) {
-            split = TreeSplit.whole(panels.count);
-        } else {
-            double[] cost = new double[panels.count];
-            for (int s = 0; s < panels.count; s++) {
-                cost[s] = Costs.solve(panels.width(s), panels.height[s] - panels.width(s));
+        threads = (int) Math.max(1, Math.min(control.workers().count(), total / LANE_COST));
+        split = threads == 1 ? TreeSplit.of(panels.parent, cost, 0, RUN_COST) : evenSplit(cost, total, threads);
+        vectors = new double[lanes()][panels.vertex.length];
+        laneOf = deal(split, new double[vectors.length]);
+    }
+
+    /** Each further lane divides the branches' work, but has a copy of the trunk's columns to be added up. */
+    private int lanes() {
+        double branches = 0;
+        double copy = 1;
+        for (int run = 0; run < split.runs(); run++) {
+            if (run < split.branches()) {
+                branches += split.cost()[run];
+            } else {
+                copy += endColumn(run) - firstColumn(run);
             }
-            split = evenSplit(cost, solveCost, lanes);
         }
-        laneOf = deal(split, new double[lanes]);
+        return (int) Math.max(1, Math.min(Math.min(threads, split.branches()), Math.sqrt(branches / copy)));
     }
 
     void solve(double[] x) {
@@ -69,9 +84,9 @@ final class TriangularSolver {
 
     /** Tries smaller and smaller branches, and keeps the split whose trunk and longest lane take least time. */
     private TreeSplit evenSplit(double[] cost, double total, int lanes) {
-        TreeSplit best = TreeSplit.of(panels.parent, cost, total / lanes, total);
+        TreeSplit best = TreeSplit.of(panels.parent, cost, total / lanes, RUN_COST);
         for (int parts = 2; parts <= 2 * BRANCHES_PER_LANE; parts *= 2) {
-            TreeSplit other = TreeSplit.of(panels.parent, cost, total / lanes / parts, total);
+            TreeSplit other = TreeSplit.of(panels.parent, cost, total / lanes / parts, RUN_COST);
             if (span(other, lanes) < span(best, lanes)) {
                 best = other;
             }
@@ -112,7 +127,7 @@ final class TriangularSolver {
             if (laneOf[run] == lane) {
                 control.checkpoint();
                 load(run, x, vectors[lane]);
-                substitutions[lane].forward(split.from()[run], split.to()[run], vectors[lane]);
+                numerics.forward(lane, split.from()[run], split.to()[run], vectors[lane]);
             }
         }
     }
@@ -135,62 +150,66 @@ final class TriangularSolver {
         for (int run = laneOf.length - 1; run >= 0; run--) {
             if (laneOf[run] == lane) {
                 control.checkpoint();
-                substitutions[lane].backward(split.from()[run], split.to()[run], vectors[lane]);
+                numerics.backward(lane, split.from()[run], split.to()[run], vectors[lane]);
                 store(run, vectors[lane], x);
             }
         }
     }
 
     private void forwardTrunk(int from, int to, double[] y) {
-        int lanes = vectors.length;
+        control.checkpoint();
         int done = from;
-        for (int s = from; large && s < to; s++) {
-            if (isShared(s)) {
-                control.checkpoint();
-                substitutions[0].forward(done, s, y);
-                substitutions[0].forwardTriangle(s, y);
+        for (int s = from; threads > 1 && s < to; s++) {
+            int parts = parts(s);
+            if (parts > 1) {
+                numerics.forward(0, done, s, y);
+                numerics.forwardTriangle(s, y);
                 int panel = s;
                 int width = panels.width(s);
                 int below = panels.height[s] - width;
                 control.workers()
                         .forEach(
-                                lanes,
-                                (worker, k) -> substitutions[k].forwardBelow(
-                                        panel, width + laneStart(below, k), width + laneStart(below, k + 1), y));
-                substitutions[0].applySign(s, y);
+                                parts,
+                                (worker, k) -> numerics.forwardBelow(
+                                        worker,
+                                        panel,
+                                        width + partStart(below, k, parts),
+                                        width + partStart(below, k + 1, parts),
+                                        y));
                 done = s + 1;
             }
         }
-        substitutions[0].forward(done, to, y);
+        numerics.forward(0, done, to, y);
     }
 
     private void backwardTrunk(int from, int to, double[] y) {
-        int lanes = vectors.length;
+        control.checkpoint();
         int done = to;
-        for (int s = to - 1; large && s >= from; s--) {
-            if (isShared(s)) {
-                control.checkpoint();
-                substitutions[0].backward(s + 1, done, y);
+        for (int s = to - 1; threads > 1 && s >= from; s--) {
+            int parts = parts(s);
+            if (parts > 1) {
+                numerics.backward(0, s + 1, done, y);
                 int panel = s;
                 int width = panels.width(s);
                 control.workers()
                         .forEach(
-                                lanes,
-                                (worker, k) -> substitutions[k].backwardBelow(
-                                        panel, laneStart(width, k), laneStart(width, k + 1), y));
-                substitutions[0].backwardTriangle(s, y);
+                                parts,
+                                (worker, k) -> numerics.backwardBelow(
+                                        worker, panel, partStart(width, k, parts), partStart(width, k + 1, parts), y));
+                numerics.backwardTriangle(s, y);
                 done = s;
             }
         }
-        substitutions[0].backward(from, done, y);
+        numerics.backward(0, from, done, y);
     }
 
-    private boolean isShared(int s) {
-        return panels.width(s) * (panels.height[s] - panels.width(s)) >= SHARED_PANEL_ENTRIES;
+    private int parts(int s) {
+        int width = panels.width(s);
+        return Math.min(Math.min(threads, width / ALIGNMENT), width * (panels.height[s] - width) / ENTRIES_PER_PART);
     }
 
-    private int laneStart(int length, int lanesBefore) {
-        return (int) ((long) length * lanesBefore / vectors.length);
+    private static int partStart(int length, int part, int parts) {
+        return part == parts ? length : (int) ((long) length * part / parts) / ALIGNMENT * ALIGNMENT;
     }
 
     private void load(int run, double[] x, double[] permuted) {

@@ -5,24 +5,25 @@ import dev.fairway.factor.LinearAlgebra;
 import dev.fairway.factor.nativelib.NativeBackEnd;
 import dev.fairway.factor.nativelib.NativeUnavailableException;
 import dev.fairway.model.Ending;
+import dev.fairway.order.Orderings;
 import dev.fairway.run.Stopped;
 import org.jspecify.annotations.Nullable;
 
-/** The back ends that one solve may use, and the rule that picks between them by counted work. */
+/** The back ends that one solve may use. Native code is preferred wherever it loads, and is loaded at its first use. */
 public final class BackEnds {
-    /** From this many flops a factorisation, a solve's factorisations repay loading the native libraries. */
-    private static final double FLOPS_THAT_REPAY_LOADING = 2e7;
+    /** From this many flops an iteration, native kernels matter: dense work loads them, and their absence is reported. */
+    private static final double FLOPS_THAT_NEED_NATIVE_KERNELS = 2e7;
 
-    private final LinearAlgebra small;
+    private final LinearAlgebra fixed;
 
-    /** How to open the native back end for large work, or null if the choice is fixed. */
-    private final NativeBackEnd.@Nullable Choice forLarge;
+    /** How to open the native back end, or null if there is no choice. */
+    private final NativeBackEnd.@Nullable Choice preferred;
 
     private @Nullable String fallback;
 
-    private BackEnds(LinearAlgebra small, NativeBackEnd.@Nullable Choice forLarge) {
-        this.small = small;
-        this.forLarge = forLarge;
+    private BackEnds(LinearAlgebra fixed, NativeBackEnd.@Nullable Choice preferred) {
+        this.fixed = fixed;
+        this.preferred = preferred;
     }
 
     public static BackEnds javaOnly() {
@@ -38,35 +39,46 @@ public final class BackEnds {
         }
     }
 
-    public static BackEnds byWork(NativeBackEnd.Choice factoriser) {
+    public static BackEnds preferNative(NativeBackEnd.Choice factoriser) {
         return new BackEnds(new JavaLinearAlgebra(), factoriser);
     }
 
-    /** The back end for work whose size is not known yet. */
-    public LinearAlgebra initial() {
-        return small;
+    public boolean isNativeOnly() {
+        return fixed.isNative();
     }
 
-    /** The back end for iterations of so many flops each. */
+    /** The orderings of the back end that will factor. */
+    public Orderings orderings() {
+        return forFlops(0).orderings();
+    }
+
+    /** The back end for sparse factorisations of so many flops each. */
     public LinearAlgebra forFlops(double flops) {
-        if (forLarge == null || flops < FLOPS_THAT_REPAY_LOADING) {
-            return small;
+        if (preferred == null) {
+            return fixed;
         }
         try {
-            return NativeBackEnd.open(forLarge);
+            return NativeBackEnd.open(preferred);
         } catch (NativeUnavailableException e) {
-            fallback = "the native back end is not available, so pure Java ran: " + e.getMessage();
-            return small;
+            if (flops >= FLOPS_THAT_NEED_NATIVE_KERNELS) {
+                fallback = "the native back end is not available, so pure Java ran: " + e.getMessage();
+            }
+            return fixed;
         }
     }
 
-    /** Why pure Java ran where native code was wanted, or null if that has not happened. */
+    /** The back end for dense work of so many flops an iteration. Small blocks gain nothing from crossing JNI. */
+    public LinearAlgebra forDenseFlops(double flops) {
+        return flops < FLOPS_THAT_NEED_NATIVE_KERNELS ? fixed : forFlops(flops);
+    }
+
+    /** Why pure Java ran where native code mattered, or null if that has not happened. */
     public @Nullable String fallback() {
         return fallback;
     }
 
-    /** Distinguishes the rules that may lead to different analyses. */
+    /** Distinguishes the back ends, whose orderings differ. */
     String rule() {
-        return forLarge != null ? "by work" : small.isNative() ? "native" : "java";
+        return forFlops(0).isNative() ? "native" : "java";
     }
 }

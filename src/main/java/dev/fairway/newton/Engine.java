@@ -55,7 +55,7 @@ public final class Engine {
         if (known != null) {
             return new Planned(operator, q, known, known.layout().eliminate(operator, q), true);
         }
-        Planner.Choice choice = Planner.choose(operator, q, backEnds.initial().orderings(), control);
+        Planner.Choice choice = Planner.choose(operator, q, backEnds.orderings(), control);
         plans.keep(a, q, backEnds.rule(), choice.plan());
         return new Planned(operator, q, choice.plan(), choice.elimination(), false);
     }

@@ -60,8 +60,7 @@ enum Convexity {
     private static Convexity byFactoring(SparseMatrix lower, BackEnds backEnds, Control control) {
         int n = lower.columns();
         Assembly assembly = new Assembly(SparseMatrix.zero(n, 0), lower, n);
-        Analysis analysis =
-                Analysis.byMinimumDegree(assembly, backEnds.initial().orderings(), control);
+        Analysis analysis = Analysis.byMinimumDegree(assembly, backEnds.orderings(), control);
         try (Factorisation factors = backEnds.forFlops(analysis.flops()).open(assembly, analysis, control)) {
             if (isDefinite(factors, n, CONVEX_SHIFT)) {
                 return CONVEX;

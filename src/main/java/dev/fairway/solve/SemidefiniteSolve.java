@@ -102,7 +102,7 @@ public final class SemidefiniteSolve extends Task<SemidefiniteSolve.Checked> {
         Attempts(Semidefinite problem, String purpose) {
             this.problem = problem;
             this.purpose = purpose;
-            backEnd = session.backEnds().forFlops(CostEstimate.flops(problem));
+            backEnd = session.backEnds().forDenseFlops(CostEstimate.flops(problem));
             algebra = DenseAlgebra.parallel(backEnd.kernels(), session.control);
             checker = new SemidefiniteChecker(problem, request.tolerance, algebra);
         }

@@ -50,7 +50,7 @@ final class Session {
             backEnds = switch (cholmod ? Request.BackEnd.NATIVE : request.backEnd) {
                 case JAVA -> BackEnds.javaOnly();
                 case NATIVE -> BackEnds.nativeOnly(request.factoriser);
-                case AUTO -> BackEnds.byWork(request.factoriser);
+                case AUTO -> BackEnds.preferNative(request.factoriser);
             };
         }
         return backEnds;
@@ -95,8 +95,7 @@ final class Session {
             Engine.@Nullable Use use) {
         boolean isNative = use != null
                 ? use.nativeBackEnd()
-                : !(algorithm instanceof SimplexAlgorithm)
-                        && backEnds().initial().isNative();
+                : !(algorithm instanceof SimplexAlgorithm) && backEnds().isNativeOnly();
         attempts.add(new AttemptRecord(algorithm, isNative, presolved, ending, message, steps, use));
         iterations += steps;
         if (ending == Ending.NUMERICAL_FAILURE) {

@@ -15,7 +15,6 @@ import dev.fairway.order.PlainElimination;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.SparseMatrix;
-import dev.fairway.sparse.Triplets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -60,12 +59,8 @@ class AnalysisTest {
     @Test
     void laysOutAFactorOfMoreThanTwoBillionEntriesAndPricesItsMemory() {
         int n = 70_000;
-        Triplets star = new Triplets();
-        for (int i = 1; i < n; i++) {
-            star.add(i, 0, 1);
-        }
-        Assembly arrow = new Assembly(SparseMatrix.zero(n, 0), star.toMatrix(n, n), n);
-        Analysis hubFirst = analyse(arrow).reordered(IntStream.range(0, n).toArray(), control);
+        Assembly arrow = TestSystem.arrow(n);
+        Analysis hubFirst = TestSystem.denseFactor(arrow);
         assertEquals((long) n * (n + 1) / 2, hubFirst.factorNonzeros());
         long stored = Arrays.stream(hubFirst.panels(control).pageLength)
                 .asLongStream()

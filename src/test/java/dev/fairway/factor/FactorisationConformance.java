@@ -10,6 +10,7 @@ import dev.fairway.order.JavaOrderings;
 import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
 import dev.fairway.run.Stopped;
+import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
 import java.util.Random;
@@ -22,7 +23,7 @@ public abstract class FactorisationConformance {
 
     protected abstract LinearAlgebra algebra();
 
-    /** False for a factoriser that takes normal equations only. */
+    /** False for a factoriser that takes definite matrices only. */
     protected boolean takesNegativePivots() {
         return true;
     }
@@ -47,6 +48,18 @@ public abstract class FactorisationConformance {
             assertSolves(TestSystem.random(threads, 1500, 0, 3000, 6), threads);
             assertSolves(TestSystem.random(threads, 700, negatives(600), 900, 8), threads);
         }
+    }
+
+    @Test
+    public void sharesTallPanelsAmongManyThreadsAndRepeatsItsBits() {
+        TestSystem system = TestSystem.random(4, 1700, negatives(500), 3400, 7);
+        try (Control control = Control.unlimited(32);
+                Factorisation factors = open(system, control)) {
+            double[] first = solve(system, factors);
+            assertTrue(system.residual(first) < RESIDUAL);
+            assertArrayEquals(first, solve(system, factors));
+        }
+        assertSolves(TestSystem.grid(200, 200, 1), 32);
     }
 
     @Test
@@ -85,6 +98,13 @@ public abstract class FactorisationConformance {
             assertTrue(system.residual(x) < RESIDUAL);
             assertEquals(0, x[4], 1e-100);
         }
+    }
+
+    @Test
+    public void solvesASystemWithADefiniteConstantPart() {
+        Assembly mixed = TestSystem.random(8, 300, 0, 500, 4).assembly();
+        SparseMatrix constant = TestSystem.arrow(300).constant();
+        assertSolves(TestSystem.withNumbers(new Assembly(mixed.product(), constant, 300), new Random(1)), 1);
     }
 
     @Test

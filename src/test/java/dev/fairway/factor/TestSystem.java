@@ -1,9 +1,12 @@
 package dev.fairway.factor;
 
+import dev.fairway.order.JavaOrderings;
+import dev.fairway.run.Control;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** A seeded quasi-definite matrix with its numbers, which can judge a solution without any factorisation. */
 public record TestSystem(Assembly assembly, double[] weights, double[] diagonal) {
@@ -54,6 +57,26 @@ public record TestSystem(Assembly assembly, double[] weights, double[] diagonal)
             diagonal[i] = -diagonal[i];
         }
         return new TestSystem(assembly, weights, diagonal);
+    }
+
+    /** The analysis of an arrow that is eliminated from its hub, so that its factor is dense. */
+    public static Analysis denseFactor(Assembly arrow) {
+        Control control = Control.unlimited(1);
+        return Analysis.byMinimumDegree(arrow, new JavaOrderings(), control)
+                .reordered(IntStream.range(0, arrow.order()).toArray(), control);
+    }
+
+    /** A definite matrix whose first row meets all the others. */
+    public static Assembly arrow(int n) {
+        Triplets star = new Triplets();
+        for (int i = 1; i < n; i++) {
+            star.add(i, 0, 1.0 / n);
+        }
+        return new Assembly(SparseMatrix.zero(n, 0), star.toMatrix(n, n), n);
+    }
+
+    public static Panels panels(Analysis analysis) {
+        return analysis.panels(Control.unlimited(1));
     }
 
     public double[] times(double[] x) {

@@ -4,16 +4,17 @@ import dev.fairway.factor.Analysis;
 import dev.fairway.factor.Assembly;
 import dev.fairway.factor.Factorisation;
 import dev.fairway.factor.LinearAlgebra;
+import dev.fairway.factor.Panels;
+import dev.fairway.factor.SupernodalFactorisation;
 import dev.fairway.factor.nativelib.NativeBackEnd.Choice;
 import dev.fairway.run.Control;
 
 /** The native back end, once its libraries are loaded. It chooses between CHOLMOD and our own factorisation. */
 final class NativeLinearAlgebra extends LinearAlgebra {
-    /**
-     * CHOLMOD shares only its large supernodes between threads. From this predicted cost of a factorisation, in
-     * nanoseconds, our own wins on several threads by sharing the tree and the solves too. docs/native.md has the figures.
-     */
-    private static final double COST_THAT_PAYS_FOR_THE_TREE = 1.5e6;
+    /** CHOLMOD's interface counts the entries of a factor in 32 bits. */
+    private static final long MOST_CHOLMOD_ENTRIES = Integer.MAX_VALUE;
+
+    private static final double OWN_COST = 1.5e6;
 
     private final Choice choice;
 
@@ -23,18 +24,19 @@ final class NativeLinearAlgebra extends LinearAlgebra {
     }
 
     @Override
-    public Factorisation open(Assembly assembly, Analysis analysis, Control control) {
-        if (assembly.isNormalEquations() && usesCholmod(analysis, control)) {
-            return new CholmodFactorisation(assembly.product(), analysis, control);
-        }
-        return super.open(assembly, analysis, control);
+    protected Factorisation allocate(Assembly assembly, Analysis analysis, Panels panels, Control control) {
+        boolean cholmod =
+                usesCholmod(choice, assembly, analysis, control.workers().count());
+        NativeNumerics numerics = new NativeNumerics(assembly, analysis.graph(), panels, cholmod, control);
+        return cholmod
+                ? new CholmodFactorisation(panels, numerics, kernels().relativeSpeed(), control)
+                : new SupernodalFactorisation(panels, numerics, kernels().relativeSpeed(), control);
     }
 
-    private boolean usesCholmod(Analysis analysis, Control control) {
-        if (choice != Choice.AUTO) {
-            return choice == Choice.CHOLMOD;
+    static boolean usesCholmod(Choice choice, Assembly assembly, Analysis analysis, int threads) {
+        if (choice == Choice.OWN || !assembly.isDefinite() || analysis.rectangularEntries() > MOST_CHOLMOD_ENTRIES) {
+            return false;
         }
-        return control.workers().count() == 1
-                || analysis.factorCost(kernels().relativeSpeed()) < COST_THAT_PAYS_FOR_THE_TREE;
+        return choice == Choice.CHOLMOD || analysis.factorCost() < OWN_COST;
     }
 }

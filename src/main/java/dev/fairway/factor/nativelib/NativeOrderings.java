@@ -26,7 +26,7 @@ final class NativeOrderings implements Orderings {
             long size = (long) graph.vertices() + graph.start()[graph.vertices()];
             return size <= QUICK_SIZE ? amd(graph) : new Background(graph).await(control);
         } catch (NativeFailure failure) {
-            throw Failures.ending(failure, "the ordering", control);
+            throw Failures.ending(failure, "the ordering");
         }
     }
 

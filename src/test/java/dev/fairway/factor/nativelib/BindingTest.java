@@ -7,18 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fairway.factor.Costs;
+import dev.fairway.factor.Analysis;
 import dev.fairway.factor.DenseKernels;
 import dev.fairway.factor.TestSystem;
 import dev.fairway.jni.Amd;
 import dev.fairway.jni.Blas;
-import dev.fairway.jni.Cholmod;
+import dev.fairway.jni.NativeFactor;
 import dev.fairway.jni.NativeFailure;
-import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.order.JavaOrderings;
+import dev.fairway.run.Control;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -139,19 +138,14 @@ class BindingTest {
 
     @Test
     void cholmodsSupernodalCodeMultipliesOnOpenBlas() {
-        // In their natural order the rows of a grid give a band of many supernodes, wide enough for OpenBLAS.
-        TestSystem system = TestSystem.grid(15, 15, 8);
-        try (Cholmod cholmod = inNaturalOrder(system, () -> false)) {
-            cholmod.analyse(Costs.cholmodPrices());
-            cholmod.assemble(system.weights(), system.diagonal());
+        TestSystem system = TestSystem.grid(15, 15, 15);
+        try (NativeFactor factor = allocated(system, true)) {
+            assemble(factor, system.weights(), system.diagonal());
             long before = Blas.products();
-            cholmod.factor(1e-15, 1e128);
+            assertEquals(0, factor.factorByCholmod());
             assertTrue(Blas.products() > before);
-            assertTrue(cholmod.supernodesFactored() > 1);
-            assertTrue(cholmod.supernodesFactored() < system.assembly().order() / 4);
-            double[] x = system.rightHandSide();
-            cholmod.solve(x);
-            assertTrue(system.residual(x) < ROUNDING);
+            assertTrue(factor.supernodesFactored() > 1);
+            assertTrue(factor.supernodesFactored() < system.assembly().order() / 4);
         }
     }
 
@@ -173,56 +167,68 @@ class BindingTest {
     }
 
     @Test
-    void cholmodRefusesBadMatricesAndOrders() {
-        int[][][] startIndexOrder = {
-            {{}, {}, {0, 1}},
-            {{1, 2}, {0, 1}, {0, 1}},
-            {{0, 3}, {0, 1}, {0, 1}},
-            {{0, 9, 2}, {0, 1}, {0, 1}},
-            {{0, 2}, {0, 2}, {0, 1}},
-            {{0, 2}, {-1, 1}, {0, 1}},
-            {{0, 2}, {1, 0}, {0, 1}},
-            {{0, 2}, {1, 1}, {0, 1}},
-            {{0, 3}, {0, 1, 2}, {0, 1, 2}},
-            {{0, 2}, {0, 1}, {1, 1}},
-            {{0, 2}, {0, 1}, {0, 2}},
-            {{0, 2}, {0, 1}, {-1, 0}},
+    void aFactorRefusesArraysThatAreNotWellFormed() {
+        // B is one column in rows 0 and 2, and so is the first of three panels.
+        int[][] good = {
+            {0, 2}, {0, 2}, {0, 1, 1, 2}, {2, 0}, {0, 1, 2}, {0, 1, 2, 3}, {2, 1, 1}, {0, 2, 3}, {0, 2, 1, 2}
         };
-        for (int[][] bad : startIndexOrder) {
-            assertRefused(() -> {
-                try (Cholmod cholmod = new Cholmod(bad[0], bad[1], new double[2], bad[2], 1, () -> false)) {
-                    cholmod.analyse(Costs.cholmodPrices());
-                }
-            });
+        int[][][] bad = {
+            {{}, {1, 2}, {0, 3}, {0, 9, 2}},
+            {{0, 3}, {-1, 1}, {2, 0}, {2, 2}, {0}},
+            {{0, 1, 1}, {0, 2, 1, 2}, {0, 1, 1, 3}},
+            {{3, 0}, {1, 0}, {2, -1}},
+            {{0, 1, 1}, {0, 1, 3}, {-1, 0, 1}},
+            {{0, 1, 2}, {1, 1, 2, 3}, {0, 1, 2, 4}, {0, 2, 1, 3}},
+            {{0, 1, 1}, {1, 1, 1}, {2, 1, 2}, {9, 1, 1}},
+            {{0, 2}, {-1, 2, 3}, {0, 3, 3}, {0, 2, 4}},
+            {{0, 3, 1, 2}, {0, 0, 1, 2}, {0, 1, 1, 2}, {0, 2, 1}},
+        };
+        analyse(good);
+        for (int array = 0; array < bad.length; array++) {
+            for (int[] wrong : bad[array]) {
+                int[][] arrays = good.clone();
+                arrays[array] = wrong;
+                assertRefused(() -> analyse(arrays));
+            }
         }
     }
 
     @Test
-    void cholmodRefusesShortVectorsAndStepsOutOfOrder() {
+    void aFactorRefusesShortVectorsAndStepsOutOfOrderOrRange() {
         TestSystem system = TestSystem.grid(3, 3, 1);
-        Cholmod cholmod = inNaturalOrder(system, () -> false);
-        assertThrows(IllegalStateException.class, () -> cholmod.assemble(system.weights(), system.diagonal()));
-        cholmod.analyse(Costs.cholmodPrices());
-        assertThrows(IllegalStateException.class, () -> cholmod.analyse(Costs.cholmodPrices()));
-        assertThrows(IllegalStateException.class, () -> cholmod.factor(0, 1));
-        assertRefused(() -> cholmod.assemble(new double[1], system.diagonal()));
-        assertRefused(() -> cholmod.assemble(system.weights(), new double[1]));
-        cholmod.assemble(system.weights(), system.diagonal());
-        assertThrows(IllegalStateException.class, () -> cholmod.solve(new double[9]));
-        cholmod.factor(0, 1);
-        assertRefused(() -> cholmod.solve(new double[8]));
-        cholmod.close();
-        cholmod.close();
-        assertThrows(IllegalStateException.class, () -> cholmod.solve(new double[9]));
+        double[] x = new double[9];
+        NativeFactor factor = copied(system, Control.unlimited(1));
+        assertThrows(IllegalStateException.class, factor::allocate);
+        factor.analyse(false);
+        assertThrows(IllegalStateException.class, () -> factor.analyse(false));
+        assertThrows(IllegalStateException.class, () -> assemble(factor, system.weights(), system.diagonal()));
+        factor.allocate();
+        assertThrows(IllegalStateException.class, () -> factor.factorPanels(0, 0, 1));
+        assertThrows(IllegalStateException.class, () -> factor.forward(0, 0, 1, x));
+        assertRefused(() -> assemble(factor, new double[1], system.diagonal()));
+        assertRefused(() -> assemble(factor, system.weights(), new double[1]));
+        assemble(factor, system.weights(), system.diagonal());
+        assertThrows(IllegalStateException.class, factor::factorByCholmod);
+        assertThrows(IllegalStateException.class, () -> factor.runTask(0, 0));
+        assertRefused(() -> factor.factorPanels(0, 0, 10));
+        assertRefused(() -> factor.update(0, 0, 0, 10, 0, 0));
+        assertRefused(() -> factor.finish(0, -1, 0, 1));
+        assertRefused(() -> factor.forward(0, 0, 1, new double[8]));
+        assertRefused(() -> factor.forwardBelow(0, 0, 0, 1, x));
+        assertRefused(() -> factor.backwardBelow(0, 0, 0, 10, x));
+        factor.close();
+        factor.close();
+        assertThrows(IllegalStateException.class, () -> factor.backward(0, 0, 1, x));
     }
 
     @Test
-    void anExceptionFromTheStopRequestReachesTheCaller() {
+    void anExceptionFromACheckpointReachesTheCaller() {
         RuntimeException thrown = new RuntimeException();
-        try (Cholmod cholmod = inNaturalOrder(TestSystem.grid(3, 3, 1), () -> {
+        Control throwing = new Control(1, Long.MAX_VALUE, Long.MAX_VALUE, () -> {
             throw thrown;
-        })) {
-            assertSame(thrown, assertThrows(RuntimeException.class, () -> cholmod.analyse(Costs.cholmodPrices())));
+        });
+        try (NativeFactor factor = copied(TestSystem.grid(200, 200, 1), throwing)) {
+            assertSame(thrown, assertThrows(RuntimeException.class, () -> factor.analyse(true)));
         }
     }
 
@@ -247,10 +253,33 @@ class BindingTest {
         assertArrayEquals(new int[] {0, 1, 2}, Arrays.stream(order).sorted().toArray());
     }
 
-    private static Cholmod inNaturalOrder(TestSystem system, BooleanSupplier mustStop) {
-        SparseMatrix b = system.assembly().product();
-        return new Cholmod(
-                b.start(), b.index(), b.value(), IntStream.range(0, b.rows()).toArray(), 1, mustStop);
+    private static NativeFactor copied(TestSystem system, Control control) {
+        Control free = Control.unlimited(1);
+        Analysis analysis = Analysis.byMinimumDegree(system.assembly(), new JavaOrderings(), free);
+        return NativeNumerics.copy(system.assembly(), analysis.graph(), TestSystem.panels(analysis), control);
+    }
+
+    private static NativeFactor allocated(TestSystem system, boolean forCholmod) {
+        NativeFactor factor = copied(system, Control.unlimited(1));
+        factor.analyse(forCholmod);
+        factor.allocate();
+        return factor;
+    }
+
+    private static void assemble(NativeFactor factor, double[] weights, double[] diagonal) {
+        factor.assemble(weights, diagonal, 1e-15, 1e128, 0);
+    }
+
+    /** The arrays are the starts and indices of B and of the graph, and then those of the panels. */
+    private static void analyse(int[][] a) {
+        try (NativeFactor factor = new NativeFactor(
+                new NativeFactor.Columns(a[0], a[1], new double[2]),
+                new NativeFactor.Columns(new int[4], new int[0], new double[0]),
+                new NativeFactor.Columns(a[2], a[3], new double[0]),
+                new NativeFactor.PanelArrays(a[4], a[5], a[6], a[7], a[8], 3),
+                new NativeNumerics.ControlHost(Control.unlimited(1)))) {
+            factor.analyse(true);
+        }
     }
 
     private static void assertRefused(Executable call) {

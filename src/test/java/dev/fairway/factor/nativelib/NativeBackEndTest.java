@@ -2,6 +2,7 @@ package dev.fairway.factor.nativelib;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,8 @@ import dev.fairway.factor.Factorisation;
 import dev.fairway.factor.LinearAlgebra;
 import dev.fairway.factor.TestSystem;
 import dev.fairway.factor.nativelib.NativeBackEnd.Choice;
+import dev.fairway.jni.NativeFactor;
+import dev.fairway.jni.NativeFailure;
 import dev.fairway.jni.NativeMemory;
 import dev.fairway.model.Ending;
 import dev.fairway.order.Graph;
@@ -57,22 +60,41 @@ class NativeBackEndTest {
     }
 
     @Test
-    void autoLeavesCholmodOnlyForLargeWorkOnSeveralThreads() {
+    void autoLeavesCholmodOnlyForLargeWork() {
         LinearAlgebra auto = Natives.open(Choice.AUTO);
         TestSystem large = TestSystem.grid(20, 20, 20);
+        assertEquals("cholmod", factoriser(auto, TestSystem.grid(9, 9, 1), 1));
         assertEquals("cholmod", factoriser(auto, TestSystem.grid(9, 9, 1), 2));
-        assertEquals("cholmod", factoriser(auto, large, 1));
         assertEquals("own", factoriser(auto, large, 2));
         assertEquals("cholmod", factoriser(cholmod, large, 2));
     }
 
     @Test
-    void cholmodGivesTheSameBitsOnAnyNumberOfThreads() {
-        TestSystem system = TestSystem.random(2, 2200, 0, 5000, 6);
-        double[] serial = Natives.solve(cholmod, system, 1);
-        assertTrue(system.residual(serial) < RESIDUAL);
-        assertArrayEquals(serial, Natives.solve(cholmod, system, 2));
-        assertArrayEquals(serial, Natives.solve(cholmod, system, 5));
+    void aFactorBeyondCholmodsIndicesGoesToOurOwnCode() {
+        // CHOLMOD stores a dense factor as a square, and 46341 is the first order whose square passes 2^31.
+        for (int n : new int[] {46_340, 46_341}) {
+            Assembly arrow = TestSystem.arrow(n);
+            Analysis dense = TestSystem.denseFactor(arrow);
+            assertEquals(n == 46_340, NativeLinearAlgebra.usesCholmod(Choice.CHOLMOD, arrow, dense, 1));
+            assertEquals(n == 46_340, fitsNativeIndices(arrow, dense, true));
+            assertTrue(fitsNativeIndices(arrow, dense, false));
+        }
+        Assembly arrow = TestSystem.arrow(70_000);
+        Analysis dense = TestSystem.denseFactor(arrow);
+        assertFalse(NativeLinearAlgebra.usesCholmod(Choice.AUTO, arrow, dense, 1));
+        assertTrue(fitsNativeIndices(arrow, dense, false));
+    }
+
+    /** Prepares the factor without allocating it. */
+    private static boolean fitsNativeIndices(Assembly assembly, Analysis analysis, boolean forCholmod) {
+        try (NativeFactor factor =
+                NativeNumerics.copy(assembly, analysis.graph(), TestSystem.panels(analysis), Control.unlimited(1))) {
+            assertTrue(factor.analyse(forCholmod) > Double.BYTES * analysis.factorNonzeros());
+            return true;
+        } catch (NativeFailure failure) {
+            assertEquals(NativeFailure.Kind.TOO_LARGE, failure.kind());
+            return false;
+        }
     }
 
     @Test
@@ -112,36 +134,33 @@ class NativeBackEndTest {
     }
 
     @Test
-    void memoryAndThreadsLastUntilClose() throws InterruptedException {
+    void factoringAgainTakesNoMoreMemory() {
         TestSystem system = TestSystem.random(2, 1500, 0, 3000, 6);
-        try (Control control = Control.unlimited(3);
-                Factorisation factors = Natives.factorisation(cholmod, system, control)) {
-            long beforeTheFactor = NativeBackEnd.liveBytes();
-            factors.factor(system.weights(), system.diagonal());
-            long held = NativeBackEnd.liveBytes();
-            assertTrue(held > 3 * beforeTheFactor);
-            factors.factor(system.weights(), system.diagonal());
-            assertEquals(held, NativeBackEnd.liveBytes());
-            assertEquals(2, helperThreads());
+        for (LinearAlgebra algebra : List.of(cholmod, own)) {
+            try (Control control = Control.unlimited(3);
+                    Factorisation factors = Natives.factorisation(algebra, system, control)) {
+                factors.factor(system.weights(), system.diagonal());
+                long held = NativeBackEnd.liveBytes();
+                assertTrue(held > 0);
+                factors.factor(system.weights(), system.diagonal());
+                assertEquals(held, NativeBackEnd.liveBytes());
+            }
         }
-        // The kernel may list a joined thread for a moment longer.
-        for (int look = 0; look < 500 && helperThreads() > 0; look++) {
-            Thread.sleep(10);
-        }
-        assertEquals(0, helperThreads());
     }
 
     @Test
-    void everyAllocationOfCholmodMayFail() {
+    void everyAllocationOfAFactorMayFail() {
         TestSystem system = TestSystem.random(6, 60, 0, 200, 40);
-        try (Control control = Control.unlimited(2)) {
-            Analysis analysis = Analysis.byMinimumDegree(system.assembly(), cholmod.orderings(), control);
-            int failures = failEachAllocation(() -> {
-                try (Factorisation factors = cholmod.open(system.assembly(), analysis, control)) {
-                    assertTrue(system.residual(Natives.solve(factors, system)) < RESIDUAL);
-                }
-            });
-            assertTrue(failures > 40, "only " + failures);
+        for (LinearAlgebra algebra : List.of(cholmod, own)) {
+            try (Control control = Control.unlimited(2)) {
+                Analysis analysis = Analysis.byMinimumDegree(system.assembly(), algebra.orderings(), control);
+                int failures = failEachAllocation(() -> {
+                    try (Factorisation factors = algebra.open(system.assembly(), analysis, control)) {
+                        assertTrue(system.residual(Natives.solve(factors, system)) < RESIDUAL);
+                    }
+                });
+                assertTrue(failures > 40, "only " + failures);
+            }
         }
     }
 
@@ -249,10 +268,6 @@ class NativeBackEndTest {
             results.add(task.get());
         }
         return results;
-    }
-
-    private static long helperThreads() {
-        return Natives.threadNames().stream().filter("fairway-cholmod"::equals).count();
     }
 
     private Graph graph(TestSystem system) {
