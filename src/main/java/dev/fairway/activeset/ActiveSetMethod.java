@@ -1,15 +1,11 @@
 package dev.fairway.activeset;
 
-import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
-import dev.fairway.model.Problem;
 import dev.fairway.newton.BackEnds;
-import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.PreciseSums;
 import dev.fairway.sparse.Vectors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * which are summed in double-double arithmetic. A step that meets a limit changes the set, and one that does not is a
  * round of iterative refinement.
  */
-public final class ActiveSetMethod {
+final class ActiveSetMethod {
     /** The fractions of a sum's terms below which a term is dust, in the order to try them. */
     private static final double[] DUST = {0x1p-48, 0x1p-42};
 
@@ -27,11 +23,8 @@ public final class ActiveSetMethod {
     /** One with this is kept in case none better follows. It leaves a margin under what an answer must meet. */
     private static final double ACCEPTABLE = 0x1p-38;
 
-    /** A point of this {@link CleanPoint#growth} has lost too many of the data's digits in its own rounding. */
-    private static final double FAR = 1e6;
-
-    /** The work that may go into finding a nearer optimum beside a far one, in rough nanoseconds. */
-    private static final double WORK_FOR_NEARER = 5e7;
+    /** A point that would not settle shows nothing if its {@link CleanPoint#growth} is above this. */
+    private static final double LOST = 1e10;
 
     /** A step below this fraction of each unknown changes only its last bits. */
     private static final double SETTLED = 0x1p-48;
@@ -44,6 +37,9 @@ public final class ActiveSetMethod {
 
     /** A position that changes sides this often follows the noise in the steps. */
     private static final int MOST_CHANGES = 30;
+
+    /** Steps that go to this multiple of a good point follow data that are singular but for their rounding. */
+    private static final double DRIFTED = 10;
 
     /** Unknowns of this many {@link PointUnits} need new ones. */
     private static final double OUTGROWN = 1e6;
@@ -67,9 +63,9 @@ public final class ActiveSetMethod {
     /**
      * A point that meets the optimality conditions to rounding.
      *
-     * @param doubtful whether that rounding could hide a ray or a conflict: the point is far out, or would not settle
+     * @param unsettled whether the refinement gave up before its steps had died away
      */
-    public record Finished(Answer answer, boolean doubtful) {}
+    record End(CleanPoint point, boolean unsettled) {}
 
     private ActiveSetMethod(KktSystem system, double[] u, Allowance allowance) {
         this.system = system;
@@ -81,56 +77,14 @@ public final class ActiveSetMethod {
         sums = system.sums(set.unknowns);
     }
 
-    /**
-     * Goes from a point and its duals to an optimum of a convex minimisation, with exact bounds, signs and zeros. Throws
-     * {@link Stopped} if it finds none.
-     *
-     * <p>Where the optima stretch to loose bounds, an interior point lies in the middle of them, and may be too large to
-     * satisfy anything precisely. So after a failure or a doubtful end, the method starts again from the least values that
-     * the bounds allow.
-     *
-     * @param work what it may spend, in rough nanoseconds of counted work
-     * @param journal counts the changes of the working set
-     */
-    public static Finished finish(
-            Problem problem, double[] x, double[] y, double work, BackEnds backEnds, Control control, Journal journal) {
-        KktSystem system = KktSystem.of(problem);
-        Allowance allowance = new Allowance(work, control);
-        double[] start = KktSystem.joined(x, Vectors.scaled(-1, y));
-        Finished first = null;
-        try {
-            first = from(start, system, allowance, backEnds, journal);
-            if (!first.doubtful()) {
-                return first;
-            }
-            allowance.cutTo(WORK_FOR_NEARER);
-        } catch (Stopped stop) {
-            if (stop.ending() != Ending.NUMERICAL_FAILURE) {
-                throw stop;
-            }
-        }
-        for (int j = 0; j < x.length; j++) {
-            start[j] = system.clipped(j, 0);
-        }
-        try {
-            Finished second = from(start, system, allowance, backEnds, journal);
-            return first == null || !second.doubtful() ? second : first;
-        } catch (Stopped stop) {
-            if (first != null) {
-                return first;
-            }
-            throw stop.ending() == Ending.ITERATION_LIMIT ? failure("neither start led to an optimum") : stop;
-        }
-    }
-
-    private static Finished from(
-            double[] start, KktSystem system, Allowance allowance, BackEnds backEnds, Journal journal) {
+    /** Goes from the given unknowns to an optimum, or throws {@link Stopped}. */
+    static End from(double[] start, KktSystem system, Allowance allowance, BackEnds backEnds, Journal journal) {
         double[] u = start;
         for (int k = 0; k < MOST_UNITS && Double.isFinite(Vectors.maxNorm(u)); k++) {
             ActiveSetMethod method = new ActiveSetMethod(system, u, allowance);
-            Finished finished = method.optimum(backEnds, journal);
-            if (finished != null) {
-                return finished;
+            End end = method.optimum(backEnds, journal);
+            if (end != null) {
+                return end;
             }
             u = method.set.unknowns;
         }
@@ -138,24 +92,16 @@ public final class ActiveSetMethod {
     }
 
     /** Null if the unknowns outgrow their units. */
-    private @Nullable Finished optimum(BackEnds backEnds, Journal journal) {
+    private @Nullable End optimum(BackEnds backEnds, Journal journal) {
         try (ProximalSolver solver = new ProximalSolver(system, units, set.open, backEnds, allowance)) {
             CleanPoint point = iterate(solver, journal);
-            return point == null ? null : finished(point, false);
+            return point == null ? null : new End(point, false);
         } catch (Stopped stop) {
-            if (best == null) {
+            if (best == null || best.growth() > LOST) {
                 throw stop;
             }
-            return finished(best, stop.ending() == Ending.NUMERICAL_FAILURE);
+            return new End(best, stop.ending() == Ending.NUMERICAL_FAILURE);
         }
-    }
-
-    private Finished finished(CleanPoint point, boolean unsettled) {
-        double[] u = point.unknowns();
-        Answer answer = Answer.optimal(
-                Vectors.scaled(1, Arrays.copyOf(u, system.columns())),
-                Vectors.scaled(-1, Arrays.copyOfRange(u, system.columns(), u.length)));
-        return new Finished(answer, unsettled || point.growth() > FAR);
     }
 
     private @Nullable CleanPoint iterate(ProximalSolver solver, Journal journal) {
@@ -167,14 +113,17 @@ public final class ActiveSetMethod {
             double[] taken = set.unknowns.clone();
             Vectors.addScaled(-1, before, taken);
             double size = units.norm(taken);
+            boolean sliding = isSliding(taken);
+            best = sliding ? null : best;
+            if (best != null && !(units.norm(set.unknowns) < DRIFTED * Math.max(1, units.norm(best.unknowns())))) {
+                throw failure("the steps drifted");
+            }
             if (!(units.norm(set.unknowns) < OUTGROWN)) {
                 return null;
             }
             CleanPoint point = move.length() == 1 ? cleaned() : null;
             boolean converged = point != null && point.error() <= CONVERGED && move.changed() == 0;
-            if (isSliding(taken)) {
-                best = null;
-            } else if (point != null && isBest(point)) {
+            if (point != null && !sliding && isBest(point)) {
                 best = point;
                 // What the plain factor leaves unsettled, in these units, is not worth the price of a precise one.
                 boolean spent = solver.isPlain() && size <= SETTLED && size >= SLOW * previous;

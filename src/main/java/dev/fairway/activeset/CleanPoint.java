@@ -8,8 +8,9 @@ import dev.fairway.sparse.SparseMatrix;
  * The unknowns of a working set without their dust.
  *
  * @param error the largest miss of a sum, relative to its own terms (Oettli and Prager, 1964)
- * @param growth the worth of all terms over that of the data: the costs and the active bounds. Far out along a ray the data
- *     are lost in the rounding of the other terms, and a small error shows nothing
+ * @param growth the worth of all terms over that of the costs and active bounds, or over that of the objective's terms if
+ *     that is less. Far out along a ray of x or of y, the data are lost in the rounding of the other terms, and a small
+ *     error shows nothing
  */
 record CleanPoint(double[] unknowns, double error, double growth) {
 
@@ -62,12 +63,17 @@ record CleanPoint(double[] unknowns, double error, double growth) {
     private static double growth(KktSystem system, WorkingSet set, double[] u, PreciseSums sums) {
         double all = 0;
         double data = 0;
+        double priced = 0;
         for (int k = 0; k < u.length; k++) {
+            double worth = Math.abs(u[k]) * sums.terms(k);
             double datum = k < system.columns() ? system.cost()[k] : set.sums[k];
-            all += Math.abs(u[k]) * sums.terms(k);
-            data += Math.abs(u[k]) * (set.open[k] ? Math.abs(datum) : sums.terms(k));
+            all += worth;
+            data += set.open[k] ? Math.abs(u[k] * datum) : worth;
+            priced += k < system.columns() ? 0 : worth;
         }
-        return all == 0 ? 1 : all / data;
+        // The terms of y'Ax are in both the rows and the columns. What is left may have cancelled altogether.
+        double objective = Math.max(all - 2 * priced, Math.ulp(all));
+        return all == 0 ? 1 : all / Math.min(data, objective);
     }
 
     private static double error(WorkingSet set, PreciseSums sums) {

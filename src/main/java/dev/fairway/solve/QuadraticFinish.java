@@ -1,6 +1,6 @@
 package dev.fairway.solve;
 
-import dev.fairway.activeset.ActiveSetMethod;
+import dev.fairway.activeset.Finished;
 import dev.fairway.check.Level;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
@@ -79,8 +79,8 @@ final class QuadraticFinish {
         try {
             Stage whole = Stage.whole(model, session.request.tolerance, session.control);
             double[] duals = Vectors.scaled(whole.sense(), y);
-            ActiveSetMethod.Finished finished = ActiveSetMethod.finish(
-                    whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
+            Finished finished =
+                    Finished.from(whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
             doubtful = finished.doubtful();
             Outcome outcome = whole.judge(finished.answer());
             return outcome.isFailure() || outcome.finding().level() == Level.ROUNDING
