@@ -10,10 +10,12 @@ import dev.fairway.check.ComplementarityChecker;
 import dev.fairway.factor.nativelib.NativeBackEnd;
 import dev.fairway.factor.nativelib.Natives;
 import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ComplementarityTest {
@@ -33,6 +35,29 @@ class ComplementarityTest {
     @Property(tries = 300, seed = "2", shrinking = ShrinkingMode.OFF)
     void anyOffsetHasASolutionOrAProof(@ForAll long seed, @ForAll Kind kind) {
         solveArbitrary(seed, kind, Backend.JAVA);
+    }
+
+    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+    void theUnitsOfMAndQChangeNoAnswer(
+            @ForAll long seed,
+            @ForAll Kind kind,
+            @ForAll @IntRange(min = -60, max = 60) int ofM,
+            @ForAll @IntRange(min = -60, max = 60) int ofQ) {
+        Random random = new Random(seed);
+        double[][] m = matrix(random, kind);
+        double[] q = random.doubles(m.length, -3, 2).toArray();
+        assertEquals(solveAndJudge(m, q, Backend.JAVA, 0, 0), solveAndJudge(m, q, Backend.JAVA, ofM, ofQ));
+    }
+
+    @Test
+    void aWrongPointFailsInSmallUnits() {
+        ComplementarityModel model = ComplementarityModel.of(Matrix.ofRows(new double[] {1}), new double[] {-1e-9});
+        assertTrue(ComplementarityChecker.check(model.problem(), new double[] {1e-9}, 1e-8)
+                .holds());
+        for (double wrong : new double[] {0, 2e-9}) {
+            assertFalse(ComplementarityChecker.check(model.problem(), new double[] {wrong}, 1e-8)
+                    .holds());
+        }
     }
 
     @Test
@@ -83,17 +108,22 @@ class ComplementarityTest {
         for (int i = 0; i < x.length; i++) {
             q[i] -= Vectors.dot(m[i], x);
         }
-        assertEquals(Status.OPTIMAL, solveAndJudge(m, q, backend));
+        assertEquals(Status.OPTIMAL, solveAndJudge(m, q, backend, 0, 0));
     }
 
     static Status solveArbitrary(long seed, Kind kind, Backend backend) {
         Random random = new Random(seed);
         double[][] m = matrix(random, kind);
-        return solveAndJudge(m, random.doubles(m.length, -3, 2).toArray(), backend);
+        return solveAndJudge(m, random.doubles(m.length, -3, 2).toArray(), backend, 0, 0);
     }
 
-    private static Status solveAndJudge(double[][] m, double[] q, Backend backend) {
-        ComplementarityModel model = ComplementarityModel.of(Matrix.ofRows(m), q);
+    /** Solves with M and q multiplied by powers of two, and judges the answer in the given units. */
+    private static Status solveAndJudge(double[][] m, double[] q, Backend backend, int ofM, int ofQ) {
+        double[][] rows = Arrays.stream(m)
+                .map(row -> Vectors.scaled(Math.scalb(1.0, ofM), row))
+                .toArray(double[][]::new);
+        ComplementarityModel model =
+                ComplementarityModel.of(Matrix.ofRows(rows), Vectors.scaled(Math.scalb(1.0, ofQ), q));
         ComplementarityResult result = Fairway.solve(model, Options.defaults().withBackend(backend));
         if (result.status() == Status.INFEASIBLE) {
             double[] y = result.farkas().orElseThrow();
@@ -109,7 +139,7 @@ class ComplementarityTest {
             return Status.INFEASIBLE;
         }
         assertEquals(Status.OPTIMAL, result.status(), result.attempts() + " " + result.message());
-        double[] x = result.values();
+        double[] x = Vectors.scaled(Math.scalb(1.0, ofM - ofQ), result.values());
         double size = 1 + Vectors.maxNorm(q);
         for (int i = 0; i < q.length; i++) {
             double w = Vectors.dot(m[i], x) + q[i];

@@ -9,18 +9,20 @@ public final class ComplementarityChecker {
 
     /**
      * The finding's primal error is the most negative x, its dual error the most negative w relative to that entry's
-     * terms, and its gap the sum of {@code |xi wi|} relative to the sum of {@code |xi qi|}.
+     * terms, and its gap the sum of {@code |xi wi|} relative to the sum of {@code |xi qi|}. Each denominator
+     * has its {@link Complementarity.Floors floor} added.
      */
     public static Finding check(Complementarity problem, double[] x, double tolerance) {
         double[] q = problem.offset();
         Product product = Product.of(problem.matrix(), x);
+        Complementarity.Floors floors = problem.floors();
         double belowX = 0;
         double belowW = 0;
         double gap = 0;
         for (int i = 0; i < q.length; i++) {
             double w = product.less(i, -q[i]);
-            belowX = Math.max(belowX, -x[i]);
-            belowW = Math.max(belowW, -w / (1 + Math.abs(q[i]) + product.terms(i)));
+            belowX = Math.max(belowX, -x[i] / floors.value());
+            belowW = Math.max(belowW, -w / (floors.slack() + Math.abs(q[i]) + product.terms(i)));
             gap += Math.abs(x[i] * w);
         }
         gap /= problem.size(x);

@@ -8,13 +8,14 @@ import dev.fairway.model.Numerals;
  * @param margin what it proves
  * @param terms the absolute terms of the margin
  * @param residual what would be zero in exact arithmetic
+ * @param worth what the residual could add to the margin, at an x or Y of the size that the data suggest
  * @param size its largest entry
  */
-record SemidefiniteCertificate(double margin, double terms, double residual, double size) {
+record SemidefiniteCertificate(double margin, double terms, double residual, double worth, double size) {
     /** A margin below this fraction of its terms is only rounding. */
     private static final double LEAST_MARGIN = 1e-12;
 
-    private static final double RESIDUAL_PER_MARGIN = 1e-6;
+    private static final double WORTH_PER_MARGIN = 1e-6;
     private static final double RESIDUAL_PER_SIZE = 1e-7;
 
     /** A sum below this fraction of its terms has cancelled to zero. */
@@ -26,7 +27,7 @@ record SemidefiniteCertificate(double margin, double terms, double residual, dou
     }
 
     boolean holds() {
-        return hasMargin() && residual <= RESIDUAL_PER_MARGIN * margin && residual <= RESIDUAL_PER_SIZE * size;
+        return hasMargin() && worth <= WORTH_PER_MARGIN * margin && residual <= RESIDUAL_PER_SIZE * size;
     }
 
     String describe() {

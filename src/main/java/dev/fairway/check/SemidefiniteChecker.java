@@ -6,13 +6,16 @@ import dev.fairway.model.Numerals;
 import dev.fairway.model.Semidefinite;
 import dev.fairway.model.Semidefinite.Block;
 import dev.fairway.model.SemidefiniteAnswer;
+import dev.fairway.model.SemidefiniteUnits;
 import dev.fairway.sparse.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether an answer holds for a semidefinite program, from x and Y alone. The slack S is recomputed from x, so
  * the third DIMACS error, its distance from that definition, is zero and the fourth carries all that is wrong with x.
+ * The errors are reported as DIMACS defines them, and judged with the floors of {@link SemidefiniteUnits}.
  */
 public final class SemidefiniteChecker {
     private static final List<String> ERRORS = List.of(
@@ -24,11 +27,13 @@ public final class SemidefiniteChecker {
             "the complementarity gap");
 
     private final Semidefinite problem;
+    private final SemidefiniteUnits units;
     private final Definiteness definiteness;
     private final double limit;
 
     public SemidefiniteChecker(Semidefinite problem, double tolerance, DenseAlgebra algebra) {
         this.problem = problem;
+        this.units = SemidefiniteUnits.of(problem);
         this.definiteness = new Definiteness(algebra);
         this.limit = Checker.limitAt(tolerance);
     }
@@ -60,7 +65,7 @@ public final class SemidefiniteChecker {
 
     /** Whether x makes the slack matrix positive semidefinite, as nearly as an optimum must. */
     public boolean isFeasible(double[] x) {
-        return infeasibility(x) <= limit;
+        return slackDeficit(x) / (units.constantFloor() + units.constant()) <= limit;
     }
 
     private SemidefiniteFinding optimality(double[] x, double[][] y) {
@@ -74,35 +79,41 @@ public final class SemidefiniteChecker {
             squares += (traces[i + 1] - c[i]) * (traces[i + 1] - c[i]);
             complementarity += x[i] * traces[i + 1];
         }
-        double costs = 1 + Vectors.maxNorm(c);
-        double objectives = 1 + Math.abs(primal) + Math.abs(dual);
-        double[] errors = {
-            Math.sqrt(squares) / costs,
-            deficit(y) / costs,
-            0,
-            infeasibility(x),
-            (primal - dual) / objectives,
-            complementarity / objectives
-        };
-        for (int k = 0; k < errors.length; k++) {
-            if (!(Math.abs(errors[k]) <= limit)) {
-                return new SemidefiniteFinding(false, excess(k, errors[k]), errors, dual);
+        double[] residuals = {Math.sqrt(squares), deficit(y), 0, slackDeficit(x), primal - dual, complementarity};
+        double objectives = Math.abs(primal) + Math.abs(dual);
+        double[] errors = divided(residuals, 1 + units.cost(), 1 + units.constant(), 1 + objectives);
+        double[] judged = divided(
+                residuals,
+                units.costFloor() + units.cost(),
+                units.constantFloor() + units.constant(),
+                units.objectiveFloor() + objectives);
+        for (int k = 0; k < judged.length; k++) {
+            if (!(Math.abs(judged[k]) <= limit)) {
+                return new SemidefiniteFinding(false, excess(k, judged[k]), errors, dual);
             }
         }
         return new SemidefiniteFinding(true, "all six DIMACS errors are within " + Numerals.brief(limit), errors, dual);
     }
 
+    /** Each scale serves a pair of errors. */
+    private static double[] divided(double[] residuals, double... scales) {
+        double[] errors = new double[residuals.length];
+        Arrays.setAll(errors, k -> residuals[k] / scales[k / 2]);
+        return errors;
+    }
+
     private String excess(int k, double error) {
-        return "DIMACS error " + (k + 1) + ", " + ERRORS.get(k) + ", is " + Numerals.brief(error) + " where "
-                + Numerals.brief(limit) + " is allowed";
+        return "DIMACS error " + (k + 1) + ", " + ERRORS.get(k) + ", is " + Numerals.brief(error)
+                + " in the data's units, where " + Numerals.brief(limit) + " is allowed";
     }
 
     private SemidefiniteFinding unboundedness(double @Nullable [] x, double @Nullable [] d) {
         if (x == null || d == null) {
             return SemidefiniteFinding.of(false, "the answer needs both a feasible point and a ray");
         }
-        double error = infeasibility(x);
-        double[] errors = {Double.NaN, Double.NaN, 0, error, Double.NaN, Double.NaN};
+        double deficit = slackDeficit(x);
+        double error = deficit / (units.constantFloor() + units.constant());
+        double[] errors = {Double.NaN, Double.NaN, 0, deficit / (1 + units.constant()), Double.NaN, Double.NaN};
         if (!(error <= limit)) {
             return new SemidefiniteFinding(false, excess(3, error), errors, Double.NaN);
         }
@@ -121,11 +132,14 @@ public final class SemidefiniteChecker {
         double[] traces = traces(shifted, false);
         double[] magnitudes = traces(shifted, true);
         double residual = 0;
+        double worth = 0;
         for (int i = 1; i < traces.length; i++) {
-            residual += SemidefiniteCertificate.uncancelled(traces[i], magnitudes[i]);
+            double left = SemidefiniteCertificate.uncancelled(traces[i], magnitudes[i]);
+            residual += left;
+            worth += left == 0 ? 0 : left / units.matrices()[i] * units.constant();
             largest = Math.max(largest, magnitudes[i]);
         }
-        return new SemidefiniteCertificate(traces[0], magnitudes[0], residual, largest);
+        return new SemidefiniteCertificate(traces[0], magnitudes[0], residual, worth, largest);
     }
 
     private SemidefiniteCertificate ray(double[] d) {
@@ -139,15 +153,16 @@ public final class SemidefiniteChecker {
             residual += definiteness.deficit(block, combination(block, d, 0, false));
             largest = Math.max(largest, Vectors.maxNorm(combination(block, d, 0, true)));
         }
-        return new SemidefiniteCertificate(-Vectors.dot(problem.cost(), d), terms, residual, largest);
+        double margin = -Vectors.dot(problem.cost(), d);
+        return new SemidefiniteCertificate(margin, terms, residual, residual * units.dual(), largest);
     }
 
-    private double infeasibility(double[] x) {
+    private double slackDeficit(double[] x) {
         double deficit = 0;
         for (Block block : problem.blocks()) {
             deficit = Math.max(deficit, definiteness.deficit(block, combination(block, x, -1, false)));
         }
-        return deficit / (1 + problem.largestConstant());
+        return deficit;
     }
 
     private double deficit(double[][] y) {

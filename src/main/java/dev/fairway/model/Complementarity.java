@@ -3,6 +3,7 @@ package dev.fairway.model;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
+import java.util.function.DoubleUnaryOperator;
 
 /** A linear complementarity problem: find {@code x >= 0} with {@code w = Mx + q >= 0} and {@code x'w = 0}. */
 public record Complementarity(SparseMatrix matrix, double[] offset) {
@@ -41,9 +42,31 @@ public record Complementarity(SparseMatrix matrix, double[] offset) {
                 infinite);
     }
 
-    /** The size of the terms that cancel in x'w: one, plus the sum of {@code |xi qi|}. */
+    /**
+     * What x, w and x'w are measured by when their own terms vanish: the least sizes that a nonzero qi suggests, or 1 if
+     * that is less.
+     */
+    public record Floors(double value, double slack, double product) {}
+
+    public Floors floors() {
+        double[] largest = largestInRows(Math::abs);
+        double value = 1;
+        double slack = 1;
+        double product = 1;
+        for (int i = 0; i < offset.length; i++) {
+            double q = Math.abs(offset[i]);
+            if (q > 0) {
+                value = Math.min(value, q / largest[i]);
+                slack = Math.min(slack, q);
+                product = Math.min(product, q / largest[i] * q);
+            }
+        }
+        return new Floors(value, slack, Math.max(product, Double.MIN_NORMAL));
+    }
+
+    /** The size of the terms that cancel in x'w: its floor, plus the sum of {@code |xi qi|}. */
     public double size(double[] x) {
-        double size = 1;
+        double size = floors().product();
         for (int i = 0; i < x.length; i++) {
             size += Math.abs(x[i] * offset[i]);
         }
@@ -52,16 +75,22 @@ public record Complementarity(SparseMatrix matrix, double[] offset) {
 
     /** A guess at the size of a solution: a negative qi needs some xj of about {@code |qi| / Mij} or more. */
     public double expectedSize() {
-        double[] largest = new double[offset.length];
-        for (int p = 0; p < matrix.nonzeros(); p++) {
-            largest[matrix.index()[p]] = Math.max(largest[matrix.index()[p]], matrix.value()[p]);
-        }
-        double size = 1;
+        double[] largest = largestInRows(entry -> entry);
+        double size = floors().product();
         for (int i = 0; i < offset.length; i++) {
             if (offset[i] < 0 && largest[i] > 0) {
                 size = Math.max(size, offset[i] * offset[i] / largest[i]);
             }
         }
         return Math.min(size, Double.MAX_VALUE);
+    }
+
+    private double[] largestInRows(DoubleUnaryOperator measure) {
+        double[] largest = new double[offset.length];
+        for (int p = 0; p < matrix.nonzeros(); p++) {
+            int i = matrix.index()[p];
+            largest[i] = Math.max(largest[i], measure.applyAsDouble(matrix.value()[p]));
+        }
+        return largest;
     }
 }

@@ -38,15 +38,4 @@ public record Semidefinite(double[] cost, List<Block> blocks) {
     public Semidefinite withoutObjective() {
         return new Semidefinite(new double[cost.length], blocks);
     }
-
-    /** The largest absolute entry of F0. */
-    public double largestConstant() {
-        double largest = 0;
-        for (Block block : blocks) {
-            for (int p = 0; p < block.matrix.length && block.matrix[p] == 0; p++) {
-                largest = Math.max(largest, Math.abs(block.value[p]));
-            }
-        }
-        return largest;
-    }
 }

@@ -1,6 +1,7 @@
 package dev.fairway.sdp;
 
 import dev.fairway.model.Semidefinite.Block;
+import dev.fairway.model.SemidefiniteUnits;
 import dev.fairway.run.Control;
 import java.util.Arrays;
 
@@ -24,7 +25,8 @@ public enum DiagonalStart {
     private static final double FAR_MARGIN = 1e4;
     private static final int BALANCING_SWEEPS = 20;
 
-    void place(Cones cones, double[] cost, Control control) {
+    /** A small F0 or c is taken in its own units, and S or Y is made as much smaller. */
+    void place(Cones cones, double[] cost, SemidefiniteUnits units, Control control) {
         if (this == BALANCED) {
             placeBalanced(cones.all, cost, control);
             return;
@@ -33,14 +35,15 @@ public enum DiagonalStart {
         for (Cone cone : cones.all) {
             double root = Math.sqrt(cone.order);
             double dual = Math.max(LEAST, root);
-            double slack = Math.max(dual, cone.terms.norm(-1));
+            double slack = Math.max(dual, cone.terms.norm(-1) / units.constantFloor());
             for (int t = 0; t < cone.terms.count(); t++) {
                 double norm = cone.terms.norm(t);
                 slack = Math.max(slack, norm);
-                dual = Math.max(dual, root * (1 + Math.abs(cost[cone.terms.variable[t]])) / (1 + norm));
+                double price = Math.abs(cost[cone.terms.variable[t]]) / units.costFloor();
+                dual = Math.max(dual, root * (1 + price) / (1 + norm));
             }
             for (int i = 0; i < cone.order; i++) {
-                cone.start(i, margin * SLACK_MARGIN * slack, margin * dual);
+                cone.start(i, margin * SLACK_MARGIN * slack * units.constantFloor(), margin * dual * units.costFloor());
             }
         }
     }

@@ -1,13 +1,16 @@
 package dev.fairway.sdp;
 
 import dev.fairway.model.Semidefinite;
+import dev.fairway.model.SemidefiniteUnits;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
-/** How far the iterate is from an optimum. The errors are scaled as the DIMACS errors are (Mittelmann, 2003). */
+/** How far the iterate is from an optimum. The errors are scaled as the DIMACS errors are, with smaller floors. */
 final class DimacsErrors {
     /** An R below this fraction of the tolerance is rounding, and not worth the products that would remove it. */
     private static final double NEGLIGIBLE = 1e-3;
+
+    final SemidefiniteUnits units;
 
     /** Fi.Y. */
     final double[] traces;
@@ -56,8 +59,9 @@ final class DimacsErrors {
         this.tolerance = tolerance;
         traces = new double[cost.length];
         dual = new double[cost.length];
-        costScale = 1 + Vectors.maxNorm(cost);
-        constantScale = 1 + problem.largestConstant();
+        units = SemidefiniteUnits.of(problem);
+        costScale = units.costFloor() + units.cost();
+        constantScale = units.constantFloor() + units.constant();
         norms = new double[cost.length];
         double constant = 0;
         for (Cone cone : cones.all) {
@@ -91,7 +95,7 @@ final class DimacsErrors {
         primalNorm = Math.sqrt(squares);
         primalError = primalNorm / constantScale;
         dualError = Math.sqrt(Vectors.dot(dual, dual)) / costScale;
-        objectiveScale = 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
+        objectiveScale = units.objectiveFloor() + Math.abs(primalObjective) + Math.abs(dualObjective);
         complementarity = Math.abs(product) / objectiveScale;
         double widest = Math.max(Math.abs(primalObjective - dualObjective), Math.abs(product + residualProduct));
         gap = Math.max(complementarity, widest / objectiveScale);

@@ -71,7 +71,7 @@ public final class PathFollowing implements Iterates<SemidefiniteAnswer> {
         control.charge(Phase.PRESOLVE, started);
         CostEstimate.requireSolve(problem, decomposition.problem(), control);
         PathFollowing method = new PathFollowing(decomposition, tolerance, algebra, control);
-        start.place(method.cones, decomposition.problem().cost(), control);
+        start.place(method.cones, decomposition.problem().cost(), method.residuals.units, control);
         method.steps.factorStart();
         return new Termination<SemidefiniteAnswer>(
                         StoppingRules.semidefinite(tolerance),
@@ -159,7 +159,8 @@ public final class PathFollowing implements Iterates<SemidefiniteAnswer> {
     private double keptFraction(double sigma) {
         double gap = Math.max(tolerance, sigma * residuals.complementarity) * residuals.objectiveScale;
         double forGap = gap / Math.abs(Vectors.dot(x, residuals.dual));
-        double inOwnUnits = residuals.largestOverNorm(residuals.dual) / (1 + residuals.dualSize);
+        double inOwnUnits =
+                residuals.largestOverNorm(residuals.dual) / (residuals.units.dualFloor() + residuals.dualSize);
         double error = Math.max(residuals.dualError, inOwnUnits);
         return Math.min(1, Math.min(LEAST_DUAL_ERROR * tolerance / error, forGap));
     }

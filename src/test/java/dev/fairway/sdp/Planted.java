@@ -2,6 +2,7 @@ package dev.fairway.sdp;
 
 import dev.fairway.BlockMatrix;
 import dev.fairway.SemidefiniteModel;
+import java.util.Arrays;
 import java.util.Random;
 
 /** A random program with a planted answer, kept as whole dense matrices so that tests can judge results themselves. */
@@ -105,6 +106,15 @@ final class Planted {
             if (k >= 0) {
                 cost[k] *= factor;
             }
+        }
+        return this;
+    }
+
+    /** The same program with c and F0 multiplied by powers of two. */
+    Planted scaled(int costExponent, int constantExponent) {
+        Arrays.setAll(cost, k -> Math.scalb(cost[k], costExponent));
+        for (double[] row : constant) {
+            Arrays.setAll(row, j -> Math.scalb(row[j], constantExponent));
         }
         return this;
     }

@@ -147,6 +147,23 @@ class SemidefiniteApiTest {
     }
 
     @Test
+    void theCheckRejectsFalseClaimsInAnyUnits() throws IOException {
+        // min 1e-9 x over x >= 1e-9, where all six DIMACS errors of the origin are below 1e-6.
+        SemidefiniteModel small = read("1|1|1|1e-9|1 1 1 1 1|0 1 1 1 1e-9");
+        BlockMatrix dual = BlockMatrix.of(small, new double[] {1e-9});
+        assertTrue(SemidefiniteCheck.ofOptimum(small, new double[] {1e-9}, dual, 1e-8)
+                .holds());
+        for (double x : new double[] {0, 2e-9}) {
+            assertFalse(SemidefiniteCheck.ofOptimum(small, new double[] {x}, dual, 1e-8)
+                    .holds());
+        }
+        // 1e-9 x >= 1 is feasible, though Y = 1 nearly has F1.Y = 0.
+        SemidefiniteModel far = read("1|1|1|1|1 1 1 1 1e-9|0 1 1 1 1");
+        assertFalse(SemidefiniteCheck.ofInfeasibility(far, BlockMatrix.of(far, new double[] {1}))
+                .holds());
+    }
+
+    @Test
     void badArgumentsAreRefusedWhereTheyArePassed() throws IOException {
         SemidefiniteModel.Builder builder = SemidefiniteModel.builder();
         int x = builder.addVariable(1);

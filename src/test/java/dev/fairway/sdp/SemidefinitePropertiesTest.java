@@ -10,6 +10,7 @@ import dev.fairway.sparse.Vectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 
 /** Random programs, with dependent and empty matrices among them, judged by the conditions that define each answer. */
 class SemidefinitePropertiesTest {
@@ -32,6 +33,18 @@ class SemidefinitePropertiesTest {
     void unitsDoNotChangeTheOptimum(@ForAll long seed) {
         Planted p = Planted.optimal(seed).rescaled(1 + Math.floorMod(seed, 6));
         assertEquals(p.optimum, solve(p, Status.OPTIMAL).objective(), 1e-6 * (1 + Math.abs(p.optimum)));
+    }
+
+    @Property(tries = 200, seed = "6", shrinking = ShrinkingMode.OFF)
+    void theUnitsOfTheCostsAndOfF0ChangeNoAnswer(
+            @ForAll long seed,
+            @ForAll @IntRange(min = -60, max = 60) int c,
+            @ForAll @IntRange(min = -60, max = 60) int f) {
+        solve(Planted.infeasible(seed).scaled(c, f), Status.INFEASIBLE);
+        solve(Planted.unbounded(seed).scaled(c, f), Status.UNBOUNDED);
+        Planted p = Planted.optimal(seed).scaled(c, f);
+        double objective = Math.scalb(solve(p, Status.OPTIMAL).objective(), -c - f);
+        assertEquals(p.optimum, objective, 1e-6 * (1 + Math.abs(p.optimum)));
     }
 
     @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
