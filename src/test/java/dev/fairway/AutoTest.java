@@ -5,16 +5,19 @@ import static dev.fairway.testing.Verdicts.assertOptimum;
 import static dev.fairway.testing.Verdicts.assertProved;
 import static dev.fairway.testing.Verdicts.netlib;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairway.sparse.Vectors;
 import dev.fairway.testing.TestData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** When {@link Method#AUTO} turns to simplex. */
+/** When {@link Method#AUTO} turns to simplex, and when it goes on to a vertex. */
 class AutoTest {
+    private static final int WIDE_ROWS = 400;
 
     private static List<Method> methods(Result result) {
         return result.attempts().stream().map(Attempt::method).toList();
@@ -41,9 +44,10 @@ class AutoTest {
 
     @Test
     void aTrialThatDoesNotFinishIsListedAndGivesWay() {
-        Result result = Fairway.solve(netlib("qap12"));
-        assertOptimum(TestData.problem("netlib", "qap12").objective(), result);
-        assertEquals(List.of(Method.DUAL_SIMPLEX, Method.MEHROTRA), methods(result));
+        Result result = Fairway.solve(netlib("dfl001"));
+        assertOptimum(TestData.problem("netlib", "dfl001").objective(), result);
+        assertEquals(
+                List.of(Method.DUAL_SIMPLEX, Method.MEHROTRA), methods(result).subList(0, 2));
         assertEquals(Method.MEHROTRA, result.method());
     }
 
@@ -53,5 +57,37 @@ class AutoTest {
         Result result = Fairway.solve(netlib("bandm"), unreachable);
         assertOptimum(TestData.problem("netlib", "bandm").objective(), result);
         assertEquals(List.of(Method.MEHROTRA, Method.DUAL_SIMPLEX), methods(result));
+    }
+
+    @Test
+    void aWideOptimalFaceLeavesTheInteriorPointUnlessAVertexIsInsistedOn() {
+        Model model = wideFace();
+        Result interior = Fairway.solve(model);
+        assertOptimum(0, interior);
+        assertTrue(interior.basis().isEmpty());
+
+        Result vertex = Fairway.solve(model, Options.defaults().withCrossover(true));
+        assertOptimum(0, vertex);
+        assertEquals(Accuracy.ROUNDING, vertex.accuracy().orElseThrow());
+        assertTrue(Arrays.stream(vertex.values()).filter(value -> value != 0).count() <= WIDE_ROWS);
+        assertTrue(
+                vertex.attempts().stream().anyMatch(attempt -> attempt.message().startsWith("narrowing")));
+    }
+
+    /** Random equations that hold at x = 1, and no objective. */
+    private static Model wideFace() {
+        int n = 50 * WIDE_ROWS;
+        Random random = new Random(2);
+        int[] row = random.ints(4L * n, 0, WIDE_ROWS).toArray();
+        int[] column = IntStream.range(0, row.length).map(k -> k / 4).toArray();
+        double[] value = random.ints(row.length, 1, 100).asDoubleStream().toArray();
+        double[] rhs = new double[WIDE_ROWS];
+        for (int k = 0; k < row.length; k++) {
+            rhs[row[k]] += value[k];
+        }
+        return Model.builder()
+                .variables(new double[n], new double[n], Vectors.filled(n, INF))
+                .constraints(rhs, Matrix.ofTriplets(WIDE_ROWS, n, row, column, value), rhs)
+                .build();
     }
 }

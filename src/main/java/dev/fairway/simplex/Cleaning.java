@@ -37,7 +37,10 @@ public final class Cleaning {
     private static final long WORK_PER_NONZERO = 300;
 
     /** One cleaning may borrow the work of so many hints. Later ones are passed over until that is paid back. */
-    private static final long CREDIT = 100;
+    private static final long CREDIT = 20;
+
+    /** On a small model it may borrow this much. */
+    private static final long LEAST_CREDIT = 100_000_000;
 
     private final Problem problem;
     private final Control control;
@@ -156,7 +159,7 @@ public final class Cleaning {
                 new SimplexSettings(PricingRule.STEEPEST_EDGE, false, true, SimplexSettings.DEFAULT.tolerance());
         SimplexRun run = new SimplexRun(box.withColumnBounds(box.columnLower(), upper), unscaled, control);
         run.load(start);
-        Answer answer = run.start(true, Journal.unlimited()).advance(CREDIT * earned);
+        Answer answer = run.start(true, Journal.unlimited()).advance(Math.max(LEAST_CREDIT, CREDIT * earned));
         control.checkpoint();
         balance -= meter.total() + run.work();
         return answer != null && answer.ending() == Ending.OPTIMAL ? answer.x() : null;

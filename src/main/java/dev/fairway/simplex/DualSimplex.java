@@ -1,7 +1,6 @@
 package dev.fairway.simplex;
 
 import dev.fairway.simplex.lu.WorkVector;
-import dev.fairway.solve.Outcome;
 
 /**
  * The dual simplex method (Lemke, 1954) with bound flipping (Fourer, 1994; Koberstein, 2005). Its first phase

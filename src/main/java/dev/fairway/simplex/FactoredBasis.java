@@ -365,9 +365,16 @@ final class FactoredBasis {
 
     /** Whether the pivot from {@link #column} is close enough to the one from {@link #inverseRow} to be used. */
     boolean pivotAgrees(int leavingPosition, int entering) {
-        double pivot = column.value[leavingPosition];
-        double difference = Math.abs(pivot - dot(entering, inverseRow.value));
-        return difference < (factor.updates() == 0 ? PIVOT_NOISE : PIVOT_DRIFT) * Math.abs(pivot);
+        return isNear(column.value[leavingPosition], dot(entering, inverseRow.value));
+    }
+
+    /** The same without {@link #computeInverseRow}, for an exchange that changes no reduced cost. */
+    boolean pivotAgrees(int leavingPosition) {
+        return isNear(column.value[leavingPosition], factor.leavingPivot(leavingPosition));
+    }
+
+    private boolean isNear(double pivot, double other) {
+        return Math.abs(pivot - other) < (factor.updates() == 0 ? PIVOT_NOISE : PIVOT_DRIFT) * Math.abs(pivot);
     }
 
     /** Subtracts a multiple of the pivot row from the reduced costs. */

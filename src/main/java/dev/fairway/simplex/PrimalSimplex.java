@@ -1,7 +1,6 @@
 package dev.fairway.simplex;
 
 import dev.fairway.simplex.lu.WorkVector;
-import dev.fairway.solve.Outcome;
 import java.util.Arrays;
 
 /**

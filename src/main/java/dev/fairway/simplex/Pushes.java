@@ -1,7 +1,11 @@
 package dev.fairway.simplex;
 
+import dev.fairway.model.Problem;
 import dev.fairway.simplex.lu.WorkVector;
+import dev.fairway.sparse.IntList;
+import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * The pushes of crossover (Megiddo, 1991; Bixby and Saltzman, 1994).
@@ -19,8 +23,10 @@ final class Pushes {
     /** How far a push may carry another variable past its bound, or its reduced cost past zero. */
     private static final double TOLERANCE = 1e-9;
 
-    /** The starting basis is chosen among at most this many variables for each row. */
+    /** With more inside variables than this for each row, the starting basis is chosen among a matching of them. */
     private static final double CANDIDATES_PER_ROW = 1.5;
+
+    private static final int REMEMBERED_PUSHES = 2000;
 
     private final FactoredBasis basis;
     private final PivotCounter pivots;
@@ -37,6 +43,9 @@ final class Pushes {
 
     /** How many of the order have had their turn: the logicals from the back, and then the others from the front. */
     private int turns;
+
+    /** The running mean of the work of a primal push. */
+    private double primalWork;
 
     Pushes(FactoredBasis basis, PivotCounter pivots, double[] userX, double[] userY) {
         this.basis = basis;
@@ -57,7 +66,8 @@ final class Pushes {
     /** Pushes until the meter reaches the limit, and returns whether all are done. */
     boolean run(long workLimit) {
         if (!basis.isFactorised()) {
-            basis.choose(order, (int) Math.min(inside, CANDIDATES_PER_ROW * basis.rows), SMALLEST_STARTING_PIVOT);
+            int[] candidates = inside <= CANDIDATES_PER_ROW * basis.rows ? Arrays.copyOf(order, inside) : matched();
+            basis.choose(candidates, candidates.length, SMALLEST_STARTING_PIVOT);
         }
         int outside = order.length - inside;
         for (; turns < order.length && basis.meter.total() < workLimit; turns++) {
@@ -65,10 +75,77 @@ final class Pushes {
             if (turns < outside && basis.position[j] >= 0 && Math.abs(reduced[j]) > TOLERANCE) {
                 pushDual(j);
             } else if (turns >= outside && basis.position[j] < 0 && isInside(j)) {
+                long before = basis.meter.total();
                 pushPrimal(j);
+                primalWork += (basis.meter.total() - before - primalWork) / REMEMBERED_PUSHES;
             }
         }
         return turns == order.length;
+    }
+
+    double primalWorkLeft() {
+        return primalWork * (order.length - turns);
+    }
+
+    /**
+     * The problem with all that is on a bound fixed there, and with random costs that draw the rest towards their
+     * nearer bounds. Its optimum is almost surely one vertex (Ge, Wang, Xiong and Ye, 2021).
+     */
+    Problem face() {
+        ScaledProblem problem = basis.problem;
+        Problem original = problem.original;
+        double[] point = new double[problem.columns];
+        double[] cost = new double[problem.columns];
+        double[] columnLower = original.columnLower().clone();
+        double[] columnUpper = original.columnUpper().clone();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int j = 0; j < point.length; j++) {
+            point[j] = problem.userValue(j, x[j]);
+            if (!isInside(j)) {
+                columnLower[j] = point[j];
+                columnUpper[j] = point[j];
+            } else if (!basis.isFree(j)) {
+                cost[j] = (upper[j] - x[j] < x[j] - lower[j] ? -1 : 1) * (1 + random.nextDouble()) / problem.unit[j];
+            }
+        }
+        // The rows are fixed where the point has them, so that the face is not empty.
+        double[] rowLower = original.matrix().times(point);
+        double[] rowUpper = rowLower.clone();
+        for (int i = 0; i < problem.rows; i++) {
+            if (isInside(problem.columns + i)) {
+                rowLower[i] = Math.min(rowLower[i], original.rowLower()[i]);
+                rowUpper[i] = Math.max(rowUpper[i], original.rowUpper()[i]);
+            }
+        }
+        return Problem.linear(original.matrix(), cost, 0, columnLower, columnUpper, rowLower, rowUpper);
+    }
+
+    /** The inside variables that find a row of their own, in order. The first few might all lie in the same rows. */
+    private int[] matched() {
+        SparseMatrix matrix = basis.problem.matrix;
+        boolean[] taken = new boolean[basis.rows];
+        IntList candidates = new IntList();
+        for (int k = 0; k < inside; k++) {
+            int j = order[k];
+            int row = j < matrix.columns() ? largestFreeRow(matrix, j, taken) : j - matrix.columns();
+            if (row >= 0) {
+                taken[row] = true;
+                candidates.add(j);
+            }
+        }
+        return candidates.toArray();
+    }
+
+    private static int largestFreeRow(SparseMatrix matrix, int j, boolean[] taken) {
+        int row = -1;
+        double largest = SMALLEST_STARTING_PIVOT;
+        for (int p = matrix.start()[j]; p < matrix.start()[j + 1]; p++) {
+            if (!taken[matrix.index()[p]] && Math.abs(matrix.value()[p]) > largest) {
+                largest = Math.abs(matrix.value()[p]);
+                row = matrix.index()[p];
+            }
+        }
+        return row;
     }
 
     private boolean isInside(int j) {
@@ -168,14 +245,11 @@ final class Pushes {
             }
         }
         int leaving = blocker(Math.abs(distance));
-        if (leaving != RatioTest.NONE) {
-            basis.computeInverseRow(basis.position[leaving]);
-            if (!basis.pivotAgrees(basis.position[leaving], j)) {
-                if (renewFactors() && basis.position[j] < 0) {
-                    pushPrimal(j);
-                }
-                return;
+        if (leaving != RatioTest.NONE && !basis.pivotAgrees(basis.position[leaving])) {
+            if (renewFactors() && basis.position[j] < 0) {
+                pushPrimal(j);
             }
+            return;
         }
         double step = leaving == RatioTest.NONE ? distance : Math.copySign(ratioTest.step(), distance);
         for (int k = 0; k < column.count; k++) {

@@ -117,6 +117,25 @@ public final class SimplexRun {
         return basis.meter.total();
     }
 
+    /** How many basic variables are outside their bounds, or in a first phase those of its problem. */
+    public int infeasibilities() {
+        int count = 0;
+        for (int k = 0; k < basis.rows; k++) {
+            count += basis.primalInfeasibility(k) > mainTolerance ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The work that the primal pushes still to come will take, at the mean of the latest; 0 before and after them. */
+    public double primalPushWork() {
+        return pushes == null ? 0 : pushes.primalWorkLeft();
+    }
+
+    /** During the pushes: the optimal face, under an objective that singles out one of its vertices. */
+    public Problem face() {
+        return Objects.requireNonNull(pushes).face();
+    }
+
     /**
      * Goes on for about this much more work. The pivots do not depend on how the work is divided.
      *

@@ -13,21 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one attempt: runs one method on one stage, has the answer checked, and records what happened. */
 final class Runner {
-    /** The trial gets this fraction of the work of so many factorisations. */
-    private static final double TRIAL_FRACTION = 0.01;
-
-    private static final double EXPECTED_ITERATIONS = 30;
-
-    /** A shorter trial would not get past its set-up, and with cheaper factorisations simplex seldom wins. */
-    private static final double LEAST_TRIAL_NANOS = 2e7;
-
-    private static final double LEAST_SOLVES_PER_FACTORISATION = 10;
-
-    /** The solves with the factors in an interior iteration, correctors and refinement included. */
-    private static final double SOLVES_PER_ITERATION = 8;
-
-    /** An optional finish may always take this many nanoseconds of counted work, which covers any small model. */
-    private static final long LEAST_FINISH_NANOS = 250_000_000;
+    static final Answer OUT_OF_WORK =
+            Answer.stopped(Ending.ITERATION_LIMIT, "it would take more than its share of the work");
 
     private final Session session;
     private final Request request;
@@ -76,28 +63,41 @@ final class Runner {
 
     /** Runs a method from scratch. With a trial, the dual simplex method may answer in its place. */
     Outcome run(Algorithm algorithm, Stage stage, boolean withTrial) {
-        Engine engine = new Engine(session.backEnds(), plans, session.control);
-        Journal journal = journal(algorithm, stage);
-        Answer claim;
-        try {
-            Algorithm.Prepared prepared = algorithm.prepare(stage, request, engine);
-            Outcome early = withTrial ? trial(stage, prepared) : null;
-            if (early != null) {
-                return early;
-            }
-            claim = prepared.solve(journal);
-            latestWork = (long)
-                    (journal.iterations() * (prepared.factorCost() + SOLVES_PER_ITERATION * prepared.solveCost()));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            claim = stopped(e);
+        SimplexTrial trial = withTrial ? new SimplexTrial(this, stage) : null;
+        Outcome early = trial == null ? null : trial.beforeOrdering();
+        if (early != null) {
+            return early;
         }
+        Engine engine = new Engine(session.backEnds(), plans, session.control);
+        Algorithm.Prepared prepared = prepared(algorithm, stage, engine);
+        double iteration = InteriorWork.ofIteration(stage.problem(), prepared);
+        early = trial == null ? null : trial.against(InteriorWork.EXPECTED_ITERATIONS * iteration);
+        if (early != null) {
+            return early;
+        }
+        Journal journal = journal(algorithm, stage);
+        Answer claim = claimed(() -> prepared.solve(journal));
+        latestWork = (long) (journal.iterations() * iteration);
         latestUse = engine.latest();
         return concluded(algorithm, stage, "", claim, journal, Long.MAX_VALUE, latestUse);
     }
 
-    /** The work that finishing the latest interior optimum is worth: as much again. */
-    long finishingBudget() {
-        return Math.max(LEAST_FINISH_NANOS, latestWork);
+    /** A method that cannot be prepared gives its reason when it is run. */
+    private Algorithm.Prepared prepared(Algorithm algorithm, Stage stage, Engine engine) {
+        try {
+            return algorithm.prepare(stage, request, engine);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Answer stop = stopped(e);
+            return journal -> stop;
+        }
+    }
+
+    long latestWork() {
+        return latestWork;
+    }
+
+    Engine.@Nullable Use latestUse() {
+        return latestUse;
     }
 
     /** Without a named method, primal simplex runs from a feasible basis, as one is after costs change, and else dual. */
@@ -111,47 +111,16 @@ final class Runner {
         return concluded(algorithm, stage, "from a basis", claim, journal, Long.MAX_VALUE, null);
     }
 
-    /** Goes from an interior point of the stage's problem to a basis, on behalf of the given method. */
-    Outcome crossover(Algorithm algorithm, Stage stage, Answer interior, long budget) {
-        Journal journal = session.silentJournal();
-        double[] x = Objects.requireNonNull(interior.x());
-        double[] y = Objects.requireNonNull(interior.y());
-        Answer claim = claimed(() -> within(budget, simplex(stage).crossOver(x, y, journal)));
-        Engine.Use use = algorithm instanceof SimplexAlgorithm ? null : latestUse;
-        return concluded(algorithm, stage, "crossover", claim, journal, budget, use);
-    }
-
-    /**
-     * Where fill makes each factorisation far dearer than the matrix is large, simplex may win by orders of magnitude. So
-     * it first gets a little of the work that the other method is predicted to need. Returns its outcome, if it has one.
-     */
-    private @Nullable Outcome trial(Stage stage, Algorithm.Prepared other) {
-        double budget = TRIAL_FRACTION * EXPECTED_ITERATIONS * other.factorCost();
-        if (budget < LEAST_TRIAL_NANOS || other.factorCost() < LEAST_SOLVES_PER_FACTORISATION * other.solveCost()) {
-            return null;
-        }
-        Journal journal = journal(SimplexAlgorithm.DUAL_SIMPLEX, stage);
-        Answer claim = claimed(() -> within((long) budget, simplex(stage).start(true, journal)));
-        Outcome outcome =
-                concluded(SimplexAlgorithm.DUAL_SIMPLEX, stage, "on trial", claim, journal, Long.MAX_VALUE, null);
-        return outcome.isFailure() || outcome.ending() == Ending.ITERATION_LIMIT ? null : outcome;
-    }
-
-    private Journal journal(Algorithm algorithm, Stage stage) {
+    Journal journal(Algorithm algorithm, Stage stage) {
         return heard ? session.journal(algorithm, stage.sense(), stage::values) : session.silentJournal();
     }
 
-    private SimplexRun simplex(Stage stage) {
+    SimplexRun simplex(Stage stage) {
         return new SimplexRun(stage.problem(), request.simplex(), session.control).roughly(stage.isPresolved());
     }
 
-    private static Answer within(long budget, SimplexRun run) {
-        Answer found = run.advance(budget);
-        return found != null ? found : Answer.stopped(Ending.ITERATION_LIMIT, "it used up its share of the work");
-    }
-
     /** Has a claim checked, and records the attempt. An optimal basis of a presolved problem is polished first. */
-    private Outcome concluded(
+    Outcome concluded(
             Algorithm algorithm,
             Stage stage,
             String note,
@@ -174,7 +143,8 @@ final class Runner {
         Journal journal = session.silentJournal();
         Outcome outcome = judged(whole, claimed(() -> {
             Vertex vertex = Objects.requireNonNull(stage.restored(optimum).vertex());
-            return within(budget, simplex(whole).polish(vertex, journal));
+            return Objects.requireNonNullElse(
+                    simplex(whole).polish(vertex, journal).advance(budget), OUT_OF_WORK);
         }));
         if (journal.iterations() > 0 || outcome.ending() != Ending.OPTIMAL) {
             record(algorithm, whole, "refining the basis", outcome.answer(), journal, use);
@@ -182,7 +152,7 @@ final class Runner {
         return outcome;
     }
 
-    private Answer claimed(Supplier<Answer> method) {
+    Answer claimed(Supplier<Answer> method) {
         try {
             return method.get();
         } catch (RuntimeException | OutOfMemoryError e) {

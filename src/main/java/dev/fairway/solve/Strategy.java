@@ -65,9 +65,7 @@ final class Strategy {
     /** Solves a linear program of our own making to a vertex. */
     static Outcome toVertex(Session session, Problem problem, String reason) {
         Runner runner = new Runner(session, new PlanCache(), reason, false);
-        Names columns = Names.numbered("x", problem.columns());
-        NamedProblem named = new NamedProblem("", "", problem, columns, Names.numbered("r", problem.rows()));
-        return new Strategy(session, named, runner, Purpose.VERTEX).run();
+        return new Strategy(session, NamedProblem.numbered(problem), runner, Purpose.VERTEX).run();
     }
 
     private Outcome run() {
@@ -145,7 +143,9 @@ final class Strategy {
         Finding errors = outcome.finding();
         boolean near = Math.max(errors.primal(), Math.max(errors.dual(), errors.gap())) <= NEARLY_OPTIMAL;
         boolean mayFinish = outcome.isFailure() && near && methods.contains(SimplexAlgorithm.DUAL_SIMPLEX);
-        return mayFinish ? runner.crossover(SimplexAlgorithm.DUAL_SIMPLEX, stage, point, Long.MAX_VALUE) : outcome;
+        return mayFinish
+                ? new Crossover(session, runner, true).from(SimplexAlgorithm.DUAL_SIMPLEX, stage, point)
+                : outcome;
     }
 
     /** Goes on from an interior optimum to a vertex. Where that is optional, the optimum stands if it cannot be done. */
@@ -155,10 +155,10 @@ final class Strategy {
         if (!insists && (purpose == Purpose.PROOF || !wantsBasis())) {
             return interior;
         }
-        long budget = insists ? Long.MAX_VALUE : runner.finishingBudget();
-        Outcome vertex = runner.crossover(method, stage, point, budget);
+        Crossover crossover = new Crossover(session, runner, insists);
+        Outcome vertex = crossover.from(method, stage, point);
         if (vertex.isFailure() && stage.isPresolved()) {
-            vertex = runner.crossover(method, whole(), stage.restored(point), budget);
+            vertex = crossover.from(method, whole(), stage.restored(point));
         }
         return insists || vertex.ending().isDefinite() || vertex.ending() == Ending.CANCELLED ? vertex : interior;
     }

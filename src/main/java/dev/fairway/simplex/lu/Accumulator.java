@@ -31,12 +31,12 @@ final class Accumulator {
         occupied = new boolean[(bits.length >> GROUP_SHIFT) + 1];
     }
 
-    void begin(WorkVector source, int slots) {
+    void begin(long expectedProducts, int slots) {
         length = slots;
         words = SparseLines.words(slots);
         products = 0;
         visits = 0;
-        marking = source.typicalProducts < (long) MARKING_LIMIT * slots;
+        marking = expectedProducts < (long) MARKING_LIMIT * slots;
         if (!marking && slots > 0) {
             Arrays.fill(occupied, true);
             Arrays.fill(bits, 0, words, -1L);
@@ -150,6 +150,14 @@ final class Accumulator {
                 waiting = (marking ? bits[word] & live[word] : waiting) & ((1L << k) - 1);
             }
         }
+    }
+
+    double dot(int[] index, double[] entries, int count) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += entries[k] * value[index[k]];
+        }
+        return sum;
     }
 
     /** Lists the significant entries, and returns their number. */

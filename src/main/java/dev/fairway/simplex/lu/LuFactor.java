@@ -151,8 +151,23 @@ public final class LuFactor {
         solveTransposed(vector, true);
     }
 
+    /**
+     * In place of {@link #solveLeaving}, after {@link #solveEntering}: solves with U alone, which is all that the update
+     * needs. Returns the pivot as that row has it, z'spike.
+     */
+    public double leavingPivot(int position) {
+        work.begin(0, rows + updates);
+        int slot = slotOfPosition[position];
+        work.set(slot, pivots.inverseDiagonal[slot]);
+        work.sweepUp(upperRows);
+        double pivot = work.dot(spike.index, spike.value, spike.count);
+        leavingRow.count = work.drain(leavingRow.index, leavingRow.value);
+        meter.add(200 + work.work() + 2L * spike.count + 8L * leavingRow.count);
+        return pivot;
+    }
+
     private void solve(WorkVector vector, boolean keep) {
-        work.begin(vector, rows + updates);
+        work.begin(vector.typicalProducts, rows + updates);
         for (int k = 0; k < vector.count; k++) {
             int i = vector.index[k];
             work.set(slotOfRow[i], vector.value[i]);
@@ -182,7 +197,7 @@ public final class LuFactor {
     }
 
     private void solveTransposed(WorkVector vector, boolean keep) {
-        work.begin(vector, rows + updates);
+        work.begin(vector.typicalProducts, rows + updates);
         for (int k = 0; k < vector.count; k++) {
             int position = vector.index[k];
             int slot = slotOfPosition[position];
