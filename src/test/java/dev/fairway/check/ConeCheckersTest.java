@@ -83,6 +83,27 @@ class ConeCheckersTest {
     }
 
     @Test
+    void aRayWhoseGainIsOnlyRoundingProvesNothing() {
+        SemidefiniteModel.Builder builder = SemidefiniteModel.builder();
+        int line = builder.addDiagonalBlock(1);
+        builder.addCoefficient(builder.addVariable(1e3), line, 0, 0, 1);
+        builder.addCoefficient(builder.addVariable(-1e3), line, 0, 0, 1);
+        SemidefiniteModel model = builder.build();
+        assertTrue(SemidefiniteCheck.ofUnboundedness(model, of(0, 0), of(1e3, 1e3 + 1e-8), 1e-8)
+                .holds());
+        assertFalse(SemidefiniteCheck.ofUnboundedness(model, of(0, 0), of(1e3, 1e3 + 1e-10), 1e-8)
+                .holds());
+    }
+
+    @Test
+    void theSummaryPairsTheErrors() {
+        Finding summary = new SemidefiniteFinding(true, "", of(1, -2, 3, 4, -6, 5), 0).summary();
+        assertEquals(4, summary.primal());
+        assertEquals(2, summary.dual());
+        assertEquals(6, summary.gap());
+    }
+
+    @Test
     void eachComplementarityErrorHasItsDefinition() {
         Complementarity problem = new Complementarity(matrix(2, of(2, 0), of(0, 1)), of(-6, 4));
         assertTrue(ComplementarityChecker.check(problem, of(3, 0), 1e-8).holds());

@@ -80,6 +80,60 @@ class DeceptionTest {
     }
 
     @Test
+    void aLeakBesideASmallTermIsWeighedAgainstTheMargin() {
+        // The first two rows conflict by 1000, where x is about 1000. The huge duals hide what their own fail to
+        // cancel.
+        Checker checker = new Checker(minimise(
+                of(0, 0),
+                of(-INF, -INF),
+                of(INF, INF),
+                of(1000, 1, 0, INF),
+                of(-INF, 1, 0, 0),
+                of(-INF, 1, -1, 0),
+                of(0, 1, -1, INF)));
+        assertTrue(Certificate.farkas(checker, of(1, -1 + 0x1p-11, -1e12, 1e12)).holds());
+        assertFalse(Certificate.farkas(checker, of(1, -1 + 0x1p-9, -1e12, 1e12)).holds());
+
+        // The ray gains 8 at a dual of about 8, and leaks into the first row what the second column fails to take out.
+        Checker open = new Checker(minimise(
+                of(-8, 0, 0, 0),
+                new double[4],
+                of(INF, INF, INF, INF),
+                of(-INF, 1, -1, 1, -1, 5),
+                of(0, 0, 0, 1, -1, 0)));
+        assertTrue(Certificate.ray(open, of(1, 1 - 0x1p-11, 1e12, 1e12)).holds());
+        assertFalse(Certificate.ray(open, of(1, 1 - 0x1p-9, 1e12, 1e12)).holds());
+    }
+
+    @Test
+    void aDrownedTermIsFoundAsADrownedBoundIs() {
+        // The need of 100 is now a column's bound.
+        Problem need = minimise(
+                of(1, 0, 0, 0),
+                of(0, 0, 0, 100),
+                of(INF, INF, INF, INF),
+                of(0, 1, 1, -1, -1, INF),
+                of(0, 0, 1, -1, 0, 0));
+        assertFails(need, Answer.optimal(of(0, 1e19, 1e19, 100), of(0, 0)), "cancel");
+    }
+
+    @Test
+    void aHiddenCostIsWeighedByHowFarItsColumnCanGo() {
+        // Beside an optimum of 1000, the first column could gain its whole range.
+        for (double range : of(0.5, 2)) {
+            Problem twins = minimise(
+                    of(-1, 0, 1), of(0, 0, 1000), of(range, INF, INF), of(-INF, 1, -1, 0, 0), of(0, 1, -1, 0, INF));
+            Answer idle = Answer.optimal(of(0, 0, 1000), of(-1e13, 1e13));
+            assertEquals(range < 1, new Checker(twins).check(idle).holds());
+        }
+    }
+
+    @Test
+    void aLooseToleranceMakesNoMissGross() {
+        assertTrue(new Checker(SPLIT, 0.1).feasibility(of(95, 0, 0)).holds());
+    }
+
+    @Test
     void aFlatDirectionHidesNoCurvature() {
         // (x + p - n)^2 / 2 - x, with p = n.
         Problem bowl = minimise(of(0, 0, 0), of(0, 0, 0), of(INF, INF, INF), of(0, 0, 1, -1, 0))

@@ -134,6 +134,44 @@ class MeasuresTest {
     }
 
     @Test
+    void aPartWithoutDataStartsFromOne() {
+        Problem cone = minimise(of(0, 0), of(0, 0), of(INF, INF), of(0, 8, -1, 0));
+        assertEquals(8, new Checker(cone).primalUnits().ofUnknown(1));
+    }
+
+    @Test
+    void theNearerBoundGivesTheUnit() {
+        Problem boxes = minimise(of(0, 0, 0), of(-9, -INF, 3), of(2, 7, INF));
+        double[] expected = {2, 7, 3};
+        for (int j = 0; j < expected.length; j++) {
+            assertEquals(expected[j], new Checker(boxes).primalUnits().ofUnknown(j));
+        }
+    }
+
+    @Test
+    void aGapWithinRoundingIsStillReported() {
+        assertNear(1e-12, optimum(COVER, of(5 + 5e-12, 0), of(1.5, 0)).gap() + 0x1p-42);
+    }
+
+    @Test
+    void aBasisIsHeldToTheLevelOfItsPoint() {
+        Vertex vertex = new Vertex(new byte[] {BASIC, AT_LOWER}, new byte[] {AT_LOWER, BASIC});
+        Answer rough = Answer.optimal(of(5 - 2e-8, 0), of(1.5 + 6e-9, 0)).withVertex(vertex);
+        assertEquals(Level.TOLERANCE, new Checker(COVER).check(rough).level());
+        Answer forgiven =
+                Answer.optimal(of(1 - 5e-8), of(1)).withVertex(new Vertex(new byte[] {BASIC}, new byte[] {AT_LOWER}));
+        assertTrue(forgiving(1).check(forgiven).holds());
+    }
+
+    @Test
+    void onlyAClaimThatHoldsHasALevel() {
+        Checker crossed = new Checker(minimise(of(0), of(2), of(1)));
+        assertEquals(Level.ROUNDING, crossed.check(Answer.infeasible(of())).level());
+        assertNull(new Checker(COVER).check(Answer.optimal(null, null)).level());
+        assertEquals(Level.TOLERANCE, new Finding(true, "", 0, 0, 0).level());
+    }
+
+    @Test
     void aLooseBoundSetsNoUnit() {
         Problem loose = minimise(of(1, 1), of(0, -5), of(1e15, 1e9), of(2, 1, 0, INF));
         assertEquals(2000, new Checker(loose).primalUnits().ofUnknown(0));
@@ -171,7 +209,10 @@ class MeasuresTest {
         assertTrue(forgiving(20).feasibility(of(20 - 9e-7)).holds());
         assertFalse(forgiving(20).feasibility(of(20 - 1.1e-6)).holds());
         assertNull(forgiving(1).forgiven(of(1 - 1e-13)));
+        assertNull(forgiving(1000).forgiven(of(1000 - 1e-9)));
         assertNull(forgiving(1).forgiven(of(0.5)));
+        Checker second = new Checker(minimise(of(1), of(0), of(INF), of(0, 1, INF), of(1, 1, INF))).forgiving();
+        assertEquals("row 1 is missed by 5e-08", second.forgiven(of(1 - 5e-8)));
     }
 
     private static Checker forgiving(double need) {
