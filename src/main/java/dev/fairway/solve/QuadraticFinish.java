@@ -68,6 +68,10 @@ final class QuadraticFinish {
         Outcome outcome = finished ? finish : interior;
         if (outcome.ending() == Ending.OPTIMAL && (doubtful || finish.ending() == Ending.NUMERICAL_FAILURE)) {
             outcome = disproof.apply(outcome);
+            if (outcome.ending() == Ending.OPTIMAL) {
+                // The last attempt with the result's status is the one that the result names.
+                session.record(latest.algorithm(), false, Ending.OPTIMAL, "the optimum stands", 0, latest.use());
+            }
         }
         if (insists && !finished && outcome.ending() == Ending.OPTIMAL) {
             session.warnings.add("the optimum is an interior point, because it could not be finished " + message);

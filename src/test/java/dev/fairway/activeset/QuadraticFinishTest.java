@@ -42,6 +42,7 @@ class QuadraticFinishTest {
                 Options.defaults().withPresolve(presolve));
         assertProved(Status.OPTIMAL, result);
         assertEquals(Accuracy.ROUNDING, result.accuracy().orElseThrow(), result.attempts()::toString);
+        assertFalse(result.decidingAttempt().orElseThrow().message().matches(".*(feasibility|ray).*"));
         double allowed = 1e-8 * (1 + Math.abs(planted.optimum)) + Math.ulp(constant);
         assertEquals(planted.optimum + constant, result.objective() / weight, allowed);
         for (int j = 0; definite && j < unit.length; j++) {
