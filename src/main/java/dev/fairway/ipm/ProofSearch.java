@@ -4,7 +4,6 @@ import dev.fairway.model.Answer;
 import dev.fairway.scale.Conversion;
 import dev.fairway.scale.Form;
 import dev.fairway.sparse.SparseMatrix;
-import dev.fairway.sparse.Vectors;
 
 /**
  * Looks for certificates among iterates and directions. What a candidate violates is weighed by the iterate, so the test
@@ -93,7 +92,10 @@ final class ProofSearch {
         for (int j = 0; j < ray.length; j++) {
             ray[j] = open(j, d);
         }
-        violation += Vectors.maxNorm(form.q().times(ray));
+        // The margin is a sum over all columns, so the curvature must be one too.
+        for (double curvature : form.q().times(ray)) {
+            violation += Math.abs(curvature);
+        }
         if (termination.wantsProof(violation, margin)) {
             seen = true;
             termination.offerProof(conversion.unbounded(ray), violation, margin);
