@@ -1,9 +1,6 @@
 package dev.fairway.presolve;
 
-import dev.fairway.model.Problem;
-import dev.fairway.run.Control;
 import dev.fairway.sparse.IntList;
-import dev.fairway.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,66 +21,54 @@ final class Colouring {
     /** Numbers that differ only in so many last bits, as after sums in another order, mostly count as equal. */
     private static final int IGNORED_BITS = 6;
 
+    private final Draft draft;
     private final Side rows;
     private final Side columns;
 
-    private Colouring(SparseMatrix a, long[] rowKeys, long[] columnKeys) {
-        rows = new Side(a.transpose(), rowKeys);
-        columns = new Side(a, columnKeys);
+    /** The class of each row and column that is left. Classes count from zero, in the order of their first members. */
+    record Classes(int[] ofRows, int[] ofColumns) {}
+
+    private Colouring(Draft draft, long[] rowKeys, long[] columnKeys) {
+        this.draft = draft;
+        rows = new Side(draft.rows, draft.rowGone, rowKeys);
+        columns = new Side(draft.columns, draft.columnGone, columnKeys);
     }
 
-    /** The stable colouring, or null if it has too many classes or takes too long to find. */
-    static @Nullable Colouring of(Problem problem, Control control) {
-        SparseMatrix a = problem.matrix();
-        long[] rowKeys = new long[a.rows()];
-        long[] columnKeys = new long[a.columns()];
+    /** The stable colouring of a linear draft, or null if it has too many classes or takes too long to find. */
+    static @Nullable Classes of(Draft draft) {
+        long[] rowKeys = new long[draft.rows.count()];
+        long[] columnKeys = new long[draft.columns.count()];
         for (int i = 0; i < rowKeys.length; i++) {
-            rowKeys[i] = with(with(0, problem.rowLower()[i]), problem.rowUpper()[i]);
+            rowKeys[i] = draft.rowGone[i] ? 0 : with(with(0, draft.rowLower[i]), draft.rowUpper[i]);
         }
         for (int j = 0; j < columnKeys.length; j++) {
-            long ofBounds = with(with(0, problem.columnLower()[j]), problem.columnUpper()[j]);
-            columnKeys[j] = with(ofBounds, problem.cost()[j]);
+            columnKeys[j] =
+                    draft.columnGone[j] ? 0 : with(with(with(0, draft.lower[j]), draft.upper[j]), draft.cost[j]);
         }
-        double most = MOST_CLASSES * ((double) a.rows() + a.columns());
+        double most = MOST_CLASSES * draft.size;
         for (int pass = 0; pass < SCREENING_PASSES; pass++) {
-            control.checkpoint();
-            screen(a, rowKeys, columnKeys);
+            screen(draft, draft.rows, rowKeys, columnKeys);
+            screen(draft, draft.columns, columnKeys, rowKeys);
             if (distinct(rowKeys) + distinct(columnKeys) >= most) {
                 return null;
             }
         }
-        Colouring colouring = new Colouring(a, rowKeys, columnKeys);
-        return colouring.refine(most, (long) MOST_READINGS * a.nonzeros(), control) ? colouring : null;
-    }
-
-    /** The class of each row. Classes are numbered from zero, in the order of their first members. */
-    int[] ofRows() {
-        return rows.renumbered();
-    }
-
-    int[] ofColumns() {
-        return columns.renumbered();
+        Colouring colouring = new Colouring(draft, rowKeys, columnKeys);
+        return colouring.refine(most) ? new Classes(colouring.rows.renumbered(), colouring.columns.renumbered()) : null;
     }
 
     private static long with(long key, double number) {
         return KeyTable.mix(key + KeyTable.rounded(number, IGNORED_BITS));
     }
 
-    private static void screen(SparseMatrix a, long[] rowKeys, long[] columnKeys) {
-        int[] start = a.start();
-        int[] index = a.index();
-        double[] value = a.value();
-        for (int j = 0; j < columnKeys.length; j++) {
-            for (int p = start[j], end = start[j + 1]; p < end; p++) {
-                rowKeys[index[p]] += with(columnKeys[j], value[p]);
+    private static void screen(Draft draft, MatrixLines lines, long[] keys, long[] crossingKeys) {
+        for (int line = 0; line < keys.length; line++) {
+            long key = keys[line];
+            for (int p = lines.start[line], end = lines.end(line); p < end; p++) {
+                key += with(crossingKeys[lines.index[p]], lines.value[p]);
             }
-        }
-        for (int j = 0; j < columnKeys.length; j++) {
-            long key = columnKeys[j];
-            for (int p = start[j], end = start[j + 1]; p < end; p++) {
-                key += with(rowKeys[index[p]], value[p]);
-            }
-            columnKeys[j] = key;
+            keys[line] = key;
+            draft.spend(lines.length[line]);
         }
     }
 
@@ -101,16 +86,14 @@ final class Colouring {
         return bits * StrictMath.log(bits / clear);
     }
 
-    private boolean refine(double mostClasses, long mostWork, Control control) {
+    private boolean refine(double mostClasses) {
         rows.split();
         columns.split();
-        rows.announceAll(columns);
+        long allowed = MOST_READINGS * rows.announceAll(columns);
         columns.announceAll(rows);
-        long work = 0;
         while (rows.touched.size() + columns.touched.size() > 0) {
-            control.checkpoint();
-            work += rows.announce(rows.split(), columns) + columns.announce(columns.split(), rows);
-            if (rows.classes + columns.classes > mostClasses || work > mostWork) {
+            allowed -= rows.announce(rows.split(), columns) + columns.announce(columns.split(), rows);
+            if (rows.classes + columns.classes > mostClasses || allowed < 0) {
                 return false;
             }
         }
@@ -118,8 +101,9 @@ final class Colouring {
     }
 
     /** The rows, or the columns. Only a line next to one that has changed its colour is looked at again. */
-    private static final class Side {
-        private final SparseMatrix lines;
+    private final class Side {
+        private final MatrixLines lines;
+        private final boolean[] gone;
         private final long[] key;
         private final int[] colour;
         private final int[] size;
@@ -132,7 +116,8 @@ final class Colouring {
         private final int[] heir;
         private int classes = 1;
 
-        Side(SparseMatrix lines, long[] key) {
+        Side(MatrixLines lines, boolean[] gone, long[] key) {
+            this.gone = gone;
             this.lines = lines;
             this.key = key;
             colour = new int[key.length];
@@ -140,10 +125,12 @@ final class Colouring {
             touchedMembers = new int[size.length];
             heir = new int[size.length];
             isTouched = new boolean[key.length];
-            size[0] = key.length;
             for (int line = 0; line < key.length; line++) {
-                touch(line);
+                if (!gone[line]) {
+                    touched.add(line);
+                }
             }
+            size[0] = touched.size();
         }
 
         private void touch(int line) {
@@ -194,42 +181,45 @@ final class Colouring {
             return changed;
         }
 
-        void announceAll(Side crossing) {
+        /** Returns the number of entries read. */
+        long announceAll(Side crossing) {
+            long work = 0;
             for (int line = 0; line < key.length; line++) {
-                announce(line, crossing);
+                work += announce(line, crossing);
             }
+            return work;
         }
 
-        /** Returns the number of entries read. */
         long announce(IntList changed, Side crossing) {
             long work = 0;
             for (int k = 0; k < changed.size(); k++) {
-                announce(changed.get(k), crossing);
-                work += lines.count(changed.get(k));
+                work += announce(changed.get(k), crossing);
             }
             return work;
         }
 
         /** The term of the old colour may stay in the keys: lines that differed in it are apart already. */
-        private void announce(int line, Side crossing) {
+        private int announce(int line, Side crossing) {
             long mark = KeyTable.mix(colour[line]);
-            for (int p = lines.start()[line], end = lines.start()[line + 1]; p < end; p++) {
-                crossing.key[lines.index()[p]] += with(mark, lines.value()[p]);
-                crossing.touch(lines.index()[p]);
+            for (int p = lines.start[line], end = lines.end(line); p < end; p++) {
+                crossing.key[lines.index[p]] += with(mark, lines.value[p]);
+                crossing.touch(lines.index[p]);
             }
+            draft.spend(lines.length[line]);
+            return lines.length[line];
         }
 
         int[] renumbered() {
             int[] number = new int[classes];
-            int[] result = new int[colour.length];
+            IntList result = new IntList();
             int count = 0;
-            for (int line = 0; line < result.length; line++) {
-                if (number[colour[line]] == 0) {
-                    number[colour[line]] = ++count;
+            for (int line = 0; line < colour.length; line++) {
+                if (!gone[line]) {
+                    number[colour[line]] = number[colour[line]] == 0 ? ++count : number[colour[line]];
+                    result.add(number[colour[line]] - 1);
                 }
-                result[line] = number[colour[line]] - 1;
             }
-            return result;
+            return result.toArray();
         }
     }
 }

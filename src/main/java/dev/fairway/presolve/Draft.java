@@ -41,6 +41,8 @@ final class Draft {
     /** The number of rows and columns left. */
     int size;
 
+    boolean entriesChanged;
+
     @Nullable
     Answer verdict;
 
@@ -172,6 +174,7 @@ final class Draft {
     }
 
     void addToEntry(int row, int column, double amount) {
+        entriesChanged = true;
         int p = find(row, column);
         if (p < 0) {
             rows.insert(row, column, amount, columns);

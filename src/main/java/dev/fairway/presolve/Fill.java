@@ -11,6 +11,9 @@ final class Fill {
     /** No column grows beyond this for an interior-point method: the modeller may have split it to keep ADA' sparse. */
     private static final int LONGEST_COLUMN = 50;
 
+    /** The same for the two columns of a doubleton equation. */
+    private static final int LONGEST_MERGED = 200;
+
     /** The most entries that one substitution may update. */
     private static final int UPDATES = 1000;
 
@@ -23,11 +26,17 @@ final class Fill {
         if (updates > UPDATES && otherColumns > 1) {
             return false;
         }
+        // A doubleton contracts a path in the graph of the augmented system, so only a very long column can harm.
+        if (otherColumns == 1) {
+            int p = draft.rows.start[row];
+            int merged = draft.columns.length[draft.rows.index[p]] + draft.columns.length[draft.rows.index[p + 1]] - 2;
+            return otherRows <= 1 || draft.goal == Presolve.Goal.VERTEX || merged <= LONGEST_MERGED;
+        }
         // With one other row the step contracts an edge of the graph of ADA', which cannot raise its treewidth.
         if (otherRows <= 1) {
             return true;
         }
-        if (draft.goal == Presolve.Goal.INTERIOR && !keepsNormalsSparse(draft, row, column)) {
+        if (draft.goal != Presolve.Goal.VERTEX && !keepsNormalsSparse(draft, row, column)) {
             return false;
         }
         int allowed = otherRows + otherColumns + 1 + MATRIX_GAIN;

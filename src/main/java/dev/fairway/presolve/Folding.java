@@ -3,7 +3,6 @@ package dev.fairway.presolve;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
-import dev.fairway.run.Control;
 import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
@@ -16,40 +15,21 @@ import org.jspecify.annotations.Nullable;
  * row of each class is enough. On the way back a class's dual is shared out equally. A basis does not come back: the
  * unfolded point lies inside its face. Unlike the rules of presolve, this sees only lines that are in the same units.
  */
-public final class Folding {
+final class Folding {
     private final int[] rowClass;
     private final int[] columnClass;
     private final double[] rowsInClass;
 
-    /** Of the folded problem, in which lines may have become parallel, short or redundant. */
-    private final Reduction reduction;
+    private final int[] firstRows;
 
-    private Folding(Problem problem, Colouring colouring, Control control) {
-        rowClass = colouring.ofRows();
-        columnClass = colouring.ofColumns();
-        int[] firstRows = firstMembers(rowClass);
+    Folding(Colouring.Classes classes) {
+        rowClass = classes.ofRows();
+        columnClass = classes.ofColumns();
+        firstRows = firstMembers(rowClass);
         rowsInClass = sizes(rowClass, firstRows.length);
-        Problem folded = folded(problem, firstRows);
-        Reduction further = Presolve.reduce(folded, Presolve.Goal.INTERIOR, control);
-        // The caller has a method ready, so there must be something for it to solve.
-        boolean settled = further.verdict() != null || further.reduced().columns() == 0;
-        reduction = settled ? new Reduction(folded, new Draft(folded, Presolve.Goal.INTERIOR, control)) : further;
     }
 
-    /** Folds a minimisation, or returns null if it is quadratic or has too little symmetry. */
-    public static @Nullable Folding of(Problem problem, Control control) {
-        Colouring colouring = problem.isQuadratic() ? null : Colouring.of(problem, control);
-        return colouring == null ? null : new Folding(problem, colouring, control);
-    }
-
-    /** The folded problem, presolved. Its objective has the original's value. */
-    public Problem reduced() {
-        return reduction.reduced();
-    }
-
-    /** Maps an answer for {@link #reduced} to the original, without its basis. */
-    public Answer restore(Answer ofReduced) {
-        Answer folded = reduction.restore(ofReduced.withVertex(null));
+    Answer unfold(Answer folded) {
         double[] proof = folded.proof();
         return folded.withPoint(values(folded.x()), duals(folded.y()))
                 .withProof(folded.ending() == Ending.UNBOUNDED ? values(proof) : duals(proof));
@@ -70,7 +50,7 @@ public final class Folding {
         return y;
     }
 
-    private Problem folded(Problem problem, int[] firstRows) {
+    Problem fold(Problem problem) {
         int[] firstColumns = firstMembers(columnClass);
         double[] columnsInClass = sizes(columnClass, firstColumns.length);
         double[] cost = Vectors.gather(problem.cost(), firstColumns);

@@ -6,20 +6,33 @@ package dev.fairway.presolve;
  */
 final class ImpliedRow {
     /** The rows of a longer column are not searched for a bound. */
-    private static final int LONGEST_COLUMN = 40;
+    private static final int LONGEST_COLUMN = 200;
 
-    private ImpliedRow() {}
+    private final Draft draft;
+    private final Allowance allowance;
+
+    private ImpliedRow(Draft draft) {
+        this.draft = draft;
+        allowance = new Allowance(draft);
+    }
 
     static void sweep(Draft draft) {
-        for (int row = 0; row < draft.rows.count() && draft.isOpen(); row++) {
-            if (!draft.rowGone[row] && !draft.isEquation(row) && holds(draft, row, 1) && holds(draft, row, -1)) {
+        ImpliedRow rule = new ImpliedRow(draft);
+        for (int row = 0; row < draft.rows.count(); row++) {
+            int length = draft.rows.length[row];
+            if (length > 0
+                    && rule.allowance.admits(length)
+                    && !draft.isEquation(row)
+                    && rule.holds(row, 1)
+                    && rule.holds(row, -1)) {
+                rule.allowance.removedLine(length);
                 draft.removeRow(row);
             }
         }
     }
 
     /** Raises the terms one by one from their least values to their greatest, so that most rows fail early. */
-    private static boolean holds(Draft draft, int row, int sign) {
+    private boolean holds(int row, int sign) {
         double side = sign * draft.side(row, sign);
         if (Double.isInfinite(side)) {
             return true;
@@ -31,7 +44,7 @@ final class ImpliedRow {
         double greatest = 0;
         for (int p = rows.start[row], end = rows.end(row); p < end; p++) {
             double entry = sign * rows.value[p];
-            greatest += entry * tightestBound(draft, rows.index[p], entry > 0 ? 1 : -1, row);
+            greatest += entry * tightestBound(rows.index[p], entry > 0 ? 1 : -1, row);
             if (Double.isFinite(leastOfRest)) {
                 leastOfRest -= entry * draft.bound(rows.index[p], -entry);
             }
@@ -42,13 +55,13 @@ final class ImpliedRow {
         return greatest <= allowed;
     }
 
-    private static double tightestBound(Draft draft, int column, int direction, int exceptRow) {
+    private double tightestBound(int column, int direction, int exceptRow) {
         MatrixLines columns = draft.columns;
         double tightest = draft.bound(column, direction);
         if (columns.length[column] > LONGEST_COLUMN) {
             return tightest;
         }
-        draft.spend(columns.length[column]);
+        allowance.spend(columns.length[column]);
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             int row = columns.index[p];
             double side = draft.side(row, direction * columns.value[p]);

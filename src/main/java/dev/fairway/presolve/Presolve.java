@@ -5,13 +5,21 @@ import dev.fairway.run.Control;
 
 /** Runs the rules, the cheap ones first, until they stop paying. */
 public final class Presolve {
-    /** What the reduced problem is for. Either way, every basis maps back. */
+    /** What the reduced problem is for. */
     public enum Goal {
-        /** An interior-point method: substitutions must keep ADA' sparse. */
-        INTERIOR,
         /** A simplex method: substitutions must keep A sparse. */
-        VERTEX
+        VERTEX,
+        /** An interior-point method: substitutions must keep ADA' sparse. Crossover may follow, and its basis maps back. */
+        INTERIOR,
+        /** The same without crossover, so that no basis need map back. */
+        POINT
     }
+
+    /** Sparsification is worth a second presolve if it removes this fraction of the entries. */
+    private static final double SPARSITY_GAIN = 0.125;
+
+    /** It is repeated while a sweep removes this fraction. */
+    private static final double RESPARSIFY_GAIN = 0.05;
 
     /** A round of sweeps earns another by removing this fraction of the rows and columns. */
     private static final double ROUND_GAIN = 0.01;
@@ -19,7 +27,7 @@ public final class Presolve {
     /** Parallel lines are sought again after this fraction has gone. */
     private static final double REHASH_GAIN = 0.05;
 
-    /** The sweeps start again if the last rules remove this fraction. */
+    /** The sweeps start again if the later rules remove this fraction. */
     private static final double RESTART_GAIN = 0.002;
 
     private final Draft draft;
@@ -36,22 +44,35 @@ public final class Presolve {
             throw new IllegalArgumentException("presolve takes a minimisation");
         }
         Draft draft = new Draft(problem, goal, control);
-        new Presolve(draft).run();
-        return new Reduction(problem, draft);
+        return new Presolve(draft).run(problem);
     }
 
-    private void run() {
+    private Reduction run(Problem problem) {
         settle();
         sweepWhileItPays();
-        // These come last because they take away equations, on which the other rules pivot.
+        boolean mayCompress = draft.goal == Goal.INTERIOR && !problem.isQuadratic();
         int before = draft.size;
+        // These come late because they take away equations, on which the other rules pivot.
         BalancedRows.sweep(draft);
         settle();
         SlackColumn.sweep(draft);
         settle();
+        // The searches that follow stop where their work runs out, which would tell alike lines apart.
+        Colouring.Classes classes = mayCompress && draft.isOpen() ? Colouring.of(draft) : null;
+        if (classes != null) {
+            return new Reduction(problem, draft, classes, true);
+        }
+        for (boolean pays = draft.goal == Goal.POINT; pays; settle()) {
+            pays = Sparsifier.sweep(draft) >= RESPARSIFY_GAIN;
+        }
+        DominatedRow.sweep(draft);
+        settle();
+        DualBounds.compareColumns(draft);
+        settle();
         if (draft.size < (1 - RESTART_GAIN) * before) {
             sweepWhileItPays();
         }
+        return new Reduction(problem, draft, null, mayCompress && Sparsifier.survey(draft) >= SPARSITY_GAIN);
     }
 
     private void sweepWhileItPays() {

@@ -4,6 +4,7 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
+import dev.fairway.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /** What presolve made of a problem, and the way back. It never changes, so threads may share it. */
@@ -14,8 +15,16 @@ public final class Reduction {
     private final int[] columnOf;
     private final UndoStack stack;
     private final @Nullable Answer verdict;
+    private final Colouring.@Nullable Classes classes;
+    private final boolean compressible;
 
     Reduction(Problem original, Draft draft) {
+        this(original, draft, null, false);
+    }
+
+    Reduction(Problem original, Draft draft, Colouring.@Nullable Classes classes, boolean compressible) {
+        this.classes = classes;
+        this.compressible = compressible;
         Remainder remainder = new Remainder(draft);
         this.original = original;
         reduced = remainder.problem(original);
@@ -33,6 +42,11 @@ public final class Reduction {
     /** A proof of infeasibility or an improving ray without a point, in the original's terms, if presolve found one. */
     public @Nullable Answer verdict() {
         return verdict;
+    }
+
+    /** Reduces {@link #reduced} further for an interior-point method, or returns null if that would not pay. */
+    public @Nullable Compression compressed(Control control) {
+        return compressible ? new Compression(reduced, classes, control) : null;
     }
 
     /** Maps an answer for {@link #reduced} to the original. Duals and a basis are mapped only along with a point. */

@@ -19,8 +19,7 @@ final class Remainder {
     }
 
     Problem problem(Problem original) {
-        // Entries change only in steps that also remove a row or a column.
-        boolean sameMatrix = rowOf.length == original.rows() && columnOf.length == original.columns();
+        boolean sameMatrix = draft.size == (long) original.rows() + original.columns() && !draft.entriesChanged;
         return new Problem(
                 sameMatrix ? original.matrix() : matrix(),
                 Vectors.gather(draft.cost, columnOf),

@@ -128,7 +128,10 @@ final class Runner {
             Journal journal,
             long budget,
             Engine.@Nullable Use use) {
-        if (stage.isPresolved() && !stage.isFolded() && claim.ending() == Ending.OPTIMAL && claim.vertex() != null) {
+        if (stage.isPresolved()
+                && !stage.isCompressed()
+                && claim.ending() == Ending.OPTIMAL
+                && claim.vertex() != null) {
             record(algorithm, stage, note, claim, journal, use);
             return polished(algorithm, stage, claim, budget, use);
         }

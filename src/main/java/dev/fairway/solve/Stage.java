@@ -8,7 +8,7 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
-import dev.fairway.presolve.Folding;
+import dev.fairway.presolve.Compression;
 import dev.fairway.presolve.Presolve;
 import dev.fairway.presolve.Reduction;
 import dev.fairway.run.Control;
@@ -24,7 +24,7 @@ public final class Stage implements Referee {
     private final NamedProblem model;
     private final Problem problem;
     private final @Nullable Reduction reduction;
-    private final @Nullable Folding folding;
+    private final @Nullable Compression compression;
     private final Checker checker;
     private final Cleaning cleaning;
     private final double tolerance;
@@ -42,22 +42,22 @@ public final class Stage implements Referee {
         this.model = model;
         this.problem = reduction == null ? minimisation : reduction.reduced();
         this.reduction = reduction;
-        this.folding = null;
+        this.compression = null;
         this.checker = new Checker(model, tolerance);
         this.cleaning = new Cleaning(model.problem(), control);
         this.tolerance = tolerance;
         this.control = control;
     }
 
-    private Stage(Stage unfolded, @Nullable Folding folding, Problem problem) {
-        this.model = unfolded.model;
+    private Stage(Stage uncompressed, @Nullable Compression compression, Problem problem) {
+        this.model = uncompressed.model;
         this.problem = problem;
-        this.reduction = unfolded.reduction;
-        this.folding = folding;
-        this.checker = unfolded.checker;
-        this.cleaning = unfolded.cleaning;
-        this.tolerance = unfolded.tolerance;
-        this.control = unfolded.control;
+        this.reduction = uncompressed.reduction;
+        this.compression = compression;
+        this.checker = uncompressed.checker;
+        this.cleaning = uncompressed.cleaning;
+        this.tolerance = uncompressed.tolerance;
+        this.control = uncompressed.control;
     }
 
     static Stage whole(NamedProblem model, double tolerance, Control control) {
@@ -79,29 +79,29 @@ public final class Stage implements Referee {
         return reduction == null ? this : whole(model, tolerance, control);
     }
 
-    /** This presolved stage folded, if it is symmetric. No basis comes back from there. */
-    Stage folded() {
+    /** This presolved stage made smaller still for an interior method, if that pays. No basis comes back from there. */
+    Stage compressed() {
         long began = System.nanoTime();
         try {
-            Folding found = Folding.of(problem, control);
+            Compression found = reduction == null ? null : reduction.compressed(control);
             return found == null ? this : new Stage(this, found, found.reduced());
         } finally {
             control.charge(Phase.PRESOLVE, began);
         }
     }
 
-    boolean isFolded() {
-        return folding != null;
+    boolean isCompressed() {
+        return compression != null;
     }
 
-    /** The stage before folding. */
-    Stage unfolded() {
-        return folding == null || reduction == null ? this : new Stage(this, null, reduction.reduced());
+    /** The stage before compression. */
+    Stage uncompressed() {
+        return compression == null || reduction == null ? this : new Stage(this, null, reduction.reduced());
     }
 
-    /** An answer for this stage's problem as one for that of {@link #unfolded()}. */
-    Answer unfolded(Answer answer) {
-        return folding == null ? answer : folding.restore(answer);
+    /** An answer for this stage's problem as one for that of {@link #uncompressed()}. */
+    Answer uncompressed(Answer answer) {
+        return compression == null ? answer : compression.restore(answer);
     }
 
     NamedProblem model() {
@@ -134,7 +134,7 @@ public final class Stage implements Referee {
 
     /** An answer for this stage's problem as one for the whole minimisation. */
     Answer restored(Answer answer) {
-        return reduction == null ? answer : reduction.restore(unfolded(answer));
+        return reduction == null ? answer : reduction.restore(uncompressed(answer));
     }
 
     /** The user's column values for those of this stage. */

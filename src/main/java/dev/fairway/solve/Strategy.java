@@ -84,8 +84,8 @@ final class Strategy {
                     methods.get(0) instanceof SimplexAlgorithm ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
             Stage stage = Stage.presolved(model, request.tolerance, goal, session.control);
             Outcome settled = runner.settled(methods.get(0), stage, vertex);
-            boolean folds = methods.get(0) instanceof InteriorAlgorithm;
-            outcome = settled == null ? tryEach(folds ? stage.folded() : stage) : settled;
+            boolean interior = methods.get(0) instanceof InteriorAlgorithm;
+            outcome = settled == null ? tryEach(interior ? stage.compressed() : stage) : settled;
         }
         Vertex restored = outcome.answer().vertex();
         if (outcome.isFailure()
@@ -130,7 +130,7 @@ final class Strategy {
             return QuadraticFinish.after(session, model, outcome, this::unlessDisproved);
         }
         Answer staged = outcome.staged();
-        return staged == null ? outcome : onToVertex(method, stage.unfolded(), outcome, stage.unfolded(staged));
+        return staged == null ? outcome : onToVertex(method, stage.uncompressed(), outcome, stage.uncompressed(staged));
     }
 
     private Outcome onToVertex(Algorithm method, Stage stage, Outcome outcome, Answer point) {

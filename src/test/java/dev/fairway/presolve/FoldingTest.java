@@ -18,11 +18,19 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class FoldingTest {
+    private static Colouring.Classes classes(Problem problem) {
+        return Colouring.of(new Draft(problem, Presolve.Goal.INTERIOR, CONTROL));
+    }
+
+    private static Compression folded(Problem problem) {
+        return new Compression(problem, classes(problem), CONTROL);
+    }
+
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void anOptimumUnfolds(@ForAll long seed) {
         Reducible planted = new Reducible(seed, false);
         Problem problem = planted.symmetric(planted.problem());
-        Folding folding = Folding.of(problem, CONTROL);
+        Compression folding = folded(problem);
         assertTrue(folding.reduced().rows() <= planted.problem().rows());
         assertTrue(folding.reduced().columns() <= planted.problem().columns());
         Answer folded = RoundTrip.simplex(folding.reduced());
@@ -38,7 +46,7 @@ class FoldingTest {
         Reducible planted = new Reducible(seed, false);
         Problem plain = planted.disturbed();
         Problem problem = planted.symmetric(plain);
-        Folding folding = Folding.of(problem, CONTROL);
+        Compression folding = folded(problem);
         Answer answer = folding.restore(RoundTrip.simplex(folding.reduced()));
         assertEquals(RoundTrip.simplex(plain).ending(), answer.ending());
         RoundTrip.assertHolds(problem, answer);
@@ -67,7 +75,7 @@ class FoldingTest {
     @Test
     void aLongPathFoldsInHalf() {
         int n = 20_000;
-        int[] classes = Colouring.of(path(n, 1), CONTROL).ofColumns();
+        int[] classes = classes(path(n, 1)).ofColumns();
         for (int j = 0; j < n; j++) {
             assertEquals(Math.min(j, n - 1 - j), classes[j]);
         }
@@ -75,8 +83,8 @@ class FoldingTest {
 
     @Test
     void aDifferenceAtOneEndLeavesNoSymmetry() {
-        assertNull(Folding.of(path(2000, 1 + 1e-12), CONTROL));
-        assertNotNull(Folding.of(path(2000, Math.nextUp(1.0)), CONTROL));
+        assertNull(classes(path(2000, 1 + 1e-12)));
+        assertNotNull(classes(path(2000, Math.nextUp(1.0))));
     }
 
     @Test
@@ -84,7 +92,9 @@ class FoldingTest {
         Problem linear = path(10, 1);
         Triplets q = new Triplets();
         q.add(0, 0, 1);
-        assertNull(Folding.of(linear.withObjective(linear.cost(), q.toMatrix(10, 10), 0, false), CONTROL));
+        Problem quadratic = linear.withObjective(linear.cost(), q.toMatrix(10, 10), 0, false);
+        assertNotNull(Presolve.reduce(linear, Presolve.Goal.INTERIOR, CONTROL).compressed(CONTROL));
+        assertNull(Presolve.reduce(quadratic, Presolve.Goal.INTERIOR, CONTROL).compressed(CONTROL));
     }
 
     @Test
@@ -97,7 +107,7 @@ class FoldingTest {
         double[] ones = Vectors.filled(5, 1);
         Problem cycle =
                 Problem.linear(entries.toMatrix(5, 5), ones, 0, new double[5], ones, ones, Vectors.filled(5, 2));
-        Folding folding = Folding.of(cycle, CONTROL);
+        Compression folding = folded(cycle);
         Answer answer = folding.restore(RoundTrip.simplex(folding.reduced()));
         assertEquals(Ending.OPTIMAL, answer.ending());
         assertTrue(Arrays.stream(answer.x()).allMatch(value -> value == 0.5));

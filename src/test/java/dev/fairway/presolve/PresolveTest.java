@@ -37,10 +37,10 @@ class PresolveTest {
     }
 
     @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
-    void anOptimalBasisComesBack(@ForAll long seed) {
+    void anOptimalBasisComesBack(@ForAll long seed, @ForAll boolean interior) {
         Reducible planted = new Reducible(seed, false);
         Problem problem = planted.problem();
-        Answer answer = RoundTrip.verify(problem, Presolve.Goal.VERTEX);
+        Answer answer = RoundTrip.verify(problem, interior ? Presolve.Goal.INTERIOR : Presolve.Goal.VERTEX);
         assertEquals(Ending.OPTIMAL, answer.ending());
         assertEquals(planted.optimum(), problem.objective(answer.x()), 1e-7);
     }
@@ -71,6 +71,30 @@ class PresolveTest {
     void unitsDoNotMatter(@ForAll long seed) {
         Reducible planted = new Reducible(seed, false);
         RoundTrip.verify(planted.rescaled(planted.disturbed(), 2), Presolve.Goal.VERTEX);
+    }
+
+    @Property(tries = 1500, seed = "8", shrinking = ShrinkingMode.OFF)
+    void aCompressedAnswerComesBack(@ForAll long seed, @ForAll boolean disturbed) {
+        Reducible planted = new Reducible(seed, false);
+        Problem problem = disturbed ? planted.disturbed() : planted.problem();
+        Reduction reduction = RoundTrip.reduce(problem, Sparsifier::sweep);
+        Answer answer = reduction.restore(RoundTrip.simplex(reduction.reduced()).withVertex(null));
+        RoundTrip.assertHolds(problem, RoundTrip.withFeasiblePoint(problem, answer));
+        Compression compression = new Compression(problem, null, RoundTrip.CONTROL);
+        answer = compression.restore(RoundTrip.simplex(compression.reduced()));
+        RoundTrip.assertHolds(problem, RoundTrip.withFeasiblePoint(problem, answer));
+    }
+
+    /** The cheap rules leave little of a small problem, so here the searches come first. */
+    @Property(tries = 1500, seed = "9", shrinking = ShrinkingMode.OFF)
+    void dominatedLinesComeBack(@ForAll long seed, @ForAll boolean disturbed) {
+        Reducible planted = new Reducible(seed, false);
+        Problem problem = disturbed ? planted.disturbed() : planted.problem();
+        RoundTrip.verify(problem, RoundTrip.reduce(problem, DominatedRow::sweep));
+        RoundTrip.verify(problem, RoundTrip.reduce(problem, draft -> {
+            DominatedRow.sweep(draft);
+            DualBounds.compareColumns(draft);
+        }));
     }
 
     /** The pattern that is left, and the restored point bit for bit, show every decision. */
@@ -133,7 +157,7 @@ class PresolveTest {
                 lower,
                 upper);
         assertEquals(2 * copies, longestColumn(reduce(problem, Presolve.Goal.VERTEX)));
-        assertTrue(longestColumn(reduce(problem, Presolve.Goal.INTERIOR)) <= 50);
+        assertTrue(longestColumn(reduce(problem, Presolve.Goal.INTERIOR)) <= 200);
     }
 
     private static int longestColumn(Reduction reduction) {

@@ -145,6 +145,18 @@ final class Reducible {
                 to[j] = Math.abs(sum) < 1e-9 ? 0 : sum;
             }
         }
+        // A near copy of a line may dominate it, or cancel most of it.
+        if (random.nextBoolean()) {
+            double[] to = a[random.nextInt(m)];
+            System.arraycopy(a[random.nextInt(m)], 0, to, 0, n);
+            to[random.nextInt(n)] = unit * small();
+        }
+        if (random.nextBoolean()) {
+            int to = random.nextInt(n);
+            int from = random.nextInt(n);
+            Arrays.stream(a).forEach(row -> row[to] = row[from]);
+            a[random.nextInt(m)][to] = unit * small();
+        }
         return a;
     }
 

@@ -18,6 +18,7 @@ import dev.fairway.run.Control;
 import dev.fairway.run.Journal;
 import dev.fairway.simplex.Simplex;
 import dev.fairway.simplex.SimplexSettings;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Solves what presolve leaves, and judges the restored answer on the original. */
@@ -51,10 +52,7 @@ final class RoundTrip {
         Answer verdict = reduction.verdict();
         Answer ofReduced = verdict != null ? verdict : simplex(reduction.reduced());
         Answer answer = verdict != null ? verdict : reduction.restore(ofReduced);
-        if (answer.ending() == Ending.UNBOUNDED) {
-            Answer point = simplex(problem.withoutObjective());
-            answer = point.ending() == Ending.OPTIMAL ? answer.withPoint(point.x(), null) : point;
-        }
+        answer = withFeasiblePoint(problem, answer);
         // A postsolved basis is only solved precisely afterwards, so it is judged apart from its point.
         assertHolds(problem, answer.withVertex(null));
         if (answer.ending() == Ending.OPTIMAL) {
@@ -64,6 +62,22 @@ final class RoundTrip {
             assertOptimalBasis(problem, answer);
         }
         return answer;
+    }
+
+    /** A ray gets a point of the whole problem, or gives way to the proof that there is none. */
+    static Answer withFeasiblePoint(Problem problem, Answer answer) {
+        if (answer.ending() != Ending.UNBOUNDED) {
+            return answer;
+        }
+        Answer point = simplex(problem.withoutObjective());
+        return point.ending() == Ending.OPTIMAL ? answer.withPoint(point.x(), null) : point;
+    }
+
+    /** What one rule makes of a problem. */
+    static Reduction reduce(Problem problem, Consumer<Draft> rule) {
+        Draft draft = new Draft(problem, Presolve.Goal.VERTEX, CONTROL);
+        rule.accept(draft);
+        return new Reduction(problem, draft);
     }
 
     static boolean holds(Problem problem, Answer answer) {

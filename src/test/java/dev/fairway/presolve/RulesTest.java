@@ -1,5 +1,6 @@
 package dev.fairway.presolve;
 
+import static dev.fairway.presolve.RoundTrip.reduce;
 import static dev.fairway.testing.Problems.INF;
 import static dev.fairway.testing.Problems.minimise;
 import static dev.fairway.testing.Problems.of;
@@ -20,12 +21,6 @@ import org.junit.jupiter.api.Test;
 /** Each rule on its own, with its undo. */
 class RulesTest {
     private static final double EXACT = 1e-12;
-
-    private static Reduction reduce(Problem problem, Consumer<Draft> rule) {
-        Draft draft = new Draft(problem, Presolve.Goal.VERTEX, RoundTrip.CONTROL);
-        rule.accept(draft);
-        return new Reduction(problem, draft);
-    }
 
     /** Requires the rule to leave the given size, and the way back to give the given optimum. */
     private static void assertStep(
@@ -247,5 +242,38 @@ class RulesTest {
         Problem problem = nonnegative(of(-1, -2), of(-INF, 1, 1, 1), of(-INF, 2, 3, 5));
         assertStep(problem, ImpliedRow::sweep, 1, 2, of(0, 1), of(-2, 0));
         assertStep(nonnegative(of(-1), of(-INF, 1, 1), of(-INF, 1, 1)), ImpliedRow::sweep, 1, 1, of(1), of(0, -1));
+    }
+
+    @Test
+    void aRowThatOneOtherDominatesGoes() {
+        Problem cover = nonnegative(of(2, 3, 1), of(1, 1, 1, 1, INF), of(4, 2, 2, 0, INF));
+        assertStep(cover, DominatedRow::sweep, 1, 3, of(2, 0, 0), of(0, 1));
+        // The difference of the rows is x_2, which its bound keeps within the room of 3.
+        for (double most : of(3, 3.001)) {
+            Problem pack = minimise(
+                    of(-2, -1, 0), of(0, 0, 0), of(INF, INF, most), of(-INF, 1, 1, 1, 7), of(-INF, 1, 1, 0, 4));
+            assertEquals(
+                    most == 3 ? 1 : 2,
+                    reduce(pack, DominatedRow::sweep).reduced().rows());
+        }
+    }
+
+    @Test
+    void aColumnThatCoversLessForNoLessGoesUnlessTheOtherIsLimited() {
+        double[][] rows = {of(1, 1, 1, 0, INF), of(2, 1, 1, 1, INF), of(1, 0, 1, 1, INF)};
+        assertStep(nonnegative(of(2, 2, 3), rows), DualBounds::compareColumns, 3, 1, of(0, 2, 0), of(0, 2, 0));
+        Problem limited = minimise(of(2, 2, 3), of(0, 0, 0), of(INF, 0.5, INF), rows);
+        assertEquals(3, reduce(limited, DualBounds::compareColumns).reduced().columns());
+    }
+
+    @Test
+    void anEquationCancelsItselfOutOfAnotherRow() {
+        Problem problem = nonnegative(of(1, 2, 3, 1), of(2, 1, 1, 1, 0, 2), of(9, 2, 2, 2, 4, INF));
+        assertEquals(3 / 8.0, Sparsifier.survey(new Draft(problem, Presolve.Goal.POINT, RoundTrip.CONTROL)));
+        Reduction reduction = reduce(problem, Sparsifier::sweep);
+        assertEquals(4, reduction.reduced().matrix().nonzeros());
+        Answer answer = reduction.restore(RoundTrip.simplex(reduction.reduced()).withVertex(null));
+        assertArrayEquals(of(2, 0, 0, 1.25), answer.x(), EXACT);
+        assertArrayEquals(of(0.5, 0.25), answer.y(), EXACT);
     }
 }
