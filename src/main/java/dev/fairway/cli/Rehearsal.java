@@ -17,8 +17,8 @@ import java.util.concurrent.CompletableFuture;
 
 /** Runs the usual commands on a small model, so that the launcher can record which classes to keep in its archive. */
 public final class Rehearsal {
-    private static final int ROWS = 40;
-    private static final int COLUMNS = 80;
+    private static final int ROWS = 120;
+    private static final int COLUMNS = 200;
 
     private Rehearsal() {}
 
@@ -37,10 +37,11 @@ public final class Rehearsal {
         run("info", lp);
         run("solve", mps, "--json", "--values", "--time-limit=60", "--solution", answer);
         run("check", mps, answer);
+        run("solve", lp, "--relax");
         run("solve", mps, "--backend=native", "--factoriser=cholmod");
         run("solve", mps, "--backend=native", "--factoriser=own");
         for (Method method : Method.values()) {
-            run("solve", mps, "--iteration-limit=100", "--method=" + method);
+            run("solve", mps, "--iteration-limit=20", "--method=" + method);
         }
         Main.main(new String[] {"--version"});
     }
@@ -52,21 +53,24 @@ public final class Rehearsal {
                 new Terminal(InputStream.nullInputStream(), nowhere, nowhere, new CompletableFuture<>(), false));
     }
 
-    /** Short rows and longer ones, so that presolve has some work and leaves some. */
+    /** Feasible at x = 1. It has short rows and longer ones, so that presolve has some work and leaves some. */
     private static Model coveringModel() {
         Random random = new Random(1);
         ModelBuilder builder = Model.builder();
         List<Variable> columns = new ArrayList<>();
         for (int j = 0; j < COLUMNS; j++) {
-            columns.add(builder.variable("x" + j, 0, 10));
-            builder.addToObjective(columns.get(j).times(1 + random.nextDouble()));
+            columns.add(builder.variable("x" + j, 0, j % 2 == 0 ? 10 : Double.POSITIVE_INFINITY));
+            builder.addToObjective(columns.get(j).times(j % 5));
         }
         for (int i = 0; i < ROWS; i++) {
             Expression sum = columns.get(i);
+            double activity = 1;
             for (int k = 0; k < i % 12; k++) {
-                sum = sum.plus(columns.get(random.nextInt(COLUMNS)).times(random.nextDouble()));
+                double coefficient = 1 + random.nextInt(9);
+                sum = sum.plus(coefficient, columns.get(random.nextInt(COLUMNS)));
+                activity += coefficient;
             }
-            builder.between("r" + i, 1, sum, i % 3 == 1 ? 1 : Double.POSITIVE_INFINITY);
+            builder.between("r" + i, activity, sum, i % 3 == 1 ? activity : Double.POSITIVE_INFINITY);
         }
         return builder.build();
     }
