@@ -12,7 +12,8 @@ import java.util.List;
 
 /**
  * An immutable simplex basis, from a result or a file. Pass it to {@link Options#withStartBasis} to restart after a
- * change. It is matched to the new model by name: new variables start at a bound, and new constraints start basic.
+ * change. It is matched to the new model by name: new variables start at a bound, and new constraints start basic. If
+ * no variable's name matches, the result has a warning.
  */
 public final class Basis {
     private final Model model;
@@ -78,6 +79,6 @@ public final class Basis {
     }
 
     NamedBasis named() {
-        return new NamedBasis(model.data(), vertex, warnings);
+        return new NamedBasis(model.data().columns(), model.data().rows(), vertex, warnings);
     }
 }

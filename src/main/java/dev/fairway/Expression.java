@@ -1,36 +1,30 @@
 package dev.fairway;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.fairway.model.Problem;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * An immutable linear expression: a constant plus multiples of variables. A {@link Variable} is one. Adding a term takes
- * constant time, so a long sum may be built in a loop. A variable that appears twice has its coefficients added.
+ * An immutable linear expression: a constant plus multiples of variables. A {@link Variable} is one. Like terms merge, and
+ * those that cancel are gone. An operation takes constant time on average, whatever the size of its operands and however
+ * often they are used, so a long sum or a recurrence may be built in a loop. A number that is not finite, or a result that
+ * overflows, is refused with an {@link IllegalArgumentException}.
  */
 public sealed class Expression permits Variable {
-    private static final Expression ZERO = new Expression(null, 0);
+    private static final Expression ZERO = new Expression(Combination.empty(), 0);
 
-    private final @Nullable Term last;
+    private final Combination<Variable> linear;
     private final double constant;
 
-    /** A list of terms, which later expressions extend and share. */
-    static final class Term {
-        final double coefficient;
-        final Variable variable;
-        final @Nullable Term previous;
-
-        Term(double coefficient, Variable variable, @Nullable Term previous) {
-            this.coefficient = Arguments.finite(coefficient, "a coefficient");
-            this.variable = variable;
-            this.previous = previous;
-        }
+    Expression(Combination<Variable> linear, double constant) {
+        this.linear = linear;
+        this.constant = Arguments.finite(constant, "a constant");
     }
 
-    Expression(@Nullable Term last, double constant) {
-        this.last = last;
-        this.constant = Arguments.finite(constant, "a constant");
+    /** For a variable, which is its own only term. */
+    Expression() {
+        this(ZERO.linear, 0);
     }
 
     /** {@return the empty sum} */
@@ -52,6 +46,24 @@ public sealed class Expression permits Variable {
     }
 
     /**
+     * {@return the sum of the given expressions}
+     *
+     * @param parts variables or other expressions, one by one or as an array
+     */
+    public static Expression sum(Expression... parts) {
+        return sum(Arrays.asList(parts));
+    }
+
+    /**
+     * {@return the sum of a stream's expressions} They are added in the stream's order, also if it is parallel.
+     *
+     * @param parts variables or other expressions
+     */
+    public static Expression sum(Stream<? extends Expression> parts) {
+        return sum(parts.toList());
+    }
+
+    /**
      * {@return the sum of each coefficient times its variable}
      *
      * @param coefficients one for each variable
@@ -68,18 +80,23 @@ public sealed class Expression permits Variable {
     }
 
     /**
+     * {@return the sum of each coefficient times its variable}
+     *
+     * @param coefficients one for each variable
+     * @param variables variables or other expressions, one by one or as an array
+     */
+    public static Expression dot(double[] coefficients, Expression... variables) {
+        return dot(coefficients, Arrays.asList(variables));
+    }
+
+    /**
      * {@return this plus a multiple of another expression}
      *
      * @param coefficient a finite number
      * @param other a variable or another expression
      */
     public final Expression plus(double coefficient, Expression other) {
-        Arguments.finite(coefficient, "a coefficient");
-        Term extended = last();
-        for (Term term : other.terms()) {
-            extended = new Term(coefficient * term.coefficient, term.variable, extended);
-        }
-        return new Expression(extended, constant + coefficient * other.constant);
+        return new Expression(linear().plus(coefficient, other.linear()), constant + coefficient * other.constant);
     }
 
     /**
@@ -97,7 +114,7 @@ public sealed class Expression permits Variable {
      * @param value a finite number
      */
     public final Expression plus(double value) {
-        return new Expression(last(), constant + value);
+        return new Expression(linear(), constant + value);
     }
 
     /**
@@ -110,6 +127,15 @@ public sealed class Expression permits Variable {
     }
 
     /**
+     * {@return this minus a constant}
+     *
+     * @param value a finite number
+     */
+    public final Expression minus(double value) {
+        return plus(-value);
+    }
+
+    /**
      * {@return a multiple of this}
      *
      * @param factor a finite number
@@ -118,34 +144,35 @@ public sealed class Expression permits Variable {
         return ZERO.plus(factor, this);
     }
 
-    @Override
-    public String toString() {
-        StringBuilder text = new StringBuilder();
-        for (Term term : terms()) {
-            text.append(term.coefficient)
-                    .append(' ')
-                    .append(term.variable.name())
-                    .append(" + ");
-        }
-        return text.append(constant).toString();
+    /**
+     * {@return the product of this and another expression, for an objective}
+     *
+     * @param other a variable or another expression, or this one for a square
+     */
+    public final QuadraticExpression times(Expression other) {
+        return QuadraticExpression.product(this, other);
     }
 
-    @Nullable
-    Term last() {
-        return last;
+    /** {@return the algebra, such as {@code 3 x - y + 1}} */
+    @Override
+    public String toString() {
+        return Algebra.of(this);
+    }
+
+    Combination<Variable> linear() {
+        return linear;
     }
 
     final double constant() {
         return constant;
     }
 
-    /** The terms in the order in which they were added. */
-    final List<Term> terms() {
-        List<Term> terms = new ArrayList<>();
-        for (Term term = last(); term != null; term = term.previous) {
-            terms.add(term);
-        }
-        Collections.reverse(terms);
-        return terms;
+    /** The bound on the terms alone that stands for a bound on the whole expression. */
+    final double lessConstant(double bound) {
+        return Problem.asBound(bound) - constant;
+    }
+
+    final Summands<Variable> terms() {
+        return linear().terms();
     }
 }

@@ -12,6 +12,7 @@ import dev.fairway.solve.Solved;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -166,6 +167,22 @@ public final class Fairway {
      */
     public static List<String> write(Model model, Path file) throws IOException {
         return List.copyOf(ModelWriter.write(model.data(), file));
+    }
+
+    /**
+     * Writes a model to a stream, with the bytes that {@link #write(Model, Path)} gives a file. The stream is flushed and left
+     * open.
+     *
+     * @param model the model
+     * @param out where to write
+     * @param format {@code mps}, {@code qps} or {@code lp}, and then perhaps {@code .gz} or {@code .bz2}; or a file name that
+     *     ends so
+     * @return what the format could not keep, such as names that had to change
+     * @throws IllegalArgumentException if there is no such format; nothing has been written then
+     * @throws IOException if the stream fails, which may leave part of the model in it
+     */
+    public static List<String> write(Model model, OutputStream out, String format) throws IOException {
+        return ModelWriter.write(model.data(), Objects.requireNonNull(out), Objects.requireNonNull(format));
     }
 
     /**

@@ -1,53 +1,17 @@
 package dev.fairway;
 
-import org.jspecify.annotations.Nullable;
-
-/**
- * The identity of the builder that added some variables and constraints, linked to those it continues. A handle belongs
- * to every model whose lineage credits the handle's position to the handle's own builder.
- */
-final class Lineage {
-    private final @Nullable Lineage parent;
-    private final int firstVariable;
-    private final int firstConstraint;
-
+/** Which handles a model accepts, and where they stand in it. */
+record Lineage(Numbering variables, Numbering constraints) {
+    /** For a model that continues no other. */
     Lineage() {
-        this(null, 0, 0);
-    }
-
-    Lineage(@Nullable Lineage parent, int firstVariable, int firstConstraint) {
-        this.parent = parent;
-        this.firstVariable = firstVariable;
-        this.firstConstraint = firstConstraint;
-    }
-
-    Lineage ofVariable(int index) {
-        Lineage owner = this;
-        while (index < owner.firstVariable && owner.parent != null) {
-            owner = owner.parent;
-        }
-        return owner;
-    }
-
-    Lineage ofConstraint(int index) {
-        Lineage owner = this;
-        while (index < owner.firstConstraint && owner.parent != null) {
-            owner = owner.parent;
-        }
-        return owner;
+        this(new Numbering("variable"), new Numbering("constraint"));
     }
 
     int indexOf(Variable variable, int count) {
-        if (variable.index() >= count || ofVariable(variable.index()) != variable.owner()) {
-            throw new IllegalArgumentException("variable '" + variable.name() + "' belongs to another model");
-        }
-        return variable.index();
+        return variables.position(variable.owner(), variable.serial(), variable.name(), count);
     }
 
     int indexOf(Constraint constraint, int count) {
-        if (constraint.index() >= count || ofConstraint(constraint.index()) != constraint.owner()) {
-            throw new IllegalArgumentException("constraint '" + constraint.name() + "' belongs to another model");
-        }
-        return constraint.index();
+        return constraints.position(constraint.owner(), constraint.serial(), constraint.name(), count);
     }
 }

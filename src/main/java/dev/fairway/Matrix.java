@@ -32,7 +32,7 @@ public final class Matrix {
         for (int k = 0; k < checked.length; k++) {
             entries.add(row[k], column[k], checked[k]);
         }
-        return new Matrix(summed(entries, rows, columns));
+        return new Matrix(finite(entries.toMatrix(rows, columns)));
     }
 
     /**
@@ -119,8 +119,7 @@ public final class Matrix {
         return entries;
     }
 
-    static SparseMatrix summed(Triplets entries, int rows, int columns) {
-        SparseMatrix matrix = entries.toMatrix(rows, columns);
+    static SparseMatrix finite(SparseMatrix matrix) {
         for (double value : matrix.value()) {
             Arguments.finite(value, "the sum of the coefficients at one position");
         }

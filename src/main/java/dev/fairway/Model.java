@@ -5,11 +5,14 @@ import dev.fairway.model.Names;
 import dev.fairway.model.Origin;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.PlanCache;
+import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Triplets;
 import dev.fairway.stored.StoredModel;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -20,7 +23,7 @@ import java.util.function.IntFunction;
  * An immutable linear or convex quadratic program: optimise {@code c'x + x'Qx/2 + constant} with bounds on each
  * variable and on each constraint's activity {@code Ax}. A missing bound is infinite, as is any from 1e20 up.
  *
- * <p>The {@code with} methods copy one vector and share the rest. Models derived from one another also share their
+ * <p>The {@code with} methods copy what they change and share the rest. Models derived from one another also share their
  * latest ordering and symbolic analysis, which a solve reuses when it meets the same pattern again.
  *
  * @serial exclude
@@ -60,7 +63,7 @@ public final class Model implements Program, Serializable {
         return data.name();
     }
 
-    /** {@return what the reader found doubtful in the model's file} */
+    /** {@return what was doubtful in the model's file, or in how it was built} */
     public List<String> warnings() {
         return origin.warnings();
     }
@@ -101,6 +104,26 @@ public final class Model implements Program, Serializable {
         return constraintAt(find(data.rows(), name, "constraint"));
     }
 
+    /**
+     * {@return a variable's position in this model's arrays, and in those of its results} It differs from {@link
+     * Variable#index} only if a variable has been removed.
+     *
+     * @param variable a variable of this model
+     */
+    public int indexOf(Variable variable) {
+        return lineage.indexOf(variable, problem().columns());
+    }
+
+    /**
+     * {@return a constraint's position in this model's arrays, and in those of its results} It differs from {@link
+     * Constraint#index} only if a constraint has been removed.
+     *
+     * @param constraint a constraint of this model
+     */
+    public int indexOf(Constraint constraint) {
+        return lineage.indexOf(constraint, problem().rows());
+    }
+
     /** {@return the direction of optimisation} */
     public Sense sense() {
         return problem().maximise() ? Sense.MAXIMISE : Sense.MINIMISE;
@@ -109,6 +132,25 @@ public final class Model implements Program, Serializable {
     /** {@return c, by variable index} */
     public double[] costs() {
         return problem().cost().clone();
+    }
+
+    /**
+     * {@return a variable's entry of c}
+     *
+     * @param variable a variable of this model
+     */
+    public double cost(Variable variable) {
+        return problem().cost()[indexOf(variable)];
+    }
+
+    /**
+     * {@return one entry of A, which is zero if the constraint has no such term}
+     *
+     * @param constraint a constraint of this model
+     * @param variable a variable of this model
+     */
+    public double coefficient(Constraint constraint, Variable variable) {
+        return entry(indexOf(constraint), indexOf(variable));
     }
 
     /** {@return the objective's constant} */
@@ -157,7 +199,7 @@ public final class Model implements Program, Serializable {
     }
 
     /**
-     * {@return a constraint's bounds}
+     * {@return the bounds on a constraint's activity, into which any constant of its expression has moved}
      *
      * @param constraint a constraint of this model
      */
@@ -212,7 +254,9 @@ public final class Model implements Program, Serializable {
     }
 
     /**
-     * {@return this model with one constraint's bounds changed}
+     * {@return this model with one constraint's bounds changed} They bound the activity, which has no constant: if the
+     * constraint was written as {@code x + 3 <= 10}, an upper bound of 12 means {@code x <= 12}. For {@code x + 3 <= 12},
+     * use {@link #withConstraint}.
      *
      * @param constraint a constraint of this model
      * @param lower the least activity
@@ -224,6 +268,44 @@ public final class Model implements Program, Serializable {
                 .withRowBounds(
                         changed(problem().rowLower(), i, Arguments.bound(lower, "lower")),
                         changed(problem().rowUpper(), i, Arguments.bound(upper, "upper"))));
+    }
+
+    /**
+     * {@return this model with one constraint stated anew as {@code lower <= expression <= upper}} The bounds mean what
+     * they do in {@link ModelBuilder#between}: they hold for the whole expression, with its constant. It copies A.
+     *
+     * @param constraint a constraint of this model, which keeps its name, position and handle
+     * @param lower the lower bound, or negative infinity
+     * @param expression the same expression as before, or another
+     * @param upper the upper bound, or positive infinity
+     */
+    public Model withConstraint(Constraint constraint, double lower, Expression expression, double upper) {
+        int i = indexOf(constraint);
+        Triplets entries = entries();
+        for (int j = 0; j < problem().columns(); j++) {
+            if (entry(i, j) != 0) {
+                entries.set(i, j, 0);
+            }
+        }
+        Summands<Variable> terms = expression.terms();
+        for (int k = 0; k < terms.size(); k++) {
+            entries.add(i, indexOf(terms.key(k)), terms.coefficient(k));
+        }
+        return withBounds(constraint, expression.lessConstant(lower), expression.lessConstant(upper))
+                .withEntries(entries);
+    }
+
+    /**
+     * {@return this model with one entry of A changed} It copies A, so change many with {@link ModelBuilder#setCoefficient}.
+     *
+     * @param constraint a constraint of this model
+     * @param variable a variable of this model
+     * @param coefficient a finite number; zero takes the term out
+     */
+    public Model withCoefficient(Constraint constraint, Variable variable, double coefficient) {
+        Triplets entries = entries();
+        entries.set(indexOf(constraint), indexOf(variable), Arguments.finite(coefficient, "coefficient"));
+        return withEntries(entries);
     }
 
     /**
@@ -291,11 +373,13 @@ public final class Model implements Program, Serializable {
         return new Model(data, lineage, origin, new PlanCache());
     }
 
+    /**
+     * {@return a line with the name and the size, and then the algebra} It shows the first 50 constraints and variables, and
+     * the first 20 terms of each sum. {@link Fairway#write(Model, java.io.OutputStream, String)} gives all of them.
+     */
     @Override
     public String toString() {
-        Problem p = problem();
-        return (name().isEmpty() ? "model" : name()) + ": " + p.rows() + " constraints, " + p.columns() + " variables, "
-                + p.matrix().nonzeros() + " nonzeros";
+        return Algebra.of(data);
     }
 
     StoredModel stored() {
@@ -322,14 +406,6 @@ public final class Model implements Program, Serializable {
         return plans;
     }
 
-    int indexOf(Variable variable) {
-        return lineage.indexOf(variable, problem().columns());
-    }
-
-    int indexOf(Constraint constraint) {
-        return lineage.indexOf(constraint, problem().rows());
-    }
-
     Model with(Problem changed) {
         return new Model(data.withProblem(changed), lineage, origin, plans);
     }
@@ -347,12 +423,29 @@ public final class Model implements Program, Serializable {
         return with(p.withObjective(costs, p.quadratic(), p.constant(), p.maximise()));
     }
 
+    private double entry(int i, int j) {
+        SparseMatrix a = problem().matrix();
+        int place = Arrays.binarySearch(a.index(), a.start()[j], a.start()[j + 1], i);
+        return place < 0 ? 0 : a.value()[place];
+    }
+
+    private Triplets entries() {
+        Triplets entries = new Triplets();
+        entries.addBlock(problem().matrix(), 0, 0);
+        return entries;
+    }
+
+    private Model withEntries(Triplets entries) {
+        return withMatrix(
+                new Matrix(entries.toMatrix(problem().rows(), problem().columns())));
+    }
+
     private Variable variableAt(int index) {
-        return new Variable(lineage.ofVariable(index), index, data.columns().get(index));
+        return new Variable(lineage.variables(), index, index, data.columns().get(index));
     }
 
     private Constraint constraintAt(int index) {
-        return new Constraint(lineage.ofConstraint(index), index, data.rows().get(index));
+        return new Constraint(lineage.constraints(), index, index, data.rows().get(index));
     }
 
     private static int find(Names names, String name, String kind) {

@@ -1,101 +1,29 @@
 package dev.fairway;
 
-import dev.fairway.model.NamedProblem;
-import dev.fairway.model.Names;
-import dev.fairway.model.Origin;
-import dev.fairway.model.Problem;
-import dev.fairway.newton.PlanCache;
-import dev.fairway.sparse.DoubleList;
-import dev.fairway.sparse.SparseMatrix;
-import dev.fairway.sparse.Triplets;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 
 /**
  * Builds a {@link Model}, with handles, with arrays, or both. A bad argument is refused with an {@link
  * IllegalArgumentException} and leaves the builder as it was. A builder is for one thread; it may go on after {@link
  * #build}.
+ *
+ * <p>A constraint's constant moves into its bounds: {@code x + 3 <= 10} is kept as {@code x <= 7}. Its activity, bounds and
+ * ranges then refer to {@code x} alone. {@link Model#withConstraint} changes it in the terms in which it was written.
+ *
+ * <p>What is added without a name gets one from its number: {@code _x1}, {@code _x2}, and for constraints {@code _r1}.
  */
 public final class ModelBuilder {
-    private final Lineage lineage;
-    private final Origin origin;
-    private final PlanCache plans;
-    private final String objectiveName;
-    private final Side variables;
-    private final Side constraints;
-    private final Triplets matrix = new Triplets();
-    private Triplets quadratic = new Triplets();
-    private DoubleList cost;
-    private double constant;
-    private boolean maximise;
-    private String name;
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    /** The names and bounds of the variables, or of the constraints. */
-    private record Side(String kind, String prefix, Names names, DoubleList lower, DoubleList upper) {
-        int add(String name, double low, double high) {
-            double checkedLow = Arguments.bound(low, "the lower bound");
-            double checkedHigh = Arguments.bound(high, "the upper bound");
-            Arguments.require(!name.isEmpty(), "a name must not be empty");
-            Arguments.require(isWellFormed(name), "a name must not hold half of a surrogate pair");
-            int index = names.add(name);
-            if (index < 0) {
-                throw new IllegalArgumentException("there is already a " + kind + " named '" + name + "'");
-            }
-            lower.add(checkedLow);
-            upper.add(checkedHigh);
-            return index;
-        }
-
-        void addNumbered(double[] low, double[] high) {
-            for (int k = 0; k < low.length; k++) {
-                String name = prefix + (names.size() + 1);
-                while (names.add(name) < 0) {
-                    name += "_";
-                }
-                lower.add(low[k]);
-                upper.add(high[k]);
-            }
-        }
-
-        private static boolean isWellFormed(String name) {
-            return new String(name.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8).equals(name);
-        }
-    }
+    private final Blueprint blueprint;
 
     ModelBuilder() {
-        lineage = new Lineage();
-        origin = Origin.BUILT;
-        plans = new PlanCache();
-        name = "";
-        objectiveName = "";
-        variables = new Side("variable", "x", new Names(), new DoubleList(), new DoubleList());
-        constraints = new Side("constraint", "r", new Names(), new DoubleList(), new DoubleList());
-        cost = new DoubleList();
+        blueprint = new Blueprint();
     }
 
     ModelBuilder(Model model) {
-        NamedProblem data = model.data();
-        Problem p = data.problem();
-        lineage = new Lineage(model.lineage(), p.columns(), p.rows());
-        origin = model.origin();
-        plans = model.plans();
-        name = data.name();
-        objectiveName = data.objectiveName();
-        variables = new Side(
-                "variable",
-                "x",
-                data.columns().copy(),
-                new DoubleList(p.columnLower()),
-                new DoubleList(p.columnUpper()));
-        constraints = new Side(
-                "constraint", "r", data.rows().copy(), new DoubleList(p.rowLower()), new DoubleList(p.rowUpper()));
-        cost = new DoubleList(p.cost());
-        constant = p.constant();
-        maximise = p.maximise();
-        matrix.addBlock(p.matrix(), 0, 0);
-        quadratic.addBlock(p.quadratic(), 0, 0);
+        blueprint = new Blueprint(model);
     }
 
     /**
@@ -105,8 +33,28 @@ public final class ModelBuilder {
      * @return this builder
      */
     public ModelBuilder name(String modelName) {
-        name = Objects.requireNonNull(modelName);
+        blueprint.name = Objects.requireNonNull(modelName);
         return this;
+    }
+
+    /**
+     * Adds a nonnegative variable without a name.
+     *
+     * @return its handle
+     */
+    public Variable variable() {
+        return variable(0, INFINITY);
+    }
+
+    /**
+     * Adds a variable without a name.
+     *
+     * @param lower its lower bound, or negative infinity
+     * @param upper its upper bound, or positive infinity
+     * @return its handle
+     */
+    public Variable variable(double lower, double upper) {
+        return variable(blueprint.variables.freshName(), lower, upper);
     }
 
     /**
@@ -116,7 +64,7 @@ public final class ModelBuilder {
      * @return its handle
      */
     public Variable variable(String variableName) {
-        return variable(variableName, 0, Double.POSITIVE_INFINITY);
+        return variable(variableName, 0, INFINITY);
     }
 
     /**
@@ -128,13 +76,73 @@ public final class ModelBuilder {
      * @return its handle
      */
     public Variable variable(String variableName, double lower, double upper) {
-        int index = variables.add(variableName, lower, upper);
-        cost.add(0);
-        return new Variable(lineage, index, variableName);
+        return blueprint.addVariable(variableName, lower, upper);
     }
 
     /**
-     * Adds many variables, named by position: x1, x2 and so on.
+     * Adds an array of nonnegative variables.
+     *
+     * @param stem {@code x} names them {@code x_0}, {@code x_1} and so on
+     * @param count how many
+     * @return their handles
+     */
+    public Variable[] variableArray(String stem, int count) {
+        return variableArray(stem, count, 0, INFINITY);
+    }
+
+    /**
+     * Adds an array of variables.
+     *
+     * @param stem {@code x} names them {@code x_0}, {@code x_1} and so on
+     * @param count how many
+     * @param lower the lower bound of each
+     * @param upper the upper bound of each
+     * @return their handles
+     */
+    public Variable[] variableArray(String stem, int count, double lower, double upper) {
+        Objects.requireNonNull(stem);
+        Arguments.require(count >= 0, "the number of variables must not be negative");
+        String[] names = new String[count];
+        Arrays.setAll(names, k -> stem + "_" + k);
+        return blueprint.addVariables(names, lower, upper);
+    }
+
+    /**
+     * Adds a grid of nonnegative variables, row by row.
+     *
+     * @param stem {@code x} names them {@code x_0_0}, {@code x_0_1} and so on
+     * @param rows the number of first indices
+     * @param columns the number of second indices
+     * @return their handles
+     */
+    public Variable[][] variableGrid(String stem, int rows, int columns) {
+        return variableGrid(stem, rows, columns, 0, INFINITY);
+    }
+
+    /**
+     * Adds a grid of variables, row by row.
+     *
+     * @param stem {@code x} names them {@code x_0_0}, {@code x_0_1} and so on
+     * @param rows the number of first indices
+     * @param columns the number of second indices
+     * @param lower the lower bound of each
+     * @param upper the upper bound of each
+     * @return their handles
+     */
+    public Variable[][] variableGrid(String stem, int rows, int columns, double lower, double upper) {
+        Objects.requireNonNull(stem);
+        Arguments.require(rows >= 0 && columns >= 0, "the size of a grid must not be negative");
+        Arguments.require((long) rows * columns <= Integer.MAX_VALUE, "the grid has too many variables");
+        String[] names = new String[rows * columns];
+        Arrays.setAll(names, k -> stem + "_" + k / columns + "_" + k % columns);
+        Variable[] all = blueprint.addVariables(names, lower, upper);
+        Variable[][] grid = new Variable[rows][];
+        Arrays.setAll(grid, i -> Arrays.copyOfRange(all, i * columns, (i + 1) * columns));
+        return grid;
+    }
+
+    /**
+     * Adds many variables, named by number: x1, x2 and so on.
      *
      * @param costs the objective coefficient of each
      * @param lower the lower bound of each
@@ -142,63 +150,132 @@ public final class ModelBuilder {
      * @return this builder
      */
     public ModelBuilder variables(double[] costs, double[] lower, double[] upper) {
-        int count = costs.length;
-        double[] checked = Arguments.finite(costs, count, "costs");
-        variables.addNumbered(Arguments.bounds(lower, count, "lower"), Arguments.bounds(upper, count, "upper"));
-        for (double value : checked) {
-            cost.add(value);
-        }
+        blueprint.addVariables(costs, lower, upper);
         return this;
     }
 
     /**
-     * Adds the constraint {@code lower <= expression <= upper}. The expression's constant moves into the bounds.
+     * Adds the constraint {@code lower <= expression <= upper}.
      *
      * @param constraintName a name that no other constraint has
      * @param lower the lower bound, or negative infinity
-     * @param expression the activity
+     * @param expression the activity; its constant moves into the bounds
      * @param upper the upper bound, or positive infinity
      * @return its handle
      */
     public Constraint between(String constraintName, double lower, Expression expression, double upper) {
-        List<Expression.Term> terms = ownTerms(expression);
-        double shift = expression.constant();
-        int row = constraints.add(constraintName, Problem.asBound(lower) - shift, Problem.asBound(upper) - shift);
-        for (Expression.Term term : terms) {
-            matrix.add(row, term.variable.index(), term.coefficient);
-        }
-        return new Constraint(lineage, row, constraintName);
+        return blueprint.addConstraint(constraintName, lower, expression, upper);
+    }
+
+    /**
+     * Adds the constraint {@code lower <= expression <= upper} without a name.
+     *
+     * @param lower the lower bound, or negative infinity
+     * @param expression the activity; its constant moves into the bounds
+     * @param upper the upper bound, or positive infinity
+     * @return its handle
+     */
+    public Constraint between(double lower, Expression expression, double upper) {
+        return between(blueprint.constraints.freshName(), lower, expression, upper);
     }
 
     /**
      * Adds the constraint {@code expression >= bound}.
      *
      * @param constraintName a name that no other constraint has
-     * @param expression the activity
+     * @param expression the activity; its constant moves into the bounds
      * @param bound its least value
      * @return its handle
      */
     public Constraint atLeast(String constraintName, Expression expression, double bound) {
-        return between(constraintName, bound, expression, Double.POSITIVE_INFINITY);
+        return between(constraintName, bound, expression, INFINITY);
+    }
+
+    /**
+     * Adds the constraint {@code expression >= bound} without a name.
+     *
+     * @param expression the activity; its constant moves into the bounds
+     * @param bound its least value
+     * @return its handle
+     */
+    public Constraint atLeast(Expression expression, double bound) {
+        return atLeast(blueprint.constraints.freshName(), expression, bound);
+    }
+
+    /**
+     * Adds the constraint {@code left >= right}, which is kept as {@code left - right >= 0}.
+     *
+     * @param constraintName a name that no other constraint has
+     * @param left a variable or another expression
+     * @param right a variable or another expression
+     * @return its handle
+     */
+    public Constraint atLeast(String constraintName, Expression left, Expression right) {
+        return atLeast(constraintName, left.minus(right), 0);
+    }
+
+    /**
+     * Adds the constraint {@code left >= right} without a name.
+     *
+     * @param left a variable or another expression
+     * @param right a variable or another expression
+     * @return its handle
+     */
+    public Constraint atLeast(Expression left, Expression right) {
+        return atLeast(left.minus(right), 0);
     }
 
     /**
      * Adds the constraint {@code expression <= bound}.
      *
      * @param constraintName a name that no other constraint has
-     * @param expression the activity
+     * @param expression the activity; its constant moves into the bounds
      * @param bound its greatest value
      * @return its handle
      */
     public Constraint atMost(String constraintName, Expression expression, double bound) {
-        return between(constraintName, Double.NEGATIVE_INFINITY, expression, bound);
+        return between(constraintName, -INFINITY, expression, bound);
+    }
+
+    /**
+     * Adds the constraint {@code expression <= bound} without a name.
+     *
+     * @param expression the activity; its constant moves into the bounds
+     * @param bound its greatest value
+     * @return its handle
+     */
+    public Constraint atMost(Expression expression, double bound) {
+        return atMost(blueprint.constraints.freshName(), expression, bound);
+    }
+
+    /**
+     * Adds the constraint {@code left <= right}, which is kept as {@code left - right <= 0}.
+     *
+     * @param constraintName a name that no other constraint has
+     * @param left a variable or another expression
+     * @param right a variable or another expression
+     * @return its handle
+     */
+    public Constraint atMost(String constraintName, Expression left, Expression right) {
+        return atMost(constraintName, left.minus(right), 0);
+    }
+
+    /**
+     * Adds the constraint {@code left <= right} without a name.
+     *
+     * @param left a variable or another expression
+     * @param right a variable or another expression
+     * @return its handle
+     */
+    public Constraint atMost(Expression left, Expression right) {
+        return atMost(left.minus(right), 0);
     }
 
     /**
      * Adds the constraint {@code expression = value}.
      *
      * @param constraintName a name that no other constraint has
-     * @param expression the activity
+     * @param expression the activity; its constant moves into the bounds
      * @param value its value
      * @return its handle
      */
@@ -207,18 +284,49 @@ public final class ModelBuilder {
     }
 
     /**
-     * Adds the constraints {@code lower <= Ax <= upper}, named by position: r1, r2 and so on.
+     * Adds the constraint {@code expression = value} without a name.
+     *
+     * @param expression the activity; its constant moves into the bounds
+     * @param value its value
+     * @return its handle
+     */
+    public Constraint exactly(Expression expression, double value) {
+        return exactly(blueprint.constraints.freshName(), expression, value);
+    }
+
+    /**
+     * Adds the constraint {@code left = right}, which is kept as {@code left - right = 0}.
+     *
+     * @param constraintName a name that no other constraint has
+     * @param left a variable or another expression
+     * @param right a variable or another expression
+     * @return its handle
+     */
+    public Constraint exactly(String constraintName, Expression left, Expression right) {
+        return exactly(constraintName, left.minus(right), 0);
+    }
+
+    /**
+     * Adds the constraint {@code left = right} without a name.
+     *
+     * @param left a variable or another expression
+     * @param right a variable or another expression
+     * @return its handle
+     */
+    public Constraint exactly(Expression left, Expression right) {
+        return exactly(left.minus(right), 0);
+    }
+
+    /**
+     * Adds the constraints {@code lower <= Ax <= upper}, named by number: r1, r2 and so on.
      *
      * @param lower the lower bound of each
-     * @param a a row for each, and a column for each variable added so far
+     * @param a a row for each, and a column for each variable so far
      * @param upper the upper bound of each
      * @return this builder
      */
     public ModelBuilder constraints(double[] lower, Matrix a, double[] upper) {
-        requireColumns(a);
-        int first = constraints.names().size();
-        constraints.addNumbered(Arguments.bounds(lower, a.rows(), "lower"), Arguments.bounds(upper, a.rows(), "upper"));
-        matrix.addBlock(a.entries(), first, 0);
+        blueprint.addConstraints(lower, a, upper);
         return this;
     }
 
@@ -231,29 +339,143 @@ public final class ModelBuilder {
      * @return this builder
      */
     public ModelBuilder addTerm(Constraint constraint, double coefficient, Variable variable) {
-        int row = lineage.indexOf(constraint, constraints.names().size());
-        matrix.add(row, indexOf(variable), Arguments.finite(coefficient, "coefficient"));
+        blueprint.addTerm(constraint, coefficient, variable);
         return this;
     }
 
     /**
-     * Makes an expression the whole objective, to be minimised.
+     * Sets one coefficient of a constraint, whatever it was.
+     *
+     * @param constraint the row
+     * @param variable the column
+     * @param coefficient a finite number; zero takes the term out
+     * @return this builder
+     */
+    public ModelBuilder setCoefficient(Constraint constraint, Variable variable, double coefficient) {
+        blueprint.setCoefficient(constraint, variable, coefficient);
+        return this;
+    }
+
+    /**
+     * Sets a variable's linear coefficient in the objective, whatever it was.
+     *
+     * @param variable the column
+     * @param cost a finite number
+     * @return this builder
+     */
+    public ModelBuilder setCost(Variable variable, double cost) {
+        blueprint.setCost(variable, cost);
+        return this;
+    }
+
+    /**
+     * Removes a variable with all its terms, quadratic ones too, as if it were zero. Its name is free again, and its handle
+     * is refused from now on. Other handles stay valid, but later variables move up: see {@link Model#indexOf(Variable)}.
+     *
+     * @param variable the column
+     * @return this builder
+     */
+    public ModelBuilder remove(Variable variable) {
+        blueprint.variables.remove(blueprint.slotOf(variable));
+        return this;
+    }
+
+    /**
+     * Removes a constraint. Its name is free again, and its handle is refused from now on. Other handles stay valid, but
+     * later constraints move up: see {@link Model#indexOf(Constraint)}.
+     *
+     * @param constraint the row
+     * @return this builder
+     */
+    public ModelBuilder remove(Constraint constraint) {
+        blueprint.constraints.remove(blueprint.slotOf(constraint));
+        return this;
+    }
+
+    /**
+     * Makes an expression the whole objective, to be minimised. If that drops quadratic terms, the model and its results
+     * carry a warning.
      *
      * @param objective replaces all costs, the constant and the quadratic terms so far
      * @return this builder
      */
     public ModelBuilder minimise(Expression objective) {
-        return objective(objective).sense(Sense.MINIMISE);
+        blueprint.setObjective(objective);
+        return sense(Sense.MINIMISE);
     }
 
     /**
-     * Makes an expression the whole objective, to be maximised.
+     * Makes a quadratic expression the whole objective, to be minimised. It must be convex, or a solve refuses it.
+     *
+     * @param objective replaces the objective so far, with a warning if {@code addToObjective} gave it quadratic terms
+     * @return this builder
+     */
+    public ModelBuilder minimise(QuadraticExpression objective) {
+        blueprint.setObjective(objective);
+        return sense(Sense.MINIMISE);
+    }
+
+    /**
+     * Does what {@link #minimise(Expression)} does.
+     *
+     * @param objective the whole objective
+     * @return this builder
+     */
+    public ModelBuilder minimize(Expression objective) {
+        return minimise(objective);
+    }
+
+    /**
+     * Does what {@link #minimise(QuadraticExpression)} does.
+     *
+     * @param objective the whole objective
+     * @return this builder
+     */
+    public ModelBuilder minimize(QuadraticExpression objective) {
+        return minimise(objective);
+    }
+
+    /**
+     * Makes an expression the whole objective, to be maximised. If that drops quadratic terms, the model and its results
+     * carry a warning.
      *
      * @param objective replaces all costs, the constant and the quadratic terms so far
      * @return this builder
      */
     public ModelBuilder maximise(Expression objective) {
-        return objective(objective).sense(Sense.MAXIMISE);
+        blueprint.setObjective(objective);
+        return sense(Sense.MAXIMISE);
+    }
+
+    /**
+     * Makes a quadratic expression the whole objective, to be maximised. It must be concave, or a solve refuses it.
+     *
+     * @param objective replaces the objective so far, with a warning if {@code addToObjective} gave it quadratic terms
+     * @return this builder
+     */
+    public ModelBuilder maximise(QuadraticExpression objective) {
+        blueprint.setObjective(objective);
+        return sense(Sense.MAXIMISE);
+    }
+
+    /**
+     * Does what {@link #maximise(Expression)} does.
+     *
+     * @param objective the whole objective
+     * @return this builder
+     */
+    public ModelBuilder maximize(Expression objective) {
+        return maximise(objective);
+    }
+
+    /**
+     * Does what {@link #maximise(QuadraticExpression)} does.
+     *
+     * @param objective the whole objective
+     * @return this builder
+     */
+    public ModelBuilder maximize(QuadraticExpression objective) {
+        return maximise(objective);
     }
 
     /**
@@ -263,7 +485,7 @@ public final class ModelBuilder {
      * @return this builder
      */
     public ModelBuilder sense(Sense sense) {
-        maximise = Objects.requireNonNull(sense) == Sense.MAXIMISE;
+        blueprint.maximise = Objects.requireNonNull(sense) == Sense.MAXIMISE;
         return this;
     }
 
@@ -274,11 +496,18 @@ public final class ModelBuilder {
      * @return this builder
      */
     public ModelBuilder addToObjective(Expression expression) {
-        for (Expression.Term term : ownTerms(expression)) {
-            int j = term.variable.index();
-            cost.set(j, cost.get(j) + term.coefficient);
-        }
-        constant += expression.constant();
+        blueprint.addToObjective(expression);
+        return this;
+    }
+
+    /**
+     * Adds a quadratic expression to the objective.
+     *
+     * @param expression what to add
+     * @return this builder
+     */
+    public ModelBuilder addToObjective(QuadraticExpression expression) {
+        blueprint.addToObjective(expression);
         return this;
     }
 
@@ -292,71 +521,29 @@ public final class ModelBuilder {
      * @return this builder
      */
     public ModelBuilder addToObjective(double coefficient, Variable first, Variable second) {
-        int i = indexOf(first);
-        int j = indexOf(second);
-        quadratic.add(i, j, Arguments.finite(coefficient, "coefficient"));
-        quadratic.add(j, i, coefficient);
+        blueprint.addToObjective(coefficient, first, second);
         return this;
     }
 
     /**
      * Adds {@code x'Qx/2} to the objective.
      *
-     * @param q a symmetric matrix with both triangles, and a column for each variable added so far
+     * @param q a symmetric matrix with both triangles, and a column for each variable so far
      * @return this builder
      */
     public ModelBuilder addToObjective(Matrix q) {
-        requireColumns(q);
-        SparseMatrix turned = q.entries().transpose();
-        Arguments.require(
-                turned.samePattern(q.entries())
-                        && Arrays.equals(turned.value(), q.entries().value()),
-                "Q must be symmetric, with both triangles given");
-        quadratic.addBlock(q.entries(), 0, 0);
+        blueprint.addToObjective(q);
         return this;
     }
 
     /** {@return the model as it stands} */
     public Model build() {
-        int n = variables.names().size();
-        Problem problem = new Problem(
-                Matrix.summed(matrix, constraints.names().size(), n),
-                Arguments.finite(cost.toArray(), n, "costs"),
-                Matrix.summed(quadratic, n, n),
-                Arguments.finite(constant, "the objective's constant"),
-                maximise,
-                variables.lower().toArray(),
-                variables.upper().toArray(),
-                constraints.lower().toArray(),
-                constraints.upper().toArray());
-        Names columns = variables.names().copy();
-        Names rows = constraints.names().copy();
-        return new Model(new NamedProblem(name, objectiveName, problem, columns, rows), lineage, origin, plans);
+        return blueprint.build();
     }
 
-    private ModelBuilder objective(Expression objective) {
-        ownTerms(objective);
-        cost = new DoubleList(new double[cost.size()]);
-        quadratic = new Triplets();
-        constant = 0;
-        return addToObjective(objective);
-    }
-
-    private List<Expression.Term> ownTerms(Expression expression) {
-        List<Expression.Term> terms = expression.terms();
-        for (Expression.Term term : terms) {
-            indexOf(term.variable);
-        }
-        return terms;
-    }
-
-    private int indexOf(Variable variable) {
-        return lineage.indexOf(variable, variables.names().size());
-    }
-
-    private void requireColumns(Matrix given) {
-        int n = variables.names().size();
-        Arguments.require(
-                given.columns() == n, "the matrix has " + given.columns() + " columns for " + n + " variables");
+    /** {@return the model as it stands, as {@link Model#toString} prints it} */
+    @Override
+    public String toString() {
+        return Algebra.of(blueprint.snapshot());
     }
 }

@@ -1,6 +1,10 @@
 package dev.fairway;
 
 import dev.fairway.solve.Request;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,14 +16,21 @@ import java.util.function.Consumer;
 /**
  * How to solve. Options are immutable: start from {@link #defaults}, and each {@code with} method returns a changed copy.
  * The same model, options and machine give the same answer, bit for bit, unless a time limit or a cancellation cuts in.
+ *
+ * <p>Options are serialisable, start basis included, in a versioned form that later releases can read. A listener or a stop
+ * signal belongs to one JVM, so options that have one throw {@link NotSerializableException}: add it after they arrive.
+ *
+ * @serial exclude
  */
-public final class Options {
+@SuppressWarnings({"serial", "InvalidBlockTag"}) // SerialProxy is written in its place.
+public final class Options implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final Options DEFAULTS = new Options(new Request());
-    private static final int MAX_THREADS = 1024;
 
     private final Request request;
 
-    private Options(Request request) {
+    Options(Request request) {
         this.request = request;
     }
 
@@ -67,7 +78,8 @@ public final class Options {
      * @param threads from 1 to 1024, the calling thread included
      */
     public Options withThreads(int threads) {
-        Arguments.require(threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to " + MAX_THREADS);
+        Arguments.require(
+                threads >= 1 && threads <= Request.MAX_THREADS, "threads must be from 1 to " + Request.MAX_THREADS);
         Request changed = request.copy();
         changed.threads = threads;
         return new Options(changed);
@@ -321,5 +333,18 @@ public final class Options {
 
     Request request() {
         return request;
+    }
+
+    private Object writeReplace() throws NotSerializableException {
+        if (request.listener != null || request.stop != null) {
+            String part = request.listener != null ? "a listener" : "a stop signal";
+            throw new NotSerializableException(
+                    "options with " + part + " cannot be serialised: add it after they arrive");
+        }
+        return new SerialProxy.OfOptions(this);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("options are read only from their stored form");
     }
 }

@@ -42,7 +42,9 @@ public final class Result extends AbstractResult implements Serializable {
                 outcome.answer().ending(),
                 outcome.answer().message(),
                 Translation.accuracy(outcome.finding().level()),
-                summary);
+                model.warnings().contains(Blueprint.DROPPED_QUADRATIC)
+                        ? summary.warnedOf(Blueprint.DROPPED_QUADRATIC)
+                        : summary);
         this.model = model;
         this.ranging = ranging;
         this.answer = outcome.answer();
@@ -97,8 +99,9 @@ public final class Result extends AbstractResult implements Serializable {
     public double value(Expression expression) {
         double[] x = present(answer.x(), "values");
         double sum = expression.constant();
-        for (Expression.Term term : expression.terms()) {
-            sum += term.coefficient * x[model.indexOf(term.variable)];
+        Summands<Variable> terms = expression.terms();
+        for (int k = 0; k < terms.size(); k++) {
+            sum += terms.coefficient(k) * x[model.indexOf(terms.key(k))];
         }
         return sum;
     }
@@ -113,7 +116,7 @@ public final class Result extends AbstractResult implements Serializable {
     }
 
     /**
-     * {@return a constraint's entry of {@code Ax}}
+     * {@return a constraint's entry of {@code Ax}} It lacks any constant of the constraint's expression; {@link #value} has it.
      *
      * @param constraint a constraint of the model
      */

@@ -58,6 +58,7 @@ final class ResultJson {
             writeAttempt(attempt, json);
         }
         List<String> warnings = new ArrayList<>(origin.warnings());
+        warnings.removeAll(result.warnings());
         warnings.addAll(result.warnings());
         json.endArray().name("warnings").values(warnings);
         json.name("format_version").value(FORMAT_VERSION);

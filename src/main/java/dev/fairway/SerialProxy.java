@@ -1,5 +1,6 @@
 package dev.fairway;
 
+import dev.fairway.stored.StoredOptions;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -7,7 +8,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 
 /** Stands in for a {@link Model} or a {@link Result} in Java serialisation. Old streams name it, so its name is fixed. */
-final class SerialProxy implements Serializable {
+sealed class SerialProxy implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final boolean isResult;
@@ -25,6 +26,29 @@ final class SerialProxy implements Serializable {
         stored = result.toBytes();
     }
 
+    private SerialProxy(byte[] stored) {
+        isResult = false;
+        this.stored = stored;
+    }
+
+    /** Stands in for {@link Options}. Its name is fixed too. */
+    static final class OfOptions extends SerialProxy {
+        private static final long serialVersionUID = 1;
+
+        OfOptions(Options options) {
+            super(StoredOptions.toBytes(options.request()));
+        }
+
+        @Override
+        Object restore(byte[] bytes) {
+            return new Options(StoredOptions.fromBytes(bytes));
+        }
+    }
+
+    Object restore(byte[] bytes) {
+        return isResult ? Result.fromBytes(bytes) : Model.fromBytes(bytes);
+    }
+
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
         out.write(stored);
@@ -35,9 +59,9 @@ final class SerialProxy implements Serializable {
         stored = in.readAllBytes();
     }
 
-    private Object readResolve() throws InvalidObjectException {
+    final Object readResolve() throws InvalidObjectException {
         try {
-            return isResult ? Result.fromBytes(stored) : Model.fromBytes(stored);
+            return restore(stored);
         } catch (IllegalArgumentException e) {
             throw new InvalidObjectException(e.getMessage());
         }

@@ -2,20 +2,27 @@ package dev.fairway;
 
 import org.jspecify.annotations.Nullable;
 
-/** A handle on a variable. It is valid in the model that it was made for, and in every model derived from that one. */
+/**
+ * A handle on a variable. It is valid in the model that it was made for, and in every model derived from that one that has
+ * not removed it.
+ */
 public final class Variable extends Expression {
-    private final Lineage owner;
+    private final Numbering.Owner owner;
+    private final int serial;
     private final int index;
     private final String name;
 
-    Variable(Lineage owner, int index, String name) {
-        super(null, 0);
-        this.owner = owner;
+    Variable(Numbering numbering, int slot, int index, String name) {
+        this.serial = numbering.serialAt(slot);
+        this.owner = numbering.ownerOf(serial);
         this.index = index;
         this.name = name;
     }
 
-    /** {@return the position in the model's arrays, from 0} */
+    /**
+     * {@return the position in the model's arrays, from 0, when this handle was made} Removing an earlier variable moves it
+     * up, so after any removal ask {@link Model#indexOf(Variable)}.
+     */
     public int index() {
         return index;
     }
@@ -27,12 +34,12 @@ public final class Variable extends Expression {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Variable that && owner == that.owner && index == that.index;
+        return other instanceof Variable that && owner == that.owner && serial == that.serial;
     }
 
     @Override
     public int hashCode() {
-        return index;
+        return serial;
     }
 
     @Override
@@ -40,12 +47,16 @@ public final class Variable extends Expression {
         return name;
     }
 
-    Lineage owner() {
+    Numbering.Owner owner() {
         return owner;
     }
 
+    int serial() {
+        return serial;
+    }
+
     @Override
-    Term last() {
-        return new Term(1, this, null);
+    Combination<Variable> linear() {
+        return new Combination<>(Summands.of(this));
     }
 }

@@ -58,7 +58,7 @@ public final class Scenarios {
     private final boolean whole;
     private final int tasks;
 
-    /** Changes the options on each executor, since {@link Options} may hold listeners and does not travel. */
+    /** Changes the options on each executor, since {@link Options} may hold a listener, which does not travel. */
     @FunctionalInterface
     public interface Tuning extends UnaryOperator<Options>, Serializable {}
 

@@ -3,6 +3,7 @@ package dev.fairway.io;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +26,31 @@ public final class ModelWriter {
             throw new IOException(
                     path + ": the name must end in .mps, .qps or .lp to give the format, then .gz or .bz2 if wanted");
         }
+        List<String> notes = new ArrayList<>();
+        WholeFile.writeText(path, text(model, format, notes));
+        return List.copyOf(notes);
+    }
+
+    /** As {@link #write(NamedProblem, Path)}, to a stream that is flushed and left open. The name may be just an extension. */
+    public static List<String> write(NamedProblem model, OutputStream out, String name) throws IOException {
+        Format format = Format.ofName("." + name);
+        if (format != Format.MPS && format != Format.LP) {
+            throw new IllegalArgumentException(
+                    "the format must be mps, qps or lp, then .gz or .bz2 if wanted, not '" + name + "'");
+        }
+        List<String> notes = new ArrayList<>();
+        WholeFile.fill(out, WholeFile.encoded(name, text(model, format, notes)));
+        return List.copyOf(notes);
+    }
+
+    private static WholeFile.Text text(NamedProblem model, Format format, List<String> notes) {
         List<String> renamings = new ArrayList<>();
         NamedProblem written = respelled(model, format == Format.MPS, renamings);
-        List<String> notes = new ArrayList<>(renamings.subList(0, Math.min(renamings.size(), LISTED_RENAMINGS)));
+        notes.addAll(renamings.subList(0, Math.min(renamings.size(), LISTED_RENAMINGS)));
         if (renamings.size() > notes.size()) {
             notes.add("renamed " + (renamings.size() - notes.size()) + " more; the file's opening comments list all");
         }
-        WholeFile.writeText(path, out -> {
+        return out -> {
             for (String renaming : renamings) {
                 out.append(format == Format.MPS ? "* " : "\\ ").append(renaming).append('\n');
             }
@@ -40,8 +59,7 @@ public final class ModelWriter {
             } else {
                 new LpWriter(written, out).write(notes);
             }
-        });
-        return List.copyOf(notes);
+        };
     }
 
     /** A title that fits on one line and in one token's limit. */

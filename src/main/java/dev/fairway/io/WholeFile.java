@@ -61,12 +61,16 @@ public final class WholeFile {
 
     /** As {@link #write}, for UTF-8 text, which is compressed if the name ends in .gz or .bz2. */
     public static void writeText(Path path, Text text) throws IOException {
-        write(path, out -> {
-            OutputStream encoded = Compression.encoding(out, path.toString());
+        write(path, encoded(path.toString(), text));
+    }
+
+    static Body encoded(String name, Text text) {
+        return out -> {
+            OutputStream encoded = Compression.encoding(out, name);
             try (Writer writer = new BufferedWriter(new OutputStreamWriter(encoded, StandardCharsets.UTF_8), BUFFER)) {
                 text.writeTo(writer);
             }
-        });
+        };
     }
 
     /** Throws now what {@link #write} can be foreseen to throw, so that no long solve is wasted. Changes nothing. */
@@ -175,7 +179,8 @@ public final class WholeFile {
         }
     }
 
-    private static void fill(OutputStream out, Body body) throws IOException {
+    /** Flushes the stream, and never closes it. */
+    static void fill(OutputStream out, Body body) throws IOException {
         OutputStream buffered = new BufferedOutputStream(out, BUFFER) {
             @Override
             public void close() throws IOException {

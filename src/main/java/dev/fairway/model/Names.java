@@ -34,6 +34,20 @@ public final class Names {
         return copy;
     }
 
+    /** The names at the given positions, in that order. */
+    public Names select(int[] positions) {
+        Names chosen = new Names();
+        for (int k : positions) {
+            chosen.add(text, start[k], start[k + 1]);
+        }
+        return chosen;
+    }
+
+    /** Frees a name for another use, while its position stays taken. No UTF-8 text has the bytes that replace it. */
+    public void forget(int position) {
+        Arrays.fill(text, start[position], start[position + 1], (byte) 0xFF);
+    }
+
     /** The text with a stand-in for each control character, so that it stays on one line and steers no terminal. */
     public static String withoutControls(String text, char standIn) {
         char[] letters = text.toCharArray();

@@ -153,7 +153,10 @@ public final class ReportPage {
         check(result);
         result.warnings().forEach(warning -> html.note("Warning: " + warning));
         if (program instanceof Model model) {
-            model.warnings().stream().limit(MAX_WARNINGS).forEach(warning -> html.note("Warning: " + warning));
+            model.warnings().stream()
+                    .filter(warning -> !result.warnings().contains(warning))
+                    .limit(MAX_WARNINGS)
+                    .forEach(warning -> html.note("Warning: " + warning));
         }
         html.endSection();
     }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solve is asked for, each choice with its default. The fields are written only on a fresh copy. */
 public final class Request implements Cloneable, BooleanSupplier {
+    public static final int MAX_THREADS = 1024;
+
     /** Null for the automatic choice. */
     public @Nullable Algorithm algorithm;
 

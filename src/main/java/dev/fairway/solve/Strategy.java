@@ -109,6 +109,10 @@ final class Strategy {
             return otherwise;
         }
         session.warnings.addAll(basis.warnings());
+        String mismatch = basis.mismatch(model);
+        if (mismatch != null) {
+            session.warnings.add(mismatch);
+        }
         return runner.fromBasis((SimplexAlgorithm) request.algorithm, whole(), basis.placedIn(model));
     }
 

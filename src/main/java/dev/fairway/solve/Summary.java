@@ -3,6 +3,7 @@ package dev.fairway.solve;
 import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,13 @@ public record Summary(
                     control.nanosIn(Phase.FACTORISATION),
                     control.nanosIn(Phase.SOLVES));
         }
+    }
+
+    /** This with a warning in front of the others, and none of them twice. */
+    public Summary warnedOf(String warning) {
+        List<String> all =
+                Stream.concat(Stream.of(warning), warnings.stream()).distinct().toList();
+        return new Summary(asked, askedBackEnd, tolerance, attempts, all, nanos);
     }
 
     public long iterations() {

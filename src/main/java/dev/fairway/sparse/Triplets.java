@@ -8,10 +8,20 @@ public final class Triplets {
     private final IntList columnOf = new IntList();
     private final DoubleList values = new DoubleList();
 
+    /** Whether {@link #set} has been used. It puts a NaN before its value, at which the position's sum starts again. */
+    private boolean restarts;
+
     public void add(int row, int column, double value) {
         rowOf.add(row);
         columnOf.add(column);
         values.add(value);
+    }
+
+    /** Replaces what a position has had so far. No value in these triplets may be NaN. */
+    public void set(int row, int column, double value) {
+        restarts = true;
+        add(row, column, Double.NaN);
+        add(row, column, value);
     }
 
     /** Adds every entry of a matrix, moved down and to the right. */
@@ -41,7 +51,7 @@ public final class Triplets {
                 int row = index[p];
                 double sum = 0;
                 for (; p < end && index[p] == row; p++) {
-                    sum += value[p];
+                    sum = restarts && Double.isNaN(value[p]) ? 0 : sum + value[p];
                 }
                 if (sum != 0) {
                     index[kept] = row;

@@ -31,7 +31,7 @@ final class StoredInput {
         sum.update(stored, 0, end);
         require(bytes.getInt(end) == (int) sum.getValue(), "its checksum is wrong, so it is damaged or cut short");
         bytes.limit(end);
-        require(text().equals(kind), "the bytes hold something other than a " + kind);
+        require(text().equals(kind), "the bytes hold something other than " + (kind.endsWith("s") ? "" : "a ") + kind);
     }
 
     void require(boolean condition, String otherwise) {

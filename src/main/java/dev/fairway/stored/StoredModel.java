@@ -72,14 +72,14 @@ public record StoredModel(NamedProblem data, Origin origin) {
         return new StoredModel(new NamedProblem(name, objectiveName, problem, columns, rows), origin);
     }
 
-    private static void writeNames(Names names, StoredOutput out) {
+    static void writeNames(Names names, StoredOutput out) {
         out.whole(names.size());
         for (int k = 0; k < names.size(); k++) {
             out.bytes(names.bytes(k));
         }
     }
 
-    private static Names readNames(StoredInput in) {
+    static Names readNames(StoredInput in) {
         Names names = new Names();
         for (int left = in.count(); left > 0; left--) {
             byte[] name = in.bytes();

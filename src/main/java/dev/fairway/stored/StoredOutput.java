@@ -8,8 +8,8 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the items of the stored form. It is a header (the magic bytes, the version, and the word "model" or "result"),
- * a body, and the CRC-32C of both. Every item takes at least one byte, which lets a reader bound each count.
+ * Writes the items of the stored form. It is a header (the magic bytes, the version, and the word "model", "result" or
+ * "options"), a body, and the CRC-32C of both. Every item takes at least one byte, which lets a reader bound each count.
  */
 final class StoredOutput {
     static final int MAGIC = 'F' << 24 | 'W' << 16 | 'A' << 8 | 'Y';

@@ -92,7 +92,7 @@ public record StoredResult(
         return new Answer(ending, message, x, y, proof, vertex);
     }
 
-    private static byte[] readStates(int count, StoredInput in) {
+    static byte[] readStates(int count, StoredInput in) {
         byte[] states = in.bytes();
         in.require(states.length == count, "its basis does not fit its model");
         for (byte state : states) {
@@ -102,8 +102,7 @@ public record StoredResult(
     }
 
     private void writeSummary(StoredOutput out) {
-        Algorithm asked = summary.asked();
-        out.text(asked == null ? AUTO : asked.name());
+        writeAsked(summary.asked(), out);
         out.constant(summary.askedBackEnd());
         out.number(summary.tolerance());
         out.whole(summary.attempts().size());
@@ -121,8 +120,7 @@ public record StoredResult(
     }
 
     private static Summary readSummary(StoredInput in) {
-        String method = in.text();
-        Algorithm asked = method.equals(AUTO) ? null : algorithm(method, in);
+        Algorithm asked = readAsked(in);
         BackEnd backEnd = in.constant(BackEnd.class);
         double tolerance = in.number();
         in.require(tolerance > 0 && tolerance < 1, "its tolerance is not between 0 and 1");
@@ -166,6 +164,15 @@ public record StoredResult(
         }
         boolean cholmod = in.constant(NativeBackEnd.Choice.class) == NativeBackEnd.Choice.CHOLMOD;
         return new Engine.Use(isNative, cholmod, in.constant(SystemKind.class), in.whole(), in.number(), in.flag());
+    }
+
+    static void writeAsked(@Nullable Algorithm asked, StoredOutput out) {
+        out.text(asked == null ? AUTO : asked.name());
+    }
+
+    static @Nullable Algorithm readAsked(StoredInput in) {
+        String method = in.text();
+        return method.equals(AUTO) ? null : algorithm(method, in);
     }
 
     private static Algorithm algorithm(String name, StoredInput in) {
