@@ -1,11 +1,9 @@
 import dev.fairway.Constraint;
 import dev.fairway.Expression;
-import dev.fairway.Fairway;
-import dev.fairway.Method;
 import dev.fairway.Model;
 import dev.fairway.ModelBuilder;
-import dev.fairway.Options;
 import dev.fairway.Result;
+import dev.fairway.Solver;
 import dev.fairway.Status;
 import dev.fairway.Variable;
 import java.util.ArrayList;
@@ -16,7 +14,7 @@ import java.util.Locale;
 /**
  * Cuts ordered widths from as few rolls as possible, by Gilmore and Gomory's column generation. Each variable counts the
  * rolls cut to one pattern. The duals price the widths; a pattern worth more than the one roll it costs joins the model,
- * and simplex goes on from the last basis. When there is no such pattern, the optimum is that over all patterns.
+ * and the solver goes on from the last basis. When there is no such pattern, the optimum is that over all patterns.
  */
 public final class CuttingStock {
     private static final int ROLL = 100;
@@ -43,13 +41,13 @@ public final class CuttingStock {
             addColumn(master, orders, pieces);
         }
 
-        Options simplex = Options.defaults().withMethod(Method.PRIMAL_SIMPLEX);
-        Result result = solve(master, simplex);
+        Solver solver = new Solver();
+        Result result = solve(solver, master);
         for (Pattern best = bestPattern(result.duals());
                 best.worth() > 1 + LEAST_GAIN;
                 best = bestPattern(result.duals())) {
             addColumn(master, orders, best.pieces());
-            result = solve(master, simplex.withStartBasis(result.basis().orElseThrow()));
+            result = solve(solver, master);
         }
 
         System.out.printf(Locale.ROOT, "No plan needs fewer than %.2f rolls.%n", result.objective());
@@ -68,8 +66,8 @@ public final class CuttingStock {
         }
     }
 
-    private static Result solve(ModelBuilder master, Options options) {
-        Result result = Fairway.solve(master.build(), options);
+    private static Result solve(Solver solver, ModelBuilder master) {
+        Result result = solver.solve(master.build());
         if (result.status() != Status.OPTIMAL) {
             throw new IllegalStateException(result.toString());
         }

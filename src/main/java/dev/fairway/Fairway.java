@@ -8,6 +8,7 @@ import dev.fairway.solve.LinearSolve;
 import dev.fairway.solve.Outcome;
 import dev.fairway.solve.Request;
 import dev.fairway.solve.SemidefiniteSolve;
+import dev.fairway.solve.Sequel;
 import dev.fairway.solve.Solved;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** The front door: reads, writes and solves models. Every method may be called from any number of threads at once. */
 public final class Fairway {
@@ -40,11 +42,11 @@ public final class Fairway {
      * @param options how to solve it
      */
     public static Result solve(Model model, Options options) {
-        return solve(model, options.request());
+        return solve(model, options.request(), null);
     }
 
-    private static Result solve(Model model, Request request) {
-        Solved<LinearSolve.Ranged> solved = LinearSolve.run(model.data(), model.plans(), request);
+    static Result solve(Model model, Request request, @Nullable Sequel sequel) {
+        Solved<LinearSolve.Ranged> solved = LinearSolve.run(model.data(), model.plans(), request, sequel);
         return new Result(model, solved.outcome().outcome(), solved.outcome().ranging(), solved.summary());
     }
 
@@ -61,7 +63,7 @@ public final class Fairway {
         CompletableFuture<Result> future = new CompletableFuture<>();
         Request request = options.request().copy();
         request.awaited = future;
-        return future.completeAsync(() -> solve(model, request), executor);
+        return future.completeAsync(() -> solve(model, request, null), executor);
     }
 
     /**

@@ -12,9 +12,7 @@ public record NamedBasis(Names columns, Names rows, Vertex vertex, List<String> 
 
     /** This basis in the positions of another model. New columns are at a bound, and new rows basic. */
     public Vertex placedIn(NamedProblem other) {
-        return new Vertex(
-                placed(vertex.columns(), columns, other.columns(), Vertex.AT_LOWER),
-                placed(vertex.rows(), rows, other.rows(), Vertex.BASIC));
+        return placed(vertex, other.columns().positionsIn(columns), other.rows().positionsIn(rows));
     }
 
     /** What to tell the user if this basis seems to be meant for another model, or else null. */
@@ -35,14 +33,16 @@ public record NamedBasis(Names columns, Names rows, Vertex vertex, List<String> 
         return false;
     }
 
-    private static byte[] placed(byte[] states, Names from, Names to, byte otherwise) {
-        if (from == to) {
-            return states;
-        }
-        byte[] placed = new byte[to.size()];
+    /** The same, given each column's and each row's old position, or -1. */
+    public static Vertex placed(Vertex vertex, int[] oldColumn, int[] oldRow) {
+        return new Vertex(
+                placed(vertex.columns(), oldColumn, Vertex.AT_LOWER), placed(vertex.rows(), oldRow, Vertex.BASIC));
+    }
+
+    private static byte[] placed(byte[] states, int[] old, byte otherwise) {
+        byte[] placed = new byte[old.length];
         for (int k = 0; k < placed.length; k++) {
-            int old = from.find(to.get(k));
-            placed[k] = old < 0 ? otherwise : states[old];
+            placed[k] = old[k] < 0 ? otherwise : states[old[k]];
         }
         return placed;
     }

@@ -81,6 +81,18 @@ public final class Names {
         return slots[slotOf(bytes, from, to)] - 1;
     }
 
+    /** For each name, its position among the others, or -1. */
+    public int[] positionsIn(Names others) {
+        int common = Math.min(size, others.size);
+        boolean alike = Arrays.equals(start, 0, common + 1, others.start, 0, common + 1)
+                && Arrays.equals(text, 0, start[common], others.text, 0, start[common]);
+        int[] positions = new int[size];
+        for (int k = 0; k < size; k++) {
+            positions[k] = alike && k < common ? k : others.find(text, start[k], start[k + 1]);
+        }
+        return positions;
+    }
+
     /** Appends a name and returns its position, or returns -1 if it is there already. */
     public int add(String name) {
         byte[] bytes = name.getBytes(StandardCharsets.UTF_8);

@@ -42,7 +42,7 @@ public record Scaling(double[] row, double[] column) {
     /** Geometric-mean passes, which undo a bad choice of units, then Ruiz's, which bring each largest entry to 1. */
     public static Scaling of(SparseMatrix a, SparseMatrix q, Control control) {
         Scaling scaling = none(a);
-        if (q.nonzeros() == 0 && Vectors.maxNorm(a.value()) == 1 && smallest(a) == 1) {
+        if (q.nonzeros() == 0 && Vectors.maxNorm(a.value()) == 1 && Vectors.leastSize(a.value()) == 1) {
             return scaling;
         }
         double[] curvature = rootsOfDiagonal(q);
@@ -62,7 +62,7 @@ public record Scaling(double[] row, double[] column) {
     /** Scales the rows and then the columns to a largest entry near 1. */
     public static Scaling forSimplex(SparseMatrix a) {
         Scaling scaling = none(a);
-        double smallest = smallest(a);
+        double smallest = Vectors.leastSize(a.value());
         double largest = Vectors.maxNorm(a.value());
         if (smallest >= 1 / WELL_SCALED && largest <= WELL_SCALED) {
             return scaling;
@@ -90,6 +90,11 @@ public record Scaling(double[] row, double[] column) {
             }
         }
         return a.withValues(value);
+    }
+
+    /** The factor that brings a line with this largest entry near 1. */
+    public static double toLargestOne(double largest) {
+        return next(1, largest, largest, Rule.LARGEST);
     }
 
     private static double rounded(double factor) {
@@ -150,13 +155,5 @@ public record Scaling(double[] row, double[] column) {
             roots[j] = Math.sqrt(Math.abs(roots[j]) / largest);
         }
         return roots;
-    }
-
-    private static double smallest(SparseMatrix a) {
-        double smallest = Double.POSITIVE_INFINITY;
-        for (double entry : a.value()) {
-            smallest = Math.abs(entry) < smallest ? Math.abs(entry) : smallest;
-        }
-        return smallest;
     }
 }

@@ -90,8 +90,12 @@ final class DualSimplex extends SimplexMethod {
     }
 
     @Override
-    void rebuild() {
+    void refactorise() {
         weights.refactorise();
+    }
+
+    @Override
+    void recompute() {
         basis.computeDual();
         freeNonbasics = 0;
         for (int j = 0; j < basis.variables; j++) {

@@ -1,6 +1,7 @@
 package dev.fairway.simplex;
 
 import dev.fairway.model.Vertex;
+import dev.fairway.run.Control;
 import dev.fairway.simplex.lu.LuFactor;
 import dev.fairway.simplex.lu.Meter;
 import dev.fairway.simplex.lu.WorkVector;
@@ -85,11 +86,23 @@ final class FactoredBasis {
 
     /** Starts as the slack basis, not yet factorised, with each column at its smaller bound. */
     FactoredBasis(ScaledProblem problem, Meter meter) {
+        this(problem, meter, new LuFactor(problem.matrix, meter));
+    }
+
+    /** Takes over the factors of a basis with the same columns, which have these numbers now. It is of no more use. */
+    FactoredBasis(ScaledProblem problem, FactoredBasis donor, int[] renumbered, Control control) {
+        this(problem, donor.meter.restart(control), donor.factor.over(problem.matrix));
+        System.arraycopy(renumbered, 0, basic, 0, rows);
+        factorised = true;
+        renumber();
+    }
+
+    private FactoredBasis(ScaledProblem problem, Meter meter, LuFactor factor) {
         this.problem = problem;
         this.meter = meter;
         rows = problem.rows;
         variables = problem.variables;
-        factor = new LuFactor(problem.matrix, meter);
+        this.factor = factor;
         aim = Aim.of(problem);
         cost = problem.cost.clone();
         lower = problem.lower.clone();
@@ -121,7 +134,8 @@ final class FactoredBasis {
 
     /**
      * Takes the states of a vertex, which may be too short or too long: further columns are nonbasic and further rows
-     * basic. Returns whether its basic variables had to be changed to make a basis.
+     * basic. Returns whether its basic variables had to be changed to make a basis. Factors that were taken over must be
+     * those of this vertex.
      */
     boolean load(Vertex vertex, double smallestPivot) {
         int[] candidates = new int[variables];
@@ -135,6 +149,10 @@ final class FactoredBasis {
             } else if (k < states.length && states[k] != Vertex.FREE) {
                 atUpper[j] = (states[k] == Vertex.AT_UPPER) != isRow;
             }
+        }
+        if (factorised) {
+            placeAll();
+            return false;
         }
         return choose(candidates, count, smallestPivot) != rows || count != rows;
     }

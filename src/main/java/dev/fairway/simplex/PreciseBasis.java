@@ -33,7 +33,7 @@ final class PreciseBasis {
     PreciseBasis(FactoredBasis basis) {
         this.basis = basis;
         problem = basis.problem;
-        SparseMatrix transposed = problem.matrix.transpose();
+        SparseMatrix transposed = problem.scaled.transposed();
         Side primal = Side.primal(problem.matrix, transposed);
         Side dual = Side.dual(problem.matrix, transposed);
         shift = new double[basis.variables];
@@ -75,6 +75,15 @@ final class PreciseBasis {
         for (int j = 0; j < basis.variables; j++) {
             basis.reduced[j] = prices.value(j);
         }
+    }
+
+    /** How many variables are outside their bounds or, unless only that matters, wrongly priced. */
+    int violations(boolean onlyFeasibility) {
+        int count = 0;
+        for (int j = 0; j < basis.variables; j++) {
+            count += excess(j) != 0 || (!onlyFeasibility && wrongPrice(j) != 0) ? 1 : 0;
+        }
+        return count;
     }
 
     /** How far a variable is above its upper bound or, negative, below its lower; 0 if within them. */

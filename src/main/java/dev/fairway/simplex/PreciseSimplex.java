@@ -48,14 +48,7 @@ final class PreciseSimplex {
 
     /** Solves for the point and the prices, and returns how many are infeasible; negative if they cannot be found. */
     int violations() {
-        if (!solve()) {
-            return NONE;
-        }
-        int count = 0;
-        for (int j = 0; j < basis.variables; j++) {
-            count += precise.excess(j) != 0 || (!onlyFeasibility && precise.wrongPrice(j) != 0) ? 1 : 0;
-        }
-        return count;
+        return solve() ? precise.violations(onlyFeasibility) : NONE;
     }
 
     /** Pivots until there is an outcome or the meter reaches the limit. */

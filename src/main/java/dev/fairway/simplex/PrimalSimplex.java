@@ -74,10 +74,14 @@ final class PrimalSimplex extends SimplexMethod {
     }
 
     @Override
-    void rebuild() {
+    void refactorise() {
         if (basis.refactorise()) {
             weights.reset();
         }
+    }
+
+    @Override
+    void recompute() {
         basis.computePrimal();
         infeasibilities = 0;
         for (int k = 0; k < basis.rows; k++) {

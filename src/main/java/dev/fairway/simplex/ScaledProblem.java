@@ -14,6 +14,7 @@ final class ScaledProblem {
     final int rows;
     final int columns;
     final int variables;
+    final ScaledMatrix scaled;
     final SparseMatrix matrix;
     final double[] cost;
     final double[] lower;
@@ -26,14 +27,20 @@ final class ScaledProblem {
     final double costUnit;
 
     ScaledProblem(Problem problem, boolean scale) {
+        this(problem, ScaledMatrix.of(problem.matrix(), scale), scale);
+    }
+
+    /** With {@code scale}, costs and bounds get units of their own. */
+    ScaledProblem(Problem problem, ScaledMatrix scaled, boolean scale) {
+        this.scaled = scaled;
         original = problem;
         rows = problem.rows();
         columns = problem.columns();
         variables = rows + columns;
-        Scaling scaling = scale ? Scaling.forSimplex(problem.matrix()) : Scaling.none(problem.matrix());
+        Scaling scaling = scaled.scaling;
         unit = Arrays.copyOf(scaling.column(), variables);
         double[] rowFactor = scaling.row();
-        matrix = scaling.applied(problem.matrix());
+        matrix = scaled.entries;
         cost = new double[variables];
         lower = new double[variables];
         upper = new double[variables];

@@ -35,6 +35,9 @@ abstract class SimplexMethod {
     /** A pivot that goes wrong after fewer updates than this blames the factorisation. */
     private static final int FEW_UPDATES = 10;
 
+    /** In fewer pivots than this, the updated values seldom drift far enough to show a false end. */
+    private static final int BRIEF_RUN = 200;
+
     final FactoredBasis basis;
     final SimplexSettings settings;
     final PivotCounter pivots;
@@ -55,7 +58,14 @@ abstract class SimplexMethod {
     double @Nullable [] proof;
 
     private final SplittableRandom random = new SplittableRandom(1);
+
+    /** Whether the factors are to be renewed, and the values with them. */
     private boolean stale;
+
+    /** Whether the values alone are. */
+    private boolean outdated;
+
+    private int trustedPivots;
     private boolean fresh;
     private boolean setAside;
     private int degenerateRun;
@@ -69,8 +79,13 @@ abstract class SimplexMethod {
         ratioTest = new RatioTest(basis.meter);
     }
 
-    /** Prepares a run from the current basic solution, whose values must be up to date. */
-    final void start(double allowed, double perturbationSize) {
+    /**
+     * Prepares a run from the current basic solution, whose values must be up to date.
+     *
+     * @param brief whether a short run's apparent optimum is left to the caller to confirm
+     */
+    final void start(double allowed, double perturbationSize, boolean brief) {
+        trustedPivots = brief ? BRIEF_RUN : 0;
         tolerance = allowed;
         perturbation = perturbationSize;
         perturbed = false;
@@ -78,15 +93,19 @@ abstract class SimplexMethod {
         degenerateRun = 0;
         falseEnds = 0;
         repairsAllowed = basis.repairs + MOST_REPAIRS;
-        stale = true;
+        stale = basis.isDue();
+        outdated = true;
     }
 
     /** Pivots until there is an outcome or the meter reaches the limit. A pause does not change the path. */
     final Outcome run(long workLimit) {
         while (basis.meter.total() < workLimit) {
             basis.meter.checkpoint();
-            if (stale) {
-                rebuild();
+            if (stale || outdated) {
+                if (stale) {
+                    refactorise();
+                }
+                recompute();
                 if (basis.repairs > repairsAllowed) {
                     return Outcome.STUCK;
                 }
@@ -94,7 +113,8 @@ abstract class SimplexMethod {
                     basis.computeObjective();
                 }
                 stale = false;
-                fresh = true;
+                outdated = false;
+                fresh = basis.factor.updates() == 0;
                 setAside = false;
             }
             Outcome outcome = iterate();
@@ -105,8 +125,10 @@ abstract class SimplexMethod {
         return Outcome.RUNNING;
     }
 
-    /** Factorises afresh and recomputes all values. */
-    abstract void rebuild();
+    abstract void refactorise();
+
+    /** Works out all values again. */
+    abstract void recompute();
 
     /** Makes at most one pivot. */
     abstract Outcome iterate();
@@ -117,8 +139,10 @@ abstract class SimplexMethod {
     /** Works out the merits of all candidates again. */
     abstract void rank();
 
+    /** After a change of phase. A short run keeps its factors. */
     final void requestRebuild() {
-        stale = true;
+        outdated = true;
+        stale |= trustedPivots == 0;
     }
 
     /** Whether the values are freshly computed, so that a verdict may rest on them. If not, they will be. */
@@ -129,6 +153,9 @@ abstract class SimplexMethod {
 
     /** What to do when no candidate is left. */
     final Outcome exhausted() {
+        if (trustedPivots > 0 && !firstPhase && !setAside) {
+            return Outcome.OPTIMAL;
+        }
         if (confirm()) {
             return setAside ? Outcome.STUCK : Outcome.OPTIMAL;
         }
@@ -168,6 +195,7 @@ abstract class SimplexMethod {
     final void finishPivot(boolean degenerate) {
         boolean wasBland = usesBland();
         fresh = false;
+        trustedPivots = Math.max(0, trustedPivots - 1);
         degenerateRun = degenerate ? degenerateRun + 1 : 0;
         if (settings.perturb() && degenerateRun >= (perturbed ? STALL + basis.rows : STALL)) {
             degenerateRun = 0;

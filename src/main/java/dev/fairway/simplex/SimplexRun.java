@@ -48,6 +48,10 @@ public final class SimplexRun {
     private boolean dualFirst;
     private boolean warm;
     private boolean rough;
+
+    /** Whether the first apparent optimum goes straight to the precise solve, on the updated factors. */
+    private boolean brief;
+
     private @Nullable DualSimplex dual;
     private @Nullable PrimalSimplex primal;
     private @Nullable SimplexMethod current;
@@ -60,24 +64,57 @@ public final class SimplexRun {
     private int magnifications;
 
     public SimplexRun(Problem problem, SimplexSettings settings, Control control) {
-        basis = new FactoredBasis(new ScaledProblem(problem, settings.scale()), new Meter(control));
+        this(new FactoredBasis(new ScaledProblem(problem, settings.scale()), new Meter(control)), settings);
+    }
+
+    SimplexRun(FactoredBasis basis, SimplexSettings settings) {
+        this.basis = basis;
         pivots = new PivotCounter(basis, Journal.unlimited());
         this.settings = settings;
         mainTolerance =
                 Math.max(CLEAN_UP_TOLERANCE, Math.min(LOOSEST_TOLERANCE, MAIN_TOLERANCE * settings.tolerance()));
     }
 
-    /** Takes a starting basis, and returns whether it is primal feasible. */
-    public boolean load(Vertex start) {
+    /** Takes a starting basis. */
+    public void load(Vertex start) {
         try {
             repaired = basis.load(start, LuFactor.SMALLEST_PIVOT);
         } catch (Stopped stopped) {
             stop(stopped);
-            return false;
+            return;
         }
         warm = true;
-        restore();
-        return Violations.of(basis).primal() <= mainTolerance;
+        basis.computePrimal();
+        basis.computeDual();
+    }
+
+    /** Takes the basis of the solve before, whose repair after an edit is a matter of course. */
+    void resume(Vertex start) {
+        load(start);
+        repaired = false;
+        brief = true;
+    }
+
+    /** Takes a crash basis as if it were a warm start, for a problem that needs few pivots from anywhere. */
+    public SimplexRun fromCrash() {
+        try {
+            crash(true);
+        } catch (Stopped stopped) {
+            stop(stopped);
+        }
+        warm = true;
+        brief = true;
+        return this;
+    }
+
+    FactoredBasis basis() {
+        return basis;
+    }
+
+    /** The vertex of the answer, if there is one. */
+    @Nullable
+    Vertex vertex() {
+        return answer == null ? null : answer.vertex();
     }
 
     /** Chooses the method that runs first, and the journal that counts its pivots. */
@@ -168,19 +205,20 @@ public final class SimplexRun {
 
     private void begin() {
         if (!warm) {
-            int[] candidates = settings.pricing().isWeighted() ? Crash.basis(basis.problem, dualFirst) : basis.basic;
-            basis.choose(candidates, basis.rows, LuFactor.SMALLEST_PIVOT);
-            basis.computePrimal();
-            basis.computeDual();
+            crash(dualFirst);
         }
         basis.computeObjective();
         pivots.report(true);
         Violations violations = Violations.of(basis);
         if (violations.primal() <= mainTolerance && violations.dual() <= mainTolerance) {
-            nextRound(violations);
+            if (brief) {
+                endBriefly();
+            } else {
+                restore();
+                nextRound(Violations.of(basis));
+            }
             return;
         }
-        basis.refines = false;
         boolean perturbAtOnce = settings.perturb() && !warm;
         if (dualFirst) {
             startDual(mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
@@ -189,12 +227,32 @@ public final class SimplexRun {
         }
     }
 
+    private void crash(boolean keepDuals) {
+        int[] candidates = settings.pricing().isWeighted() ? Crash.basis(basis.problem, keepDuals) : basis.basic;
+        basis.choose(candidates, basis.rows, LuFactor.SMALLEST_PIVOT);
+        basis.computePrimal();
+        basis.computeDual();
+    }
+
+    /** Nearly always the precise solve finds nothing wrong, and then there was no need of a clean-up before it. */
+    private void endBriefly() {
+        brief = false;
+        aimAt(basis.aim);
+        PreciseBasis precise = basis.precise();
+        if (precise.solvePoint() && precise.solvePrices() && precise.violations(false) == 0) {
+            precise.publish();
+            end(Ending.OPTIMAL, "", null);
+        } else {
+            cleanUp();
+        }
+    }
+
     private DualSimplex startDual(double tolerance, double perturbation) {
         if (dual == null) {
             dual = new DualSimplex(basis, settings, pivots, mainTolerance);
         }
         current = dual;
-        dual.start(tolerance, perturbation);
+        dual.start(tolerance, perturbation, brief);
         return dual;
     }
 
@@ -203,14 +261,17 @@ public final class SimplexRun {
             primal = new PrimalSimplex(basis, settings, pivots);
         }
         current = primal;
-        primal.start(tolerance, perturbation);
+        primal.start(tolerance, perturbation, brief);
         return primal;
     }
 
     private void conclude(SimplexMethod method, Outcome outcome) {
         if (outcome == Outcome.INFEASIBLE) {
             infeasible(method.proof);
+        } else if (outcome == Outcome.OPTIMAL && brief) {
+            endBriefly();
         } else if (outcome != Outcome.RUNNING) {
+            brief = false;
             ray = outcome == Outcome.UNBOUNDED ? method.proof : ray;
             rounds += outcome == Outcome.STUCK ? 1 : 0;
             cleanUp();

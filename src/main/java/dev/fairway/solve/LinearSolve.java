@@ -25,8 +25,17 @@ public final class LinearSolve extends Task<LinearSolve.Ranged> {
         this.plans = plans;
     }
 
-    public static Solved<Ranged> run(NamedProblem model, PlanCache plans, Request request) {
-        return new LinearSolve(model, plans, request).run();
+    public static Solved<Ranged> run(NamedProblem model, PlanCache plans, Request request, @Nullable Sequel sequel) {
+        LinearSolve task = new LinearSolve(model, plans, request);
+        task.session.sequel = sequel;
+        Solved<Ranged> solved = task.run();
+        if (sequel != null) {
+            Outcome outcome = solved.outcome().outcome();
+            boolean gotFurther = outcome.ending().isDefinite()
+                    || (!outcome.isFailure() && solved.summary().iterations() > 0);
+            sequel.basis.keep(model, gotFurther ? outcome.answer() : null);
+        }
+        return solved;
     }
 
     @Override

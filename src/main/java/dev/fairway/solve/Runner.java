@@ -71,6 +71,9 @@ final class Runner {
         Engine engine = new Engine(session.backEnds(), plans, session.control);
         Algorithm.Prepared prepared = prepared(algorithm, stage, engine);
         double iteration = InteriorWork.ofIteration(stage.problem(), prepared);
+        if (session.sequel != null && heard) {
+            session.sequel.workFromScratch = InteriorWork.EXPECTED_ITERATIONS * iteration;
+        }
         early = trial == null ? null : trial.against(InteriorWork.EXPECTED_ITERATIONS * iteration);
         if (early != null) {
             return early;
@@ -100,12 +103,10 @@ final class Runner {
         return latestUse;
     }
 
-    /** Without a named method, primal simplex runs from a feasible basis, as one is after costs change, and else dual. */
     Outcome fromBasis(@Nullable SimplexAlgorithm named, Stage stage, Vertex start) {
         SimplexRun run = new SimplexRun(stage.problem(), request.simplex(), session.control);
-        boolean feasible = run.load(start);
-        SimplexAlgorithm suited = feasible ? SimplexAlgorithm.PRIMAL_SIMPLEX : SimplexAlgorithm.DUAL_SIMPLEX;
-        SimplexAlgorithm algorithm = named == null ? suited : named;
+        run.load(start);
+        SimplexAlgorithm algorithm = SimplexAlgorithm.namedOrSuited(named, run);
         Journal journal = journal(algorithm, stage);
         Answer claim = claimed(() -> algorithm.start(run, journal).finish());
         return concluded(algorithm, stage, "from a basis", claim, journal, Long.MAX_VALUE, null);

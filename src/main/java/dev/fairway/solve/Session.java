@@ -20,6 +20,10 @@ final class Session {
     final Control control;
     final List<String> warnings = new ArrayList<>();
 
+    /** What earlier solves have left, if this is one of a sequence. */
+    @Nullable
+    Sequel sequel;
+
     private final List<AttemptRecord> attempts = new ArrayList<>();
     private @Nullable BackEnds backEnds;
     private long iterations;

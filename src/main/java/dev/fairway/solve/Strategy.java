@@ -15,7 +15,7 @@ import dev.fairway.presolve.Presolve;
 import java.util.List;
 
 /**
- * The order of attempts on a model. A given basis comes first; then each method in turn on the presolved model; then
+ * The order of attempts on a model. A {@link Shortcut} or a given basis comes first; then each method in turn on the presolved model; then
  * each on the whole one. Only the automatic choice has more than one method.
  */
 final class Strategy {
@@ -73,6 +73,10 @@ final class Strategy {
         if (crossed != null) {
             session.record(methods.get(0), false, Ending.INFEASIBLE, crossed, 0, null);
             return new Outcome(Answer.stopped(Ending.INFEASIBLE, crossed), Finding.of(true, crossed), null);
+        }
+        Outcome quick = purpose == Purpose.USER ? new Shortcut(session, runner, model).attempt() : null;
+        if (quick != null) {
+            return quick;
         }
         Outcome outcome = Outcome.stopped(Ending.NUMERICAL_FAILURE, "");
         if (purpose == Purpose.USER && request.startBasis != null) {

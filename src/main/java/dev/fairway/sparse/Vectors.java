@@ -66,4 +66,13 @@ public final class Vectors {
     public static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
     }
+
+    /** The least absolute entry; infinite if there is none. */
+    public static double leastSize(double[] x) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double entry : x) {
+            least = Math.abs(entry) < least ? Math.abs(entry) : least;
+        }
+        return least;
+    }
 }

@@ -66,10 +66,17 @@ class AwkwardModelsTest {
                 0);
     }
 
-    /** The objective is compared without its constant, which would hide any error. */
     private static void assertRight(Family family, long seed, Result result, int costs) {
-        Truth truth = ExactSimplex.solve(family.sketch(seed));
-        String course = result.attempts().toString();
+        assertRight(
+                ExactSimplex.solve(family.sketch(seed)),
+                family,
+                result,
+                costs,
+                result.attempts().toString());
+    }
+
+    /** The objective is compared without its constant, which would hide any error. */
+    static void assertRight(Truth truth, Family family, Result result, int costs, String course) {
         assertEquals(truth.answer().ending().name(), result.status().name(), course);
         assertEquals(Accuracy.ROUNDING, result.accuracy().orElseThrow(), course);
         if (truth.answer().ending() == Ending.OPTIMAL) {

@@ -12,16 +12,16 @@ final class LuElimination {
     private static final int DONE = -1;
 
     private final int rows;
-    private final int structurals;
-    private final int[] start;
-    private final int[] index;
-    private final double[] value;
     private final Meter meter;
     private final Kernel kernel;
     private final int[] rowCount;
     private final int[] rowStart;
     private final int[] kernelRow;
 
+    private int structurals;
+    private int[] start;
+    private int[] index;
+    private double[] value;
     private int columns;
     private int[] variable;
     private int[] columnCount;
@@ -30,10 +30,7 @@ final class LuElimination {
 
     LuElimination(SparseMatrix matrix, Meter meter) {
         rows = matrix.rows();
-        structurals = matrix.columns();
-        start = matrix.start();
-        index = matrix.index();
-        value = matrix.value();
+        use(matrix);
         this.meter = meter;
         kernel = new Kernel(meter);
         rowCount = new int[rows];
@@ -42,6 +39,13 @@ final class LuElimination {
         variable = new int[rows];
         columnCount = new int[rows];
         pending = new int[rows];
+    }
+
+    void use(SparseMatrix matrix) {
+        structurals = matrix.columns();
+        start = matrix.start();
+        index = matrix.index();
+        value = matrix.value();
     }
 
     /** Fills {@code out}, and returns how many of the candidates it holds. */

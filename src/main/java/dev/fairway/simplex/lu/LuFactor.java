@@ -110,6 +110,13 @@ public final class LuFactor {
         return rank;
     }
 
+    /** Goes on with another matrix that holds the basic columns, under any numbers. The factors stay as they are. */
+    public LuFactor over(SparseMatrix matrix) {
+        elimination.use(matrix);
+        threshold = FIRST_THRESHOLD;
+        return this;
+    }
+
     /** Trades sparsity for stability in later factorisations. */
     public void tightenThreshold() {
         threshold = Math.min(STRICTEST_THRESHOLD, 2 * threshold);

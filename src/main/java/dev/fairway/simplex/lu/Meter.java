@@ -6,12 +6,20 @@ import dev.fairway.run.Control;
 public final class Meter {
     private static final long CHECKPOINT_INTERVAL = 200_000;
 
-    private final Control control;
+    private Control control;
     private long total;
     private long nextCheckpoint;
 
     public Meter(Control control) {
         this.control = control;
+    }
+
+    /** Counts from nothing, for another solve. */
+    public Meter restart(Control newControl) {
+        control = newControl;
+        total = 0;
+        nextCheckpoint = 0;
+        return this;
     }
 
     public void add(long work) {
