@@ -6,11 +6,16 @@ import static dev.fairway.testing.Verdicts.assertOptimum;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairway.testing.TestData;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -146,6 +151,41 @@ class ModelTest {
         assertTrue(refusal.reason().contains("--relax") && refusal.line() > 0, refusal.getMessage());
         assertTrue(
                 Fairway.read(integer, Options.defaults().withRelaxation(true)).isRelaxation());
+    }
+
+    @Test
+    void aStreamGetsTheBytesOfAFileAndStaysOpen(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream() {
+            @Override
+            public void close() {
+                throw new AssertionError("the stream is the caller's");
+            }
+        };
+        for (String format : List.of("lp", "MPS", "qps.gz", "model.lp.bz2")) {
+            Path file = folder.resolve("a." + format);
+            out.reset();
+            assertEquals(Fairway.write(model, file), Fairway.write(model, new BufferedOutputStream(out), format));
+            assertArrayEquals(Files.readAllBytes(file), out.toByteArray());
+        }
+        out.reset();
+        assertRefused("not 'csv'", () -> Fairway.write(model, out, "csv"));
+        assertEquals(0, out.size());
+    }
+
+    @Test
+    void aStreamsOwnFailureReachesTheCaller() {
+        IOException full = new IOException("the disk is full");
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw full;
+            }
+        };
+        builder.minimise(Expression.sum(builder.variableArray("z", 20_000)));
+        for (String format : List.of("lp", "mps", "lp.gz", "mps.bz2")) {
+            assertSame(full, assertThrows(IOException.class, () -> Fairway.write(model, failing, format)));
+            assertSame(full, assertThrows(IOException.class, () -> Fairway.write(builder.build(), failing, format)));
+        }
     }
 
     @Test

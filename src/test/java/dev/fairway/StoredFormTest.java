@@ -64,7 +64,7 @@ class StoredFormTest {
         return List.of(contents(result.model()), result.toJson(), result.check().toString(), factors);
     }
 
-    private static byte[] serialised(Object value) throws IOException {
+    static byte[] serialised(Object value) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(value);
@@ -72,13 +72,13 @@ class StoredFormTest {
         return bytes.toByteArray();
     }
 
-    private static Object deserialised(byte[] bytes) throws IOException, ClassNotFoundException {
+    static Object deserialised(byte[] bytes) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             return in.readObject();
         }
     }
 
-    private static byte[] resealed(byte[] bytes) {
+    static byte[] resealed(byte[] bytes) {
         CRC32C sum = new CRC32C();
         sum.update(bytes, 0, bytes.length - Integer.BYTES);
         ByteBuffer.wrap(bytes).putInt(bytes.length - Integer.BYTES, (int) sum.getValue());
