@@ -3,11 +3,10 @@ import dev.fairway.Expression;
 import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.ModelBuilder;
+import dev.fairway.QuadraticExpression;
 import dev.fairway.Result;
 import dev.fairway.Status;
 import dev.fairway.Variable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -23,18 +22,11 @@ public final class Portfolio {
 
     public static void main(String[] args) {
         ModelBuilder builder = Model.builder();
-        List<Variable> weights = new ArrayList<>();
-        for (String asset : ASSETS) {
-            weights.add(builder.variable(asset));
-        }
-        builder.exactly("budget", Expression.sum(weights), 1);
-        Constraint gain = builder.atLeast("return", Expression.dot(RETURNS, weights), 0);
-        for (int i = 0; i < ASSETS.length; i++) {
-            for (int j = 0; j < ASSETS.length; j++) {
-                builder.addToObjective(COVARIANCE[i][j], weights.get(i), weights.get(j));
-            }
-        }
-        Model model = builder.build();
+        Variable[] weights = builder.variableArray("weight", ASSETS.length);
+        builder.exactly(Expression.sum(weights), 1);
+        Constraint gain = builder.atLeast(Expression.dot(RETURNS, weights), 0);
+        Model model =
+                builder.minimise(QuadraticExpression.form(COVARIANCE, weights)).build();
 
         for (int target = 4; target <= 10; target += 2) {
             Result result = Fairway.solve(model.withBounds(gain, target, Double.POSITIVE_INFINITY));
@@ -44,8 +36,8 @@ public final class Portfolio {
                 continue;
             }
             System.out.printf(Locale.ROOT, "risk %.2f", Math.sqrt(result.objective()));
-            for (Variable weight : weights) {
-                System.out.printf(Locale.ROOT, ", %s %.3f", weight.name(), result.value(weight));
+            for (int i = 0; i < ASSETS.length; i++) {
+                System.out.printf(Locale.ROOT, ", %s %.3f", ASSETS[i], result.value(weights[i]));
             }
             System.out.println();
         }

@@ -42,6 +42,33 @@ class ExamplesTest {
                 run("Diet"));
     }
 
+    /** Prices of 26, 17 and 15 at the markets, less 1 at the second plant, exceed no route's cost and come to 17,125. */
+    @Test
+    void transport() throws Exception {
+        assertLinesMatch(List.of("Shipping costs 17125.00.", " +50 +300 +-?0", " +275 +-?0 +275"), run("Transport"));
+    }
+
+    /** At 1.25 for a point of octane, the stocks are worth 7.5, 17.5 and 15 a barrel in either grade: 72,500 in all. */
+    @Test
+    void blending() throws Exception {
+        assertEquals(List.of("The profit is 72500.00.", "5166.7 barrels", "833.3 barrels"), run("Blending"));
+    }
+
+    /** Each month takes the cheapest hours left: 1,040 regular, 80 of overtime, and 220 units held for a month. */
+    @Test
+    void production() throws Exception {
+        assertLinesMatch(
+                List.of(
+                        "The plan costs 11850.00.",
+                        "180 \\+ -?0",
+                        "180 \\+ -?0",
+                        "180 + 20",
+                        "180 + 60",
+                        "140 \\+ -?0",
+                        "180 \\+ -?0"),
+                run("Production"));
+    }
+
     /** The prices 1/2, 1/2, 1/4 and 0 make no pattern worth more than 1, and value the orders at 452.25. */
     @Test
     void cuttingStockTakesOnePivotForEachNewPattern() throws Exception {

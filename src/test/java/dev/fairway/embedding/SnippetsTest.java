@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.fairway.factor.nativelib.NativeBackEnd.Choice;
+import dev.fairway.factor.nativelib.Natives;
 import dev.fairway.testing.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,11 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <p>A snippet is statements, with {@link #IMPORTS} implied; it may import more from the tests' class path. It may read
  * the variables of the page's earlier snippets if nothing assigns them twice, or declare them anew. A comment {@code //
- * prints TEXT} claims a line of the output. A fence opened as {@code java fragment} is left out.
+ * prints TEXT} claims a line of the output. A fence opened as {@code java fragment} is left out. The README's one
+ * snippet is a whole program, and nothing is implied for it.
  */
 class SnippetsTest {
     private static final String IMPORTS = "import dev.fairway.*; import java.util.*; import java.nio.file.*;"
             + " import java.time.*; import java.util.concurrent.*;";
+    private static final String README = "README.md";
     private static final String FENCE = "```";
     private static final String CLAIM = "// prints ";
 
@@ -68,13 +72,29 @@ class SnippetsTest {
         files.addAll(filesIn(TestData.root().resolve("docs")));
         for (Path file : files) {
             String name = file.getFileName().toString();
-            Page page = Page.of(name.endsWith(".md") ? Files.readAllLines(file) : List.of());
+            Page page = Page.of(name.endsWith(".md") && !name.equals(README) ? Files.readAllLines(file) : List.of());
             if (page.snippets() > 0) {
                 tests.add(dynamicTest(name, () -> run(name, page)));
             }
         }
         assertFalse(tests.isEmpty());
         return tests;
+    }
+
+    @Test
+    void theReadmesProgramRunsAsItIsPastedAndNamesItsBackEnd() throws Exception {
+        String readme = Files.readString(TestData.root().resolve(README));
+        String[] parts = readme.split(FENCE + "java\\R");
+        assertEquals(2, parts.length);
+        Path source = Files.writeString(scratch.resolve("Diet.java"), parts[1].substring(0, parts[1].indexOf(FENCE)));
+        Jvm.compile(scratch, Jvm.libraryAlone(), source, "-Xlint:all", "-Werror");
+        String[] words = {"-Duser.language=en", "-Duser.country=US", "Diet"};
+        List<String> expected = new ArrayList<>(Page.of(readme.lines().toList()).claims());
+        expected.add("back end: java");
+        assertEquals(expected, Jvm.run(scratch, Jvm.libraryAlone(), words));
+        Natives.open(Choice.AUTO);
+        expected.set(expected.size() - 1, "back end: native");
+        assertEquals(expected, Jvm.run(scratch, Jvm.EVERYTHING, words));
     }
 
     @Test
