@@ -1,6 +1,8 @@
 """Solves models of every outcome through PuLP, with the stand-in whose path is the argument."""
 
+import pathlib
 import sys
+import tempfile
 
 import pulp
 
@@ -37,3 +39,15 @@ assert solve(problem) == "Unbounded"
 problem, x, y = production("Integer")
 assert solve(problem, msg=True) == "Not Solved"
 assert solve(problem, mip=False) == "Optimal" and abs(x.value() - 1.2) < 1e-12
+assert solve(problem, options=["solver=simplex"]) == "Not Solved"
+assert solve(problem, threads=1, options=["--solver=simplex"]) == "Not Solved"
+with tempfile.TemporaryDirectory() as folder:
+    log = pathlib.Path(folder, "log")
+    assert solve(problem, mip=False, timeLimit=60, threads=1, logPath=str(log)) == "Optimal"
+    assert "the integer variables are relaxed" in log.read_text()
+
+for lower, status in (0, "Infeasible"), (None, "Optimal"):
+    problem, x, y = production()
+    z = pulp.LpVariable("z", lower, -1)
+    problem += x + z <= 5
+    assert solve(problem) == status

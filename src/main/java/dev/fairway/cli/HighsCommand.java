@@ -2,10 +2,13 @@ package dev.fairway.cli;
 
 import dev.fairway.Constraint;
 import dev.fairway.Fairway;
+import dev.fairway.Method;
 import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Result;
 import dev.fairway.Status;
+import dev.fairway.Variable;
+import dev.fairway.io.ModelReader;
 import dev.fairway.io.WholeFile;
 import dev.fairway.report.Figures;
 import java.io.ByteArrayOutputStream;
@@ -73,14 +76,20 @@ final class HighsCommand extends Command {
             new Outputs(List.of(file)).claim("solution_file", solution);
         }
         ModelInput input = new ModelInput(file, options.withRelaxation(true), terminal);
-        Model model = input.read();
-        if (model.isRelaxation() && !given.has(ModelInput.RELAX)) {
-            throw new IOException(file + ": the model has integer variables, and Fairway solves continuous models only;"
-                    + " for the relaxation, pass mip=False to HiGHS_CMD");
+        Model model = withLowerBoundsKept(input.read(), terminal);
+        if (model.isRelaxation()) {
+            String reason = settings.reasonToRelax();
+            if (reason == null) {
+                throw new IOException(file + ": the model has integer variables, and Fairway solves continuous models"
+                        + " only; for the relaxation, pass mip=False to HiGHS_CMD, or set solve_relaxation=true");
+            }
+            terminal.warn(List.of("the integer variables are relaxed, because " + reason));
         }
         IterationLog log = new IterationLog(terminal, true);
         log.start(file, model, input.elapsed());
-        Result result = Fairway.solve(model, input.remaining().withListener(log));
+        Options chosen = input.remaining().withListener(log);
+        boolean simplex = settings.asksForSimplex() && model.quadratic().nonzeros() == 0;
+        Result result = Fairway.solve(model, simplex ? chosen.withMethod(Method.DUAL_SIMPLEX) : chosen);
         log.finish();
         terminal.warn(result.warnings());
         ResultText.summary(file, result, terminal);
@@ -89,6 +98,24 @@ final class HighsCommand extends Command {
             WholeFile.writeText(solution, out -> writeSolution(result, out));
         }
         return result.status();
+    }
+
+    /**
+     * PuLP writes the bounds (0, -1) as a lone negative UP. By the custom of MPS that frees the column below, but highs
+     * keeps the zero. The reader warns of the first few such columns, and one is enough to make the model infeasible.
+     */
+    private static Model withLowerBoundsKept(Model model, Terminal terminal) {
+        Model kept = model;
+        for (Variable x : model.variables()) {
+            double upper = model.bounds(x).upper();
+            if (upper < 0
+                    && model.warnings().stream().anyMatch(w -> ModelReader.tellsOfDroppedLowerBound(w, x.name()))) {
+                terminal.warn(
+                        List.of("highs reads that otherwise, so the lower bound of '" + x.name() + "' is 0 here"));
+                kept = kept.withBounds(x, 0, upper);
+            }
+        }
+        return kept;
     }
 
     private static String wording(Status status) {

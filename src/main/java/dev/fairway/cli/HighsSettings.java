@@ -39,10 +39,20 @@ final class HighsSettings {
             "mip_rel_gap",
             "mip_abs_gap");
 
+    /** What PuLP passes for {@code mip=False}. */
+    private static final String SIMPLEX = "--solver=simplex";
+
     private final Map<String, String> values = new LinkedHashMap<>();
     private final List<String> models = new ArrayList<>();
+    private final boolean mipIsFalse;
 
-    HighsSettings(List<String> words) throws IOException {
+    HighsSettings(List<String> given) throws IOException {
+        List<String> words = new ArrayList<>(given);
+        int place = placeOfMipFalse(words);
+        mipIsFalse = place >= 0;
+        if (mipIsFalse) {
+            words.remove(place);
+        }
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
             if (!word.startsWith("-")) {
@@ -75,6 +85,22 @@ final class HighsSettings {
         return !"false".equalsIgnoreCase(values.get("log_to_console"));
     }
 
+    boolean asksForSimplex() {
+        return "simplex".equals(values.get("solver"));
+    }
+
+    /** What asks for the relaxation of a model with integer variables, or null if nothing does. */
+    @Nullable
+    String reasonToRelax() {
+        if ("true".equalsIgnoreCase(values.get("solve_relaxation"))) {
+            return "solve_relaxation is set";
+        }
+        return mipIsFalse
+                ? SIMPLEX + " stands where PuLP puts it for mip=False; to choose the method only, pass"
+                        + " options=[\"solver=simplex\"], with no dashes"
+                : null;
+    }
+
     List<String> warnings() {
         return values.keySet().stream()
                 .filter(key -> !PASSED.containsKey(key) && !OTHERS.contains(key))
@@ -91,15 +117,23 @@ final class HighsSettings {
                 words.add(option.name() + "=" + value);
             }
         });
-        // PuLP asks for the relaxation by naming the simplex solver.
-        if ("simplex".equals(values.get("solver")) || "true".equalsIgnoreCase(values.get("solve_relaxation"))) {
-            words.add(ModelInput.RELAX.name());
-        }
         if ("ipm".equals(values.get("solver"))) {
             words.add(SolveOptions.METHOD.name() + "=mehrotra");
         }
         words.addAll(models);
         return words;
+    }
+
+    /**
+     * PuLP's command is the model, the options file, perhaps a time limit, and then its word for {@code mip=False}. A
+     * user's own settings go in the file, or after all of PuLP's if they start with a dash.
+     */
+    private static int placeOfMipFalse(List<String> words) {
+        if (words.size() < 3 || !words.get(1).startsWith("--options_file=")) {
+            return -1;
+        }
+        int place = words.get(2).startsWith("--time_limit=") ? 3 : 2;
+        return place < words.size() && words.get(place).equals(SIMPLEX) ? place : -1;
     }
 
     /** The first of a repeated key counts, so arguments win over the file. */

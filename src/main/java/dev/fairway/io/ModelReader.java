@@ -37,6 +37,11 @@ public final class ModelReader {
         }
     }
 
+    /** Whether a warning says that this column lost MPS's default lower bound to a negative upper one. */
+    public static boolean tellsOfDroppedLowerBound(String warning, String column) {
+        return warning.endsWith(PartialModel.negativeUpperWarning(column, MpsModel.LOWER_BOUND_DROPPED));
+    }
+
     /** Whether a source is in SDPA format. It can be read afterwards, even if it is a stream. */
     public static boolean isSemidefinite(Source source, Control control) throws IOException {
         try {

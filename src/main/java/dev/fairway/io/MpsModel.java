@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * constraints, or as {@link #OBJECTIVE} or {@link #DROPPED}.
  */
 final class MpsModel {
+    static final String LOWER_BOUND_DROPPED = "so its lower bound is -infinity, not 0";
+
     static final int UNKNOWN = -1;
     static final int OBJECTIVE = -2;
 
@@ -214,7 +216,7 @@ final class MpsModel {
                 draft.upper.set(j, 1);
             }
         }
-        draft.settleNegativeUppers(Double.NEGATIVE_INFINITY, "so its lower bound is -infinity, not 0");
+        draft.settleNegativeUppers(Double.NEGATIVE_INFINITY, LOWER_BOUND_DROPPED);
     }
 
     private double rowLower(int row) {

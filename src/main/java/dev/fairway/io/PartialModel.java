@@ -78,10 +78,14 @@ final class PartialModel {
             if (!lowerGiven.get(j) && upper.get(j) < 0) {
                 lowerGiven.set(j);
                 lower.set(j, impliedLower);
-                String text = "column " + quotedColumn(j) + " has a negative upper bound and no lower bound, ";
-                warnings.add("negative upper bounds", negativeUpperLines.get(k), text + consequence);
+                String text = negativeUpperWarning(columns.get(j), consequence);
+                warnings.add("negative upper bounds", negativeUpperLines.get(k), text);
             }
         }
+    }
+
+    static String negativeUpperWarning(String column, String consequence) {
+        return "column " + LineScanner.quote(column) + " has a negative upper bound and no lower bound, " + consequence;
     }
 
     void markInteger(int column) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fairway.Status;
 import dev.fairway.model.Numerals;
 import dev.fairway.report.Figures;
 import dev.fairway.testing.TestData;
@@ -90,5 +91,27 @@ class OtherCommandsTest {
         assertTrue(Files.readString(log).contains("'odd_key' is not known"));
         assertEquals(
                 List.of("# Columns 6", "oats 4.0"), Files.readAllLines(solution).subList(6, 8));
+    }
+
+    @Test
+    void theHighsStandInRelaxesOnlyForPulpsMipFalse() throws IOException {
+        Object integer = smallCase("mps/integer_markers.mps");
+        String options = "--options_file=" + Files.writeString(folder.resolve("p.HiGHS"), "solver=simplex");
+        Run.of("highs", integer, options, "--time_limit=60", "--solver=simplex", "--parallel=on")
+                .expect(0, "the integer variables are relaxed");
+        Run.of("highs", integer, options).expect(2, "mip=False");
+        Run.of("highs", integer, options, "--parallel=on", "--solver=simplex").expect(2, "mip=False");
+        Run.of("highs", integer, "--solver=simplex").expect(2, "solve_relaxation=true");
+        Run.of("highs", DIET, options).expect(0, "dual-simplex");
+    }
+
+    @Test
+    void theHighsStandInKeepsZeroBelowANegativeUpperBound() throws IOException {
+        String head = "NAME\nROWS\n N cost\nCOLUMNS\n x cost -1\nBOUNDS\n";
+        Path crossed = Files.writeString(folder.resolve("crossed.mps"), head + " UP B x -1\nENDATA\n");
+        Path free = Files.writeString(folder.resolve("free.mps"), head + " MI B x\n UP B x -1\nENDATA\n");
+        Run.of("highs", crossed).expect(Exit.of(Status.INFEASIBLE), "column 'x' can take no value");
+        Run.of("highs", free).expect(0, "free.mps: optimal");
+        Run.of("solve", crossed).expect(0, "crossed.mps: optimal");
     }
 }
