@@ -10,6 +10,8 @@ module dev.fairway {
     requires static dev.fairway.jni;
     requires static ojalgo;
     requires static commons.math3;
+    requires static ortools.java;
+    requires static com.google.protobuf;
 
     // dev.fairway.jni provides this, so it is resolved whenever it is on the module path, without --add-modules.
     uses java.util.function.LongSupplier;

@@ -1,7 +1,7 @@
 /**
- * Fairway behind other libraries' interfaces: {@link dev.fairway.interop.FairwayIntegration} for ojAlgo, and {@link
- * dev.fairway.interop.FairwayOptimizer} for Apache Commons Math. Each needs only its own library, which the caller
- * supplies.
+ * Fairway behind other libraries' interfaces: {@link dev.fairway.interop.FairwayIntegration} for ojAlgo, {@link
+ * dev.fairway.interop.FairwayOrTools} for OR-Tools, and {@link dev.fairway.interop.FairwayOptimizer} for Apache Commons
+ * Math. Each needs only its own library, which the caller supplies.
  */
 @NullMarked
 package dev.fairway.interop;
