@@ -10,16 +10,21 @@ import org.ojalgo.optimisation.Optimisation;
  *
  * <pre>{@code ExpressionsBasedModel.addIntegration(new FairwayIntegration());}</pre>
  *
- * <p>It declines integer variables and quadratic constraints, which ojAlgo then handles as before. A model's {@code
- * time_abort} and {@code iterations_abort} apply, and its {@code logger_appender} hears how each solve ended. One
- * instance may serve any number of threads.
+ * <p>It declines integer variables, quadratic constraints, and a quadratic objective that is not convex or that asks for
+ * {@code extendedPrecision}; ojAlgo then handles them as before. A model's {@code time_abort} and {@code
+ * iterations_abort} apply, and its {@code logger_appender} hears how each solve ended. One instance may serve any
+ * number of threads. It works with ojAlgo 53 to 57.
+ *
+ * <p>Duals are taken back through ojAlgo's presolve. To that end, with ojAlgo 57, the first instance adds a presolver
+ * that only notes each model's bounds. ojAlgo's list of presolvers is not thread-safe, so make that instance before
+ * other threads solve.
  */
 public final class FairwayIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
     private final dev.fairway.Options options;
 
     /** Solves with the default options and crossover, so that a linear model ends on a vertex as it does in ojAlgo. */
     public FairwayIntegration() {
-        this(dev.fairway.Options.defaults().withCrossover(true));
+        this(Adapted.DEFAULT_OPTIONS);
     }
 
     /**
@@ -29,12 +34,19 @@ public final class FairwayIntegration extends ExpressionsBasedModel.Integration<
      */
     public FairwayIntegration(dev.fairway.Options options) {
         this.options = Objects.requireNonNull(options);
+        WrittenBounds.startNoting();
     }
 
     /** The nodes of ojAlgo's branch and bound are declined too: its own simplex updates them in place. */
     @Override
     public boolean isCapable(ExpressionsBasedModel model) {
-        return !model.isAnyVariableDeclaredInteger() && !model.isAnyConstraintQuadratic();
+        boolean integer = model.getVariables().stream().anyMatch(x -> x.isInteger() && !x.isEqualityConstraint());
+        if (integer || model.isAnyConstraintQuadratic()) {
+            return false;
+        }
+        return !model.isAnyObjectiveQuadratic()
+                || !(model.options.convex().isExtendedPrecision()
+                        || Adapted.isNonConvex(OjAlgoModel.withoutRows(model)));
     }
 
     /**

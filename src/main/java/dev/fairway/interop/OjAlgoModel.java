@@ -6,50 +6,93 @@ import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Result;
 import dev.fairway.Sense;
+import dev.fairway.interop.OjAlgoRelease.Multiplier;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ojalgo.array.ArrayR064;
-import org.ojalgo.array.ArrayR256;
-import org.ojalgo.optimisation.ConstraintsMetaData;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
 import org.ojalgo.structure.Structure1D.IntIndex;
 import org.ojalgo.structure.Structure2D.IntRowColumn;
 
 /** One ojAlgo model in Fairway's terms, and the way back. All variables keep their index, the fixed ones included. */
 final class OjAlgoModel {
+    private final List<Variable> variables;
+
+    /** The rows that ojAlgo's presolve kept, then those that it dropped. */
     private final List<Expression> rows;
-    private final Model model;
+
+    private final Model presolved;
+
+    /** With the dropped rows, which get multipliers but are not solved for: ojAlgo held them only to its tolerance. */
+    private final Model whole;
+
+    private final BitSet writtenBounds;
     private final Options options;
     private final Optimisation.Options limits;
 
-    /** A multiplier in ojAlgo's convention. */
-    private record Multiplier(Expression row, Optimisation.ConstraintType side, double value) {}
-
     OjAlgoModel(ExpressionsBasedModel source, Options options) {
-        Expression objective = source.objective();
-        this.rows = source.constraints().toList();
-        this.model = convert(source, objective, rows);
-        this.options = objective.isAnyQuadraticFactorNonZero() ? options.withAutomaticCrossover() : options;
+        List<Expression> kept = source.constraints().toList();
+        List<Expression> dropped = dropped(source, kept);
+        this.variables = source.getVariables();
+        this.rows = Stream.concat(kept.stream(), dropped.stream()).toList();
+        this.presolved = withRows(withoutRows(source), kept);
+        this.whole = withRows(presolved, dropped);
+        this.writtenBounds = WrittenBounds.survivors(source);
+        this.options = Adapted.optionsFor(presolved, options);
         this.limits = source.options;
     }
 
-    Optimisation.Result solve() {
-        Result result = Fairway.solve(model, limited());
-        if (limits.logger_appender != null) {
-            limits.logger_appender.println("Fairway: " + result);
+    /** The variables and the objective. */
+    static Model withoutRows(ExpressionsBasedModel source) {
+        Expression objective = source.objective();
+        int n = source.countVariables();
+        double[] costs = new double[n];
+        for (Map.Entry<IntIndex, BigDecimal> term : objective.getLinearEntrySet()) {
+            costs[term.getKey().index] = term.getValue().doubleValue();
         }
-        boolean hasPoint = result.hasValues() && Arrays.stream(result.values()).allMatch(Double::isFinite);
-        double[] point =
-                hasPoint ? result.values() : new double[model.variables().size()];
-        Optimisation.Result answer = Optimisation.Result.of(result.objective(), state(result, hasPoint), point);
+        // ojAlgo shows its objective's constant only as the value at the origin.
+        Optimisation.Result origin = Optimisation.Result.of(0, Optimisation.State.UNEXPLORED, new double[n]);
+        double constant = objective.evaluate(origin).doubleValue();
+        return Model.builder()
+                .variables(costs, lowers(source.getVariables()), uppers(source.getVariables()))
+                .addToObjective(quadratic(objective, n))
+                .addToObjective(dev.fairway.Expression.zero().plus(constant))
+                .sense(source.getOptimisationSense() == Optimisation.Sense.MAX ? Sense.MAXIMISE : Sense.MINIMISE)
+                .build();
+    }
+
+    static double lower(ModelEntity<?> entity) {
+        return entity.getLowerLimit(false, Double.NEGATIVE_INFINITY);
+    }
+
+    static double upper(ModelEntity<?> entity) {
+        return entity.getUpperLimit(false, Double.POSITIVE_INFINITY);
+    }
+
+    Optimisation.Result solve() {
+        Result result = Fairway.solve(presolved, limited());
+        log(result.toString());
+        double[] point = Adapted.hasPoint(result) ? result.values() : new double[variables.size()];
+        Optimisation.Result answer = Optimisation.Result.of(result.objective(), state(result), point);
         return answer.getState().isOptimal() ? withDuals(answer, result) : answer;
+    }
+
+    private void log(String line) {
+        if (limits.logger_appender != null) {
+            limits.logger_appender.println("Fairway: " + line);
+        }
     }
 
     private Options limited() {
@@ -61,7 +104,7 @@ final class OjAlgoModel {
                 : timed.withIterationLimit(Math.max(0, limits.iterations_abort));
     }
 
-    private static Optimisation.State state(Result result, boolean hasPoint) {
+    private static Optimisation.State state(Result result) {
         return switch (result.status()) {
             case OPTIMAL -> Optimisation.State.OPTIMAL;
             case INFEASIBLE -> Optimisation.State.INFEASIBLE;
@@ -69,58 +112,65 @@ final class OjAlgoModel {
             case ERROR -> Optimisation.State.INVALID;
             case MEMORY_LIMIT, NUMERICAL_FAILURE -> Optimisation.State.FAILED;
             case TIME_LIMIT, ITERATION_LIMIT, CANCELLED -> {
-                if (!hasPoint) {
+                if (!Adapted.hasPoint(result)) {
                     yield Optimisation.State.UNEXPLORED;
                 }
-                boolean feasible = result.check().primalResidual() <= result.tolerance();
-                yield feasible ? Optimisation.State.FEASIBLE : Optimisation.State.APPROXIMATE;
+                yield Adapted.hasFeasiblePoint(result) ? Optimisation.State.FEASIBLE : Optimisation.State.APPROXIMATE;
             }
         };
     }
 
     private Optimisation.Result withDuals(Optimisation.Result answer, Result result) {
-        List<Multiplier> multipliers = multipliers(result.duals());
-        ConstraintsMetaData keys = ConstraintsMetaData.newEntityMap(multipliers.size());
-        ArrayR064 plain = ArrayR064.make(multipliers.size());
-        ArrayR064 scaled = ArrayR064.make(multipliers.size());
-        for (int k = 0; k < multipliers.size(); k++) {
-            Multiplier multiplier = multipliers.get(k);
-            keys.setEntry(k, multiplier.row(), multiplier.side());
-            plain.set(k, multiplier.value());
-            // ojAlgo takes the row to have been scaled by this factor, and multiplies it back when it matches the keys.
-            scaled.set(k, multiplier.value() / multiplier.row().getAdjustmentFactor());
+        double[] y = Arrays.copyOf(inOtherSense(result.duals()), rows.size());
+        double[] d = inOtherSense(result.reducedCosts());
+        ImpliedBounds implied = new ImpliedBounds(Adapted.problem(whole), writtenBounds);
+        implied.restore(y, d);
+        List<String> doubtful = implied.doubtful(result.values(), d)
+                .mapToObj(j -> variables.get(j).getName())
+                .toList();
+        if (!doubtful.isEmpty()) {
+            log("the duals presume that ojAlgo's presolve did not derive the active bounds of " + doubtful);
         }
-        // The matched list is made once and kept, after which the bare vector can be the unscaled one.
-        answer.withDualValues(keys, () -> scaled).getDualValues();
-        ArrayR064 reducedCosts = ArrayR064.wrap(result.reducedCosts());
-        return answer.withDualSolution(() -> plain).withReducedGradient(() -> reducedCosts);
+        return OjAlgoRelease.withDuals(answer, multipliers(y), inOtherSense(d));
+    }
+
+    /** Turns rates of the model's objective into those of its minimisation, or back. */
+    private double[] inOtherSense(double[] rates) {
+        return presolved.sense() == Sense.MAXIMISE
+                ? Arrays.stream(rates).map(rate -> 0 - rate).toArray()
+                : rates;
     }
 
     /** ojAlgo's belong to the minimisation: one for each side of an inequality, never negative, and -y for an equation. */
-    private List<Multiplier> multipliers(double[] duals) {
+    private List<Multiplier> multipliers(double[] y) {
         List<Multiplier> multipliers = new ArrayList<>();
-        for (int i = 0; i < duals.length; i++) {
+        for (int i = 0; i < y.length; i++) {
             Expression row = rows.get(i);
-            double y = model.sense() == Sense.MAXIMISE ? -duals[i] : duals[i];
             if (row.isEqualityConstraint()) {
-                multipliers.add(new Multiplier(row, Optimisation.ConstraintType.EQUALITY, -y));
+                multipliers.add(new Multiplier(row, Optimisation.ConstraintType.EQUALITY, -y[i]));
                 continue;
             }
             if (row.isLowerLimitSet()) {
-                multipliers.add(new Multiplier(row, Optimisation.ConstraintType.LOWER, Math.max(0, y)));
+                multipliers.add(new Multiplier(row, Optimisation.ConstraintType.LOWER, Math.max(0, y[i])));
             }
             if (row.isUpperLimitSet()) {
-                multipliers.add(new Multiplier(row, Optimisation.ConstraintType.UPPER, Math.max(0, -y)));
+                multipliers.add(new Multiplier(row, Optimisation.ConstraintType.UPPER, Math.max(0, -y[i])));
             }
         }
         return multipliers;
     }
 
-    private static Model convert(ExpressionsBasedModel source, Expression objective, List<Expression> rows) {
-        int n = source.countVariables();
-        double[] costs = new double[n];
-        for (Map.Entry<IntIndex, BigDecimal> term : objective.getLinearEntrySet()) {
-            costs[term.getKey().index] = term.getValue().doubleValue();
+    private static List<Expression> dropped(ExpressionsBasedModel source, List<Expression> kept) {
+        Set<Expression> isKept = Collections.newSetFromMap(new IdentityHashMap<>());
+        isKept.addAll(kept);
+        return source.getExpressions().stream()
+                .filter(row -> row.isConstraint() && !isKept.contains(row) && !row.isAnyQuadraticFactorNonZero())
+                .toList();
+    }
+
+    private static Model withRows(Model model, List<Expression> rows) {
+        if (rows.isEmpty()) {
+            return model;
         }
         Entries a = new Entries();
         for (int i = 0; i < rows.size(); i++) {
@@ -128,14 +178,9 @@ final class OjAlgoModel {
                 a.add(i, term.getKey().index, term.getValue().doubleValue());
             }
         }
-        // ojAlgo shows its objective's constant only as the value at the origin.
-        double constant = objective.evaluate(ArrayR256.make(n)).doubleValue();
-        return Model.builder()
-                .variables(costs, lower(source.getVariables()), upper(source.getVariables()))
-                .constraints(lower(rows), a.toMatrix(rows.size(), n), upper(rows))
-                .addToObjective(quadratic(objective, n))
-                .addToObjective(dev.fairway.Expression.zero().plus(constant))
-                .sense(source.getOptimisationSense() == Optimisation.Sense.MAX ? Sense.MAXIMISE : Sense.MINIMISE)
+        return model.toBuilder()
+                .constraints(
+                        lowers(rows), a.toMatrix(rows.size(), model.variables().size()), uppers(rows))
                 .build();
     }
 
@@ -150,15 +195,11 @@ final class OjAlgoModel {
         return q.toMatrix(n, n);
     }
 
-    private static double[] lower(List<? extends ModelEntity<?>> entities) {
-        return entities.stream()
-                .mapToDouble(entity -> entity.getLowerLimit(false, Double.NEGATIVE_INFINITY))
-                .toArray();
+    private static double[] lowers(List<? extends ModelEntity<?>> entities) {
+        return entities.stream().mapToDouble(OjAlgoModel::lower).toArray();
     }
 
-    private static double[] upper(List<? extends ModelEntity<?>> entities) {
-        return entities.stream()
-                .mapToDouble(entity -> entity.getUpperLimit(false, Double.POSITIVE_INFINITY))
-                .toArray();
+    private static double[] uppers(List<? extends ModelEntity<?>> entities) {
+        return entities.stream().mapToDouble(OjAlgoModel::upper).toArray();
     }
 }
