@@ -100,6 +100,11 @@ final class Activities {
         return termSize[slot(row, sign)];
     }
 
+    /** A quick test that a row is of no use to {@link #impliedBound}. */
+    boolean limitsNothing(int row, double a, int direction) {
+        return infiniteTerms[slot(row, a > 0 ? -direction : direction)] > 1 && changes[row] == 0;
+    }
+
     /** Whether a row keeps a column within its bound. The arguments are those of {@link #impliedBound}. */
     boolean implies(int row, int column, double a, int direction, double side) {
         double bound = direction > 0 ? upper[column] : lower[column];

@@ -55,6 +55,9 @@ final class Aggregation {
     void apply(int column) {
         draft.spend(draft.columns.length[column]);
         boolean lowerImplied = isImplied(column, -1);
+        if (!lowerImplied && draft.cost[column] > 0) {
+            return;
+        }
         boolean upperImplied = isImplied(column, 1);
         if (lowerImplied && upperImplied && pivotOnEquation(column)) {
             return;
@@ -74,6 +77,9 @@ final class Aggregation {
         }
         MatrixLines columns = draft.columns;
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
+            if (draft.activities.limitsNothing(columns.index[p], columns.value[p], direction)) {
+                continue;
+            }
             double side = draft.side(columns.index[p], direction * columns.value[p]);
             if (Double.isFinite(side)
                     && draft.activities.implies(columns.index[p], column, columns.value[p], direction, side)) {

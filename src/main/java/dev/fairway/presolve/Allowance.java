@@ -2,13 +2,13 @@ package dev.fairway.presolve;
 
 /**
  * The work that a search may still do. It earns a little for each entry that it passes and much more for each that it
- * removes, so a search that finds nothing costs about one reading of the matrix, and one that pays goes on.
+ * removes, so a search that finds nothing only samples the matrix, and one that pays goes on.
  */
 final class Allowance {
-    private static final int PER_ENTRY_PASSED = 2;
+    private static final double PER_ENTRY_PASSED = 0.25;
 
     /** Less than the passes that an interior solve would have made over the entry. */
-    private static final int PER_ENTRY_REMOVED = 100;
+    private static final int PER_ENTRY_REMOVED = 150;
 
     /** A line costs a solve as much as this many entries. */
     private static final int ENTRIES_PER_LINE = 5;
@@ -16,7 +16,7 @@ final class Allowance {
     private static final int AT_FIRST = 2000;
 
     private final Draft draft;
-    private long balance = AT_FIRST;
+    private double balance = AT_FIRST;
 
     Allowance(Draft draft) {
         this.draft = draft;
@@ -24,7 +24,7 @@ final class Allowance {
 
     /** Comes to a line, and says whether it may be searched. */
     boolean admits(int length) {
-        balance += (long) PER_ENTRY_PASSED * length;
+        balance += PER_ENTRY_PASSED * length;
         return balance > 0 && draft.isOpen();
     }
 
@@ -34,7 +34,7 @@ final class Allowance {
     }
 
     void removedEntries(int count) {
-        balance += (long) PER_ENTRY_REMOVED * count;
+        balance += (double) PER_ENTRY_REMOVED * count;
     }
 
     void removedLine(int length) {

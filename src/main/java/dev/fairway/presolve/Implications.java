@@ -18,6 +18,8 @@ final class Implications {
     /** Hashed sets of the unknowns that can take line k to minus infinity, at 2k, and to infinity, at 2k + 1. */
     private final long[] unlimited;
 
+    private final boolean[] isSigned;
+
     /** The line under test, times its sign. */
     private final double[] dense;
 
@@ -41,12 +43,11 @@ final class Implications {
         unlimited = new long[2 * lines.count()];
         dense = new double[crossing.count()];
         isShared = new boolean[crossing.count()];
-        for (int line = 0; line < lines.count(); line++) {
-            sign(line);
-        }
+        isSigned = new boolean[lines.count()];
     }
 
     private void sign(int line) {
+        isSigned[line] = true;
         long falling = 0;
         long rising = 0;
         for (int p = lines.start[line], end = lines.end(line); p < end; p++) {
@@ -67,6 +68,7 @@ final class Implications {
         if (pivot < 0) {
             return false;
         }
+        sign(line);
         long rising = unlimited[2 * line + (sign > 0 ? 1 : 0)];
         long falling = unlimited[2 * line + (sign > 0 ? 0 : 1)];
         double entry = sign * lines.value[pivot];
@@ -76,6 +78,9 @@ final class Implications {
         int q = crossing.start[v];
         for (int end = crossing.end(v); q < end && !found; q++) {
             int other = crossing.index[q];
+            if (!isSigned[other]) {
+                sign(other);
+            }
             int slot = 2 * other + (entry > 0 == crossing.value[q] > 0 ? 1 : 0);
             if ((rising & ~unlimited[slot]) != 0 || (unlimited[slot ^ 1] & ~falling) != 0 || other == line) {
                 continue;

@@ -28,10 +28,11 @@ public final class Presolve {
     private static final double REHASH_GAIN = 0.05;
 
     /** The sweeps start again if the later rules remove this fraction. */
-    private static final double RESTART_GAIN = 0.002;
+    private static final double RESTART_GAIN = 0.01;
 
     private final Draft draft;
     private final Aggregation aggregation;
+    private double sizeToRehash = Double.POSITIVE_INFINITY;
 
     private Presolve(Draft draft) {
         this.draft = draft;
@@ -65,6 +66,8 @@ public final class Presolve {
         for (boolean pays = draft.goal == Goal.POINT; pays; settle()) {
             pays = Sparsifier.sweep(draft) >= RESPARSIFY_GAIN;
         }
+        ImpliedRow.sweep(draft);
+        settle();
         DominatedRow.sweep(draft);
         settle();
         DualBounds.compareColumns(draft);
@@ -76,14 +79,12 @@ public final class Presolve {
     }
 
     private void sweepWhileItPays() {
-        double sizeToRehash = Double.POSITIVE_INFINITY;
         double sizeToGoOn = Double.POSITIVE_INFINITY;
         while (draft.isOpen() && draft.size < sizeToGoOn) {
             sizeToGoOn = (1 - ROUND_GAIN) * draft.size;
             if (draft.size < sizeToRehash) {
                 ParallelColumn.sweep(draft);
                 ParallelRow.sweep(draft);
-                ImpliedRow.sweep(draft);
                 settle();
                 sizeToRehash = (1 - REHASH_GAIN) * draft.size;
             }

@@ -1,5 +1,7 @@
 package dev.fairway.presolve;
 
+import dev.fairway.sparse.IntList;
+
 /**
  * The rows, or the columns, that have changed since the rules last saw them, first in first out. A long line waits
  * until its changes pay for reading it again, which keeps the total work near linear.
@@ -13,6 +15,7 @@ final class WorkList {
     private final int[] length;
     private final int[] changes;
     private final int[] queue;
+    private final IntList waiting = new IntList();
     private int head;
     private int size;
 
@@ -27,18 +30,24 @@ final class WorkList {
     }
 
     void touch(int line) {
-        if (changes[line] != QUEUED && ++changes[line] >= length[line] / ENTRIES_PER_CHANGE) {
+        if (changes[line] == QUEUED) {
+            return;
+        }
+        if (++changes[line] >= length[line] / ENTRIES_PER_CHANGE) {
             add(line);
+        } else if (changes[line] == 1) {
+            waiting.add(line);
         }
     }
 
     /** Queues the long lines that are waiting. */
     void admitWaiting() {
-        for (int line = 0; line < changes.length; line++) {
-            if (changes[line] > 0) {
-                add(line);
+        for (int k = 0; k < waiting.size(); k++) {
+            if (changes[waiting.get(k)] > 0) {
+                add(waiting.get(k));
             }
         }
+        waiting.truncate(0);
     }
 
     boolean isEmpty() {
