@@ -56,9 +56,13 @@ public final class Analysis {
 
     /** Finds the pattern of the matrix and orders it by minimum degree. May be called from a worker thread. */
     public static Analysis byMinimumDegree(Assembly assembly, Orderings orderings, Control control) {
+        return byMinimumDegree(assembly, AssemblyGraph.of(assembly, control), orderings, control);
+    }
+
+    /** The same for an assembly whose {@link AssemblyGraph} is known. */
+    public static Analysis byMinimumDegree(Assembly assembly, Graph graph, Orderings orderings, Control control) {
         long began = System.nanoTime();
         try {
-            Graph graph = AssemblyGraph.of(assembly, control);
             Assembly pattern = new Assembly(
                     withoutValues(assembly.product()), withoutValues(assembly.constant()), assembly.positivePivots());
             return new Analysis(pattern, graph, orderings.minimumDegree(graph, control), false, control);

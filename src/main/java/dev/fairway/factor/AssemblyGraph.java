@@ -3,13 +3,14 @@ package dev.fairway.factor;
 import dev.fairway.model.Ending;
 import dev.fairway.order.Graph;
 import dev.fairway.run.Control;
+import dev.fairway.run.Phase;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Capacity;
 import dev.fairway.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /** Finds the pattern of B B' + S: its strict lower triangle column by column, and then the mirror image. */
-final class AssemblyGraph {
+public final class AssemblyGraph {
     private static final int WORK_BETWEEN_CHECKPOINTS = 1 << 20;
     private static final int MAX_EDGES = Capacity.MAX_ARRAY_LENGTH / 3;
 
@@ -29,14 +30,20 @@ final class AssemblyGraph {
         Arrays.fill(lastSeenIn, -1);
     }
 
-    static Graph of(Assembly assembly, Control control) {
-        AssemblyGraph builder = new AssemblyGraph(assembly.order(), control);
-        SparseMatrix product = assembly.product();
-        RowIndex rows = RowIndex.of(product);
-        for (int j = 0; j < builder.n; j++) {
-            builder.addColumn(j, product, rows, assembly.constant());
+    /** The time is charged to {@link Phase#ORDERING}. */
+    public static Graph of(Assembly assembly, Control control) {
+        long began = System.nanoTime();
+        try {
+            AssemblyGraph builder = new AssemblyGraph(assembly.order(), control);
+            SparseMatrix product = assembly.product();
+            RowIndex rows = RowIndex.of(product);
+            for (int j = 0; j < builder.n; j++) {
+                builder.addColumn(j, product, rows, assembly.constant());
+            }
+            return builder.mirrored();
+        } finally {
+            control.charge(Phase.ORDERING, began);
         }
-        return builder.mirrored();
     }
 
     private void addColumn(int j, SparseMatrix product, RowIndex rows, SparseMatrix constant) {

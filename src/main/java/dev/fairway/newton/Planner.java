@@ -1,28 +1,31 @@
 package dev.fairway.newton;
 
 import dev.fairway.factor.Analysis;
+import dev.fairway.factor.AssemblyGraph;
+import dev.fairway.order.Graph;
 import dev.fairway.order.Orderings;
 import dev.fairway.run.Control;
 import dev.fairway.sparse.SparseMatrix;
-import java.util.Objects;
+import java.util.List;
 
 /**
- * Picks the layout with the cheapest predicted iteration. Layouts are analysed from the smallest up, and only while the
- * factorisations still cost enough to repay another analysis, so a hopeless ADA' is never formed.
+ * Picks a layout by the size of its graph, which costs far less to form than to order, and orders only that one. The
+ * normal equations get a second look if theirs is nearly as small. A hopeless ADA' is never formed.
  */
 final class Planner {
     private static final double NANOS_PER_ENTRY_SWEPT = 2;
     private static final double NANOS_PER_COLUMN_SWEPT = 8;
-    private static final double NANOS_PER_ENTRY_ANALYSED = 100;
-    private static final double LEAST_NANOS_PER_FLOP = 0.05;
 
-    /** An analysis must cost less than this many factorisations, of which it may then save a part. */
-    private static final double FACTORISATIONS_AT_STAKE = 8;
+    /** A vertex adds about as much to an iteration as this many edges. */
+    private static final double EDGES_PER_VERTEX = 30;
+
+    /** Cliques overlap, so a graph is formed if the bound on its entries is within this factor of the least. */
+    private static final double OVERLAP = 3;
 
     /** The normal equations are the more accurate, so they win unless they cost this many times more. */
     private static final double NORMAL_EQUATIONS_BONUS = 1.5;
 
-    /** Below this many flops the normal equations cost too little to look further. */
+    /** Below this many flops the normal equations cost too little to be passed over unseen. */
     private static final double TRIFLING_FLOPS = 2e5;
 
     private Planner() {}
@@ -30,35 +33,52 @@ final class Planner {
     /** A plan, and the elimination that its layout gives for these numbers. */
     record Choice(Plan plan, ReducedSystem elimination) {}
 
+    private record Candidate(Layout layout, ReducedSystem elimination, Graph graph) {
+        double size() {
+            return graph.edges() + EDGES_PER_VERTEX * graph.vertices();
+        }
+
+        Plan analysed(double sweep, Orderings orderings, Control control) {
+            return new Plan(layout, Analysis.byMinimumDegree(elimination.assembly(), graph, orderings, control), sweep);
+        }
+    }
+
     static Choice choose(Operator a, SparseMatrix q, Orderings orderings, Control control) {
         SparseMatrix matrix = a.byColumns();
         double sweep = NANOS_PER_ENTRY_SWEPT * matrix.nonzeros() + NANOS_PER_COLUMN_SWEPT * matrix.columns() + 1;
-        Plan best = null;
-        ReducedSystem chosen = null;
-        double bestCost = Double.POSITIVE_INFINITY;
-        for (Layout layout : Layout.candidates(a, q)) {
-            boolean normal = layout.isNormalEquations();
-            if (best != null && !(normal && layout.leastFlops() < TRIFLING_FLOPS) && !isWorthAnalysing(layout, best)) {
-                continue;
-            }
-            control.checkpoint();
-            ReducedSystem elimination = layout.eliminate(a, q);
-            Analysis analysis = Analysis.byMinimumDegree(elimination.assembly(), orderings, control);
-            Plan plan = new Plan(layout, analysis, sweep);
-            double cost = plan.iterationCost() / (normal ? NORMAL_EQUATIONS_BONUS : 1);
-            if (cost < bestCost) {
-                best = plan;
-                chosen = elimination;
-                bestCost = cost;
+        List<Layout> layouts = Layout.candidates(a, q);
+        Candidate best = formed(layouts.get(0), a, q, control);
+        Candidate normal = null;
+        for (Layout layout : layouts.subList(1, layouts.size())) {
+            boolean isNormal = layout.isNormalEquations();
+            if (layout.entries() <= OVERLAP * layouts.get(0).entries() || (isNormal && isTrifling(layout))) {
+                Candidate other = formed(layout, a, q, control);
+                normal = isNormal ? other : best.layout.isNormalEquations() ? best : normal;
+                best = other.size() < best.size() ? other : best;
             }
         }
-        Analysis improved = Objects.requireNonNull(best).analysis().improved(orderings, control);
-        return new Choice(new Plan(best.layout(), improved, sweep), Objects.requireNonNull(chosen));
+        Plan plan = best.analysed(sweep, orderings, control);
+        if (normal != null && !best.layout.isNormalEquations() && isClose(normal, best)) {
+            Plan other = normal.analysed(sweep, orderings, control);
+            if (other.iterationCost() <= NORMAL_EQUATIONS_BONUS * plan.iterationCost()) {
+                plan = other;
+                best = normal;
+            }
+        }
+        return new Choice(new Plan(plan.layout(), plan.analysis().improved(orderings, control), sweep), best.elimination);
     }
 
-    private static boolean isWorthAnalysing(Layout layout, Plan best) {
-        double factorCost = best.analysis().factorCost();
-        return LEAST_NANOS_PER_FLOP * layout.leastFlops() < factorCost
-                && NANOS_PER_ENTRY_ANALYSED * layout.entries() < FACTORISATIONS_AT_STAKE * factorCost;
+    private static Candidate formed(Layout layout, Operator a, SparseMatrix q, Control control) {
+        control.checkpoint();
+        ReducedSystem elimination = layout.eliminate(a, q);
+        return new Candidate(layout, elimination, AssemblyGraph.of(elimination.assembly(), control));
+    }
+
+    private static boolean isTrifling(Layout layout) {
+        return layout.leastFlops() < TRIFLING_FLOPS;
+    }
+
+    private static boolean isClose(Candidate normal, Candidate best) {
+        return isTrifling(normal.layout) || normal.size() - best.size() <= (NORMAL_EQUATIONS_BONUS - 1) * best.graph.edges();
     }
 }
