@@ -158,9 +158,9 @@ long long createOrdering(int vertices, int entries, const int* start, const int*
     return create<MinimumDegree>(vertices, entries, start, adjacent);
 }
 
-long long computeOrdering(long long handle) {
+long long computeOrdering(long long handle, int crowdedDegree) {
     return guarded(orderingAt(handle), [=] {
-        orderingAt(handle).compute();
+        orderingAt(handle).compute(crowdedDegree);
         return 0;
     });
 }

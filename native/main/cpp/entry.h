@@ -46,7 +46,7 @@ void backwardTriangle(long long handle, int panel, double* x);
 void destroyFactor(long long handle);
 
 long long createOrdering(int vertices, int entries, const int* start, const int* adjacent);
-long long computeOrdering(long long handle);
+long long computeOrdering(long long handle, int crowdedDegree);
 void getOrder(long long handle, int* order);
 void destroyOrdering(long long handle);
 

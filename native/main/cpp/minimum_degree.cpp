@@ -3,6 +3,7 @@
 #include <amd.h>
 
 #include <climits>
+#include <cmath>
 
 namespace fairway {
 
@@ -16,7 +17,7 @@ MinimumDegree::MinimumDegree(int vertices, int entries, const int* start, const 
     std::copy_n(adjacent, entries, adjacent_);
 }
 
-void MinimumDegree::compute() {
+void MinimumDegree::compute(int crowdedDegree) {
     require(room_ <= INT_MAX, TOO_LARGE);
     requirePattern(n_, n_, start_, adjacent_, entries_);
     requireSimpleAndSymmetric();
@@ -25,9 +26,12 @@ void MinimumDegree::compute() {
     int* work = arena.array<int>(7 * n);
     int* length = work;
     for (int v = 0; v < n_; v++) length[v] = start_[v + 1] - start_[v];
+    double control[AMD_CONTROL];
+    amd_defaults(control);
+    control[AMD_DENSE] = std::max(0, crowdedDegree) / std::sqrt(n_);
     // amd_order would sort the graph and add its transpose first.
     amd_2(n_, start_, adjacent_, length, static_cast<int>(room_), entries_, work + n, work + 2 * n, order_,
-          work + 3 * n, work + 4 * n, work + 5 * n, work + 6 * n, nullptr, nullptr);
+          work + 3 * n, work + 4 * n, work + 5 * n, work + 6 * n, control, nullptr);
 }
 
 // AMD would write out of bounds on a loop, a repeated edge or an edge that is stored once. The edges that arrive at

@@ -10,7 +10,7 @@ public:
     // Only copies the graph.
     MinimumDegree(int vertices, int entries, const int* start, const int* adjacent);
 
-    void compute();
+    void compute(int crowdedDegree);
     void getOrder(int* order) const { std::copy_n(order_, n_, order); }
 
 private:

@@ -138,7 +138,7 @@ final class Binding {
     @CriticalRegion
     static native long createOrdering(int vertices, int entries, @Const int[] start, @Const int[] adjacent);
 
-    static native long computeOrdering(long handle);
+    static native long computeOrdering(long handle, int crowdedDegree);
 
     @CriticalRegion
     static native void getOrder(long handle, int[] order);

@@ -17,7 +17,7 @@ public final class Analysis {
      * Dissection takes about as long as 10,000 flops for each vertex and stored edge, and where it helps it saves about a
      * third of some thirty factorisations. So it is tried from this many flops for each.
      */
-    private static final double DISSECTION_FLOPS = 1000;
+    private static final double DISSECTION_FLOPS = 1200;
 
     private static final int BYTES_PER_PRODUCT_ENTRY = 20;
     private static final int BYTES_PER_LISTED_TERM = 16;

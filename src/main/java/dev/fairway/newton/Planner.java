@@ -65,7 +65,8 @@ final class Planner {
                 best = normal;
             }
         }
-        return new Choice(new Plan(plan.layout(), plan.analysis().improved(orderings, control), sweep), best.elimination);
+        return new Choice(
+                new Plan(plan.layout(), plan.analysis().improved(orderings, control), sweep), best.elimination);
     }
 
     private static Candidate formed(Layout layout, Operator a, SparseMatrix q, Control control) {
@@ -79,6 +80,7 @@ final class Planner {
     }
 
     private static boolean isClose(Candidate normal, Candidate best) {
-        return isTrifling(normal.layout) || normal.size() - best.size() <= (NORMAL_EQUATIONS_BONUS - 1) * best.graph.edges();
+        return isTrifling(normal.layout)
+                || normal.size() - best.size() <= (NORMAL_EQUATIONS_BONUS - 1) * best.graph.edges();
     }
 }

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  */
 final class Dissection {
     private static final int SMALLEST_DOMAIN = 200;
-    private static final int DOMAINS = 64;
+    private static final int DOMAINS = 32;
     private static final int MAX_DEPTH = 16;
     private static final int MAX_TRIES = 4;
 
@@ -35,7 +35,7 @@ final class Dissection {
 
     static int[] stages(Graph graph, Control control) {
         IntList uncrowded = new IntList();
-        int crowded = GreedyElimination.crowdedDegree(graph);
+        int crowded = graph.crowdedDegree();
         for (int v = 0; v < graph.vertices(); v++) {
             if (graph.start()[v + 1] - graph.start()[v] <= crowded) {
                 uncrowded.add(v);

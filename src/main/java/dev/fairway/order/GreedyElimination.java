@@ -88,27 +88,9 @@ final class GreedyElimination {
         return new GreedyElimination(graph, stage, control).run();
     }
 
-    /**
-     * The degree above which a vertex is set aside, since scanning its list at every pivot would take quadratic time.
-     * Such vertices may end as a dense block, so below 10 sqrt(n) there must be fewer of them than their degree.
-     */
-    static int crowdedDegree(Graph graph) {
-        int n = graph.vertices();
-        double mean = graph.start()[n] / (n + 1.0);
-        int limit = (int) (10 * Math.sqrt(n));
-        int[] withDegree = new int[limit + 1];
-        for (int v = 0; v < n; v++) {
-            withDegree[Math.min(limit, graph.start()[v + 1] - graph.start()[v])]++;
-        }
-        for (int above = withDegree[limit]; limit > 100 + 10 * mean && above < limit; above += withDegree[limit]) {
-            limit--;
-        }
-        return (int) Math.max(16 + 5 * mean, limit);
-    }
-
     private void setUp(Graph graph) {
         int[] start = graph.start();
-        int crowded = crowdedDegree(graph);
+        int crowded = graph.crowdedDegree();
         for (int v = 0; v < n; v++) {
             listLength[v] = start[v + 1] - start[v];
             degree[v] = listLength[v];

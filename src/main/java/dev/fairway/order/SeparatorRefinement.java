@@ -13,6 +13,7 @@ final class SeparatorRefinement {
     static final byte SEPARATOR = 2;
 
     private static final int MAX_PASSES = 12;
+    private static final int MIN_FRUITLESS_MOVES = 4;
     private static final int MAX_FRUITLESS_MOVES = 1000;
 
     private final Control control;
@@ -65,7 +66,7 @@ final class SeparatorRefinement {
                 members++;
             }
         }
-        int patience = Math.min(3 * members, MAX_FRUITLESS_MOVES);
+        int patience = Math.min(MIN_FRUITLESS_MOVES + members / 2, MAX_FRUITLESS_MOVES);
         double best = cost();
         int bestMoves = 0;
         for (int fruitless = 0; fruitless < patience && !heap.isEmpty() && sideWeight[1 - to] > 0; fruitless++) {

@@ -36,7 +36,7 @@ final class NativeOrderings implements Orderings {
     }
 
     private static int[] amd(Graph graph) {
-        return Amd.order(graph.vertices(), graph.start(), graph.adjacent());
+        return Amd.order(graph.vertices(), graph.start(), graph.adjacent(), graph.crowdedDegree());
     }
 
     private static final class Background implements Runnable {

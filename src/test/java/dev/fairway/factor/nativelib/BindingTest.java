@@ -247,9 +247,9 @@ class BindingTest {
             {{0, 1, 1, 2}, {2, 1}},
         };
         for (int[][] bad : startAdjacent) {
-            assertRefused(() -> Amd.order(3, bad[0], bad[1]));
+            assertRefused(() -> Amd.order(3, bad[0], bad[1], 3));
         }
-        int[] order = Amd.order(3, new int[] {0, 1, 1, 2}, new int[] {2, 0});
+        int[] order = Amd.order(3, new int[] {0, 1, 1, 2}, new int[] {2, 0}, 3);
         assertArrayEquals(new int[] {0, 1, 2}, Arrays.stream(order).sorted().toArray());
     }
 
