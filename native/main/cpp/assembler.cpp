@@ -13,7 +13,7 @@ constexpr double FLOPS_PER_STEP = 40;
 constexpr int STEPS_PER_ROW_ENTRY = 3;
 
 // About 0.05 ms of assembly.
-constexpr double STEPS_PER_TASK = 5e4;
+constexpr double STEPS_PER_SLICE = 1e5;
 
 Sparse copied(Arena& arena, int rows, const Borrowed& from) {
     int entries = from.start[from.columns];
@@ -23,8 +23,9 @@ Sparse copied(Arena& arena, int rows, const Borrowed& from) {
     return copy;
 }
 
-void release(Arena& arena, const Sparse& matrix) {
+void release(Arena& arena, Sparse& matrix) {
     for (void* array : std::initializer_list<void*>{matrix.value, matrix.index, matrix.start}) arena.release(array);
+    matrix = {matrix.rows, matrix.columns, nullptr, nullptr, nullptr};
 }
 
 }  // namespace
@@ -42,14 +43,21 @@ void Assembler::findPattern(Arena& arena, Team& team, const int* vertex) {
     int* columnOf = arena.array<int>(b_.rows);
     for (int j = 0; j < b_.rows; j++) columnOf[vertex[j]] = j;
     sortColumns(arena, team);
-    permuteConstant(arena, columnOf);
     collectPattern(arena, team, columnOf);
-    arena.release(columnOf);
     release(arena, graph_);
+    placeConstant(arena, columnOf);
+    arena.release(columnOf);
     dense_.choose(arena, b_);
-    listRows(arena);
-    cutTasks(arena);
-    sums_ = arena.filled(static_cast<size_t>(k_.rows) * (tasks_ > 1 ? team.size() : 1), 0.0);
+    short_.choose(arena, b_, dense_);
+    listRows(arena, [&](int count) { return !dense_.holdsColumnOf(count); });
+    cutSlices(arena);
+    short_.list(arena, team, b_, rows_, k_);
+    listRows(arena, [&](int count) { return !dense_.holdsColumnOf(count) && !short_.holdsColumnOf(count); });
+    bool anyByRows = rows_.start[b_.rows] > 0;
+    if (!anyByRows) release(arena, b_);
+    if (anyByRows || !dense_.isEmpty()) {
+        sums_ = arena.filled(static_cast<size_t>(k_.rows) * team.workersFor(rows_.slices), 0.0);
+    }
 }
 
 // Renames the rows and sorts each column, by transposing twice.
@@ -82,7 +90,28 @@ void Assembler::sortColumns(Arena& arena, Team& team) {
     for (void* scratch : std::initializer_list<void*>{next, value, column, rowEnd}) arena.release(scratch);
 }
 
-void Assembler::permuteConstant(Arena& arena, const int* columnOf) {
+void Assembler::collectPattern(Arena& arena, Team& team, const int* columnOf) {
+    int n = b_.rows, size = 0;
+    size_t entries = graph_.start[n] / 2 + static_cast<size_t>(n);
+    require(entries < INT_MAX, TOO_LARGE);
+    k_ = {n, n, arena.filled(n + size_t{1}, 0), arena.array<int>(entries + 1), arena.array<double>(entries)};
+    auto append = [&](int i, bool wanted) {
+        k_.index[size] = i;
+        size += wanted;
+        require(static_cast<size_t>(size) <= entries, BAD_INPUT);
+    };
+    for (int j = 0; j < n; j++) {
+        append(j, true);
+        for (int p = graph_.start[vertex_[j]], end = graph_.start[vertex_[j] + 1]; p < end; p++) {
+            int i = columnOf[graph_.index[p]];
+            append(i, i > j);
+        }
+        k_.start[j + 1] = size;
+        team.spend(FLOPS_PER_STEP * STEPS_PER_ROW_ENTRY * k_.count(j));
+    }
+}
+
+void Assembler::placeConstant(Arena& arena, const int* columnOf) {
     int n = s_.rows, entries = s_.start[n];
     Sparse lower{n, n, arena.filled(n + size_t{2}, 0), arena.array<int>(entries), arena.array<double>(entries)};
     for (int j = 0; j < n; j++) {
@@ -99,83 +128,47 @@ void Assembler::permuteConstant(Arena& arena, const int* columnOf) {
     }
     release(arena, s_);
     s_ = lower;
-}
-
-// An entry of S can meet one of B B' only if B has entries in both its row and its column.
-void Assembler::collectPattern(Arena& arena, Team& team, const int* columnOf) {
-    int n = b_.rows, size = 0, kept = 0;
-    size_t entries = graph_.start[n] / 2 + static_cast<size_t>(n);
-    require(entries < INT_MAX, TOO_LARGE);
-    k_ = {n, n, arena.filled(n + size_t{1}, 0), arena.array<int>(entries + 1), arena.array<double>(entries)};
-    fixedAt_ = arena.array<int>(n);
-    char* inProduct = arena.filled<char>(n, false);
-    for (int p = 0; p < b_.start[b_.columns]; p++) inProduct[b_.index[p]] = true;
-    int* fixedIn = arena.filled(n, -1);
-    auto append = [&](int i, bool wanted) {
-        k_.index[size] = i;
-        size += wanted;
-        require(static_cast<size_t>(size) <= entries, BAD_INPUT);
-    };
-    for (int j = 0, from = 0; j < n; j++) {
-        int to = s_.start[j + 1];
-        for (int p = from; p < to; p++) {
-            if (!inProduct[j] || !inProduct[s_.index[p]]) fixedIn[s_.index[p]] = j;
-        }
-        append(j, true);
-        for (int p = graph_.start[vertex_[j]], end = graph_.start[vertex_[j] + 1]; inProduct[j] && p < end; p++) {
-            int i = columnOf[graph_.index[p]];
-            append(i, (i > j) & (fixedIn[i] != j));
-        }
-        fixedAt_[j] = size;
-        for (; from < to; from++) {
-            if (fixedIn[s_.index[from]] == j) {
-                append(s_.index[from], true);
-                k_.value[size - 1] = s_.value[from];
-            } else {
-                s_.index[kept] = s_.index[from];
-                s_.value[kept++] = s_.value[from];
-            }
-        }
-        s_.start[j + 1] = kept;
-        k_.start[j + 1] = size;
-        team.spend(FLOPS_PER_STEP * STEPS_PER_ROW_ENTRY * k_.count(j));
+    int* entryOfRow = arena.filled(n, 0);
+    for (int j = 0; j < n; j++) {
+        if (s_.count(j) == 0) continue;
+        for (int p = k_.start[j]; p < k_.start[j + 1]; p++) entryOfRow[k_.index[p]] = p;
+        for (int p = s_.start[j]; p < s_.start[j + 1]; p++) s_.index[p] = entryOfRow[s_.index[p]];
     }
-    Sparse all = s_;
-    s_ = {n, n, arena.copy(all.start, n + size_t{1}), arena.copy(all.index, kept), arena.copy(all.value, kept)};
-    release(arena, all);
-    arena.release(fixedIn);
-    arena.release(inProduct);
+    arena.release(entryOfRow);
 }
 
-void Assembler::listRows(Arena& arena) {
-    rowStart_ = arena.filled(b_.rows + size_t{2}, 0);
+template <class Wanted>
+void Assembler::listRows(Arena& arena, Wanted wantsColumnOf) {
+    arena.release(rows_.entry);
+    arena.release(rows_.start);
+    int* start = rows_.start = arena.filled(b_.rows + size_t{2}, 0);
     for (int k = 0; k < b_.columns; k++) {
-        if (dense_.holdsColumnOf(b_.count(k))) continue;
-        for (int p = b_.start[k]; p < b_.start[k + 1]; p++) rowStart_[b_.index[p] + 2]++;
+        if (!wantsColumnOf(b_.count(k))) continue;
+        for (int p = b_.start[k]; p < b_.start[k + 1]; p++) start[b_.index[p] + 2]++;
     }
-    for (int i = 0; i < b_.rows; i++) rowStart_[i + 2] += rowStart_[i + 1];
-    rowEntries_ = arena.array<RowEntry>(rowStart_[b_.rows + 1]);
+    for (int i = 0; i < b_.rows; i++) start[i + 2] += start[i + 1];
+    rows_.entry = arena.array<RowEntry>(start[b_.rows + 1]);
     for (int k = 0; k < b_.columns; k++) {
-        if (dense_.holdsColumnOf(b_.count(k))) continue;
-        for (int p = b_.start[k]; p < b_.start[k + 1]; p++) rowEntries_[rowStart_[b_.index[p] + 1]++] = {k, p, b_.start[k + 1]};
+        if (!wantsColumnOf(b_.count(k))) continue;
+        for (int p = b_.start[k]; p < b_.start[k + 1]; p++) rows_.entry[start[b_.index[p] + 1]++] = {k, p, b_.start[k + 1]};
     }
 }
 
-void Assembler::cutTasks(Arena& arena) {
-    taskStart_ = arena.filled(k_.columns + size_t{1}, 0);
-    double taskSteps = 0, allSteps = 0;
+void Assembler::cutSlices(Arena& arena) {
+    rows_.sliceStart = arena.filled(k_.columns + size_t{1}, 0);
+    double steps = 0, allSteps = 0;
     for (int j = 0; j < k_.columns; j++) {
-        taskSteps += fixedAt_[j] - k_.start[j] + STEPS_PER_ROW_ENTRY;
-        for (int q = rowStart_[j]; q < rowStart_[j + 1]; q++) {
-            taskSteps += rowEntries_[q].end - rowEntries_[q].at + STEPS_PER_ROW_ENTRY;
+        steps += k_.count(j) + STEPS_PER_ROW_ENTRY;
+        for (int q = rows_.start[j]; q < rows_.start[j + 1]; q++) {
+            steps += rows_.entry[q].end - rows_.entry[q].at + STEPS_PER_ROW_ENTRY;
         }
-        if (taskSteps >= STEPS_PER_TASK || j == k_.columns - 1) {
-            taskStart_[++tasks_] = j + 1;
-            allSteps += taskSteps;
-            taskSteps = 0;
+        if (steps >= STEPS_PER_SLICE || j == k_.columns - 1) {
+            rows_.sliceStart[++rows_.slices] = j + 1;
+            allSteps += steps;
+            steps = 0;
         }
     }
-    taskFlops_ = FLOPS_PER_STEP * allSteps / std::max(1, tasks_);
+    sliceFlops_ = FLOPS_PER_STEP * allSteps / std::max(1, rows_.slices);
 }
 
 void Assembler::setValues(const double* weights, const double* diagonal) {
@@ -185,29 +178,36 @@ void Assembler::setValues(const double* weights, const double* diagonal) {
 
 void Assembler::assemble(Team& team) {
     dense_.multiply(team, weights_);
-    team.forEach(tasks_, taskFlops_, [&](int worker, int task) {
-        double* sum = sums_ + static_cast<size_t>(worker) * k_.rows;
-        for (int j = taskStart_[task]; j < taskStart_[task + 1]; j++) assembleColumn(j, sum);
+    team.forEach(rows_.slices, sliceFlops_, [&](int worker, int slice) {
+        assembleSlice(slice, sums_ == nullptr ? nullptr : sums_ + static_cast<size_t>(worker) * k_.rows);
     });
 }
 
-inline void Assembler::assembleColumn(int j, double* sum) const {
+void Assembler::assembleSlice(int slice, double* sum) const {
+    int from = rows_.sliceStart[slice], to = rows_.sliceStart[slice + 1];
+    std::fill(k_.value + k_.start[from], k_.value + k_.start[to], 0.0);
+    for (int p = s_.start[from], end = s_.start[to]; p < end; p++) k_.value[s_.index[p]] = s_.value[p];
+    short_.add(slice, weights_, k_.value);
+    for (int j = from; j < to; j++) {
+        if (sum != nullptr) addLongColumns(j, sum);
+        double &pivot = k_.value[k_.start[j]], added = diagonal_[vertex_[j]];
+        magnitude_[j] = pivot + std::abs(added);
+        pivot += added;
+    }
+}
+
+void Assembler::addLongColumns(int j, double* sum) const {
+    if (rows_.start[j] == rows_.start[j + 1] && !dense_.holdsRow(j)) return;
     const int* index = b_.index;
     const double* value = b_.value;
-    double squares = 0;
-    for (int q = rowStart_[j]; q < rowStart_[j + 1]; q++) {
-        RowEntry entry = rowEntries_[q];
+    for (int q = rows_.start[j]; q < rows_.start[j + 1]; q++) {
+        RowEntry entry = rows_.entry[q];
         double factor = weights_[entry.column] * value[entry.at];
-        squares += factor * value[entry.at];
-        for (int p = entry.at + 1; p < entry.end; p++) sum[index[p]] += factor * value[p];
+        for (int p = entry.at; p < entry.end; p++) sum[index[p]] += factor * value[p];
     }
-    sum[j] = squares;
     dense_.forEachEntry(j, [sum](int i, double product) { sum[i] += product; });
-    for (int p = s_.start[j]; p < s_.start[j + 1]; p++) sum[s_.index[p]] += s_.value[p];
-    magnitude_[j] = sum[j] + std::abs(diagonal_[vertex_[j]]);
-    sum[j] += diagonal_[vertex_[j]];
-    for (int p = k_.start[j]; p < fixedAt_[j]; p++) {
-        k_.value[p] = sum[k_.index[p]];
+    for (int p = k_.start[j]; p < k_.start[j + 1]; p++) {
+        k_.value[p] += sum[k_.index[p]];
         sum[k_.index[p]] = 0;
     }
 }

@@ -1,7 +1,7 @@
 // The lower triangle of K = B diag(w) B' + S + diag(d), with its rows and columns in elimination order.
 #pragma once
 
-#include "dense_columns.h"
+#include "short_columns.h"
 
 namespace fairway {
 
@@ -36,34 +36,27 @@ public:
     double* magnitude() const { return magnitude_; }
 
 private:
-    // An entry of B as seen from its row: where it lies in b_, and where its column ends.
-    struct RowEntry {
-        int column, at, end;
-    };
-
     void sortColumns(Arena& arena, Team& team);
-    void permuteConstant(Arena& arena, const int* columnOf);
     void collectPattern(Arena& arena, Team& team, const int* columnOf);
-    void listRows(Arena& arena);
-    void cutTasks(Arena& arena);
-    void assembleColumn(int j, double* sum) const;
+    void placeConstant(Arena& arena, const int* columnOf);
+    template <class Wanted>
+    void listRows(Arena& arena, Wanted wantsColumnOf);
+    void cutSlices(Arena& arena);
+    void assembleSlice(int slice, double* sum) const;
+    void addLongColumns(int j, double* sum) const;
 
+    // Once the pattern is found, s_ is in elimination order, and its indices are positions among the entries of k_.
     Sparse b_, s_, graph_, k_{};
     const int* vertex_ = nullptr;
     double *weights_, *diagonal_, *magnitude_;
+
+    // Each column of B is added in one of three ways. Those that are neither short nor dense go by rows.
+    ShortColumns short_;
     DenseColumns dense_;
-    int* rowStart_ = nullptr;
-    RowEntry* rowEntries_ = nullptr;
+    RowLists rows_{};
+    double sliceFlops_ = 0;
 
-    // The entries of column j from fixedAt_[j] on come from S alone, and are written once. s_ keeps the others of S.
-    int* fixedAt_ = nullptr;
-
-    // Task t assembles the columns from taskStart_[t], up to those of the next.
-    int tasks_ = 0;
-    int* taskStart_ = nullptr;
-    double taskFlops_ = 0;
-
-    // A column of zeros for each worker.
+    // A column of zeros for each worker, if any column of B is not short.
     double* sums_ = nullptr;
 };
 

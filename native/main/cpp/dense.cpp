@@ -11,6 +11,8 @@ namespace {
 
 // Triangles up to this order are handled without recursion.
 constexpr int LEAF = 16;
+// Blocks of up to this many entries stay in cache, and are factored strip by strip.
+constexpr int CACHED_ENTRIES = 16384;
 // The columns of C that are held in registers at once.
 constexpr int STRIP = 4;
 
@@ -140,20 +142,64 @@ double repaired(double pivot, const Pivots& pivots, int j) {
     return pivots.rule->raised > 0 && raised > DBL_MIN ? raised : pivots.rule->replacement;
 }
 
-FAIRWAY_KERNEL int leafPotrf(int n, Matrix a, Pivots pivots) {
+// B = B inverse(L') for a strip, whose triangle L is held in registers.
+template <int COLUMNS>
+struct StripBlocks {
+    const double (&l)[COLUMNS][COLUMNS];
+    const double (&reciprocal)[COLUMNS];
+    Matrix b;
+
+    template <class Lanes, int VECTORS>
+    FAIRWAY_INLINE void at(int row) const {
+        for (int v = 0; v < VECTORS; v++) {
+            Lanes x[COLUMNS];
+#pragma GCC unroll 4
+            for (int j = 0; j < COLUMNS; j++) {
+                x[j] = load<Lanes>(&b(row, j) + v * WIDTH<Lanes>);
+                for (int p = 0; p < j; p++) x[j] -= x[p] * l[j][p];
+                x[j] *= reciprocal[j];
+                store<Lanes>(&b(row, j) + v * WIDTH<Lanes>, x[j]);
+            }
+        }
+    }
+};
+
+// Factors the strip of m rows that starts at column `first`, after taking off the columns before it.
+template <int COLUMNS>
+FAIRWAY_INLINE int factorStrip(int m, int first, Matrix whole, const Pivots& pivots) {
+    Matrix a = whole.from(first, first), below = a.from(COLUMNS, 0);
+    if (first > 0) {
+        ConstMatrix left = whole.from(first, 0);
+        triangleProduct<COLUMNS>(first, -1, left, 1, a);
+        coverRows(m - COLUMNS, ProductBlocks<COLUMNS>{first, -1, left.from(COLUMNS, 0), left, 1, below});
+    }
+    double l[COLUMNS][COLUMNS] = {}, reciprocal[COLUMNS] = {};
     int count = 0;
-    for (int j = 0; j < n; j++) {
-        if (j > 0) coverRows(n - j, ProductBlocks<1>{j, -1, a.from(j, 0), a.from(j, 0), 1, a.from(j, j)});
-        double pivot = a(j, j);
-        if (isRounding(pivot, pivots, j)) {
-            pivot = repaired(pivot, pivots, j);
+#pragma GCC unroll 4
+    for (int j = 0; j < COLUMNS; j++) {
+        for (int i = j; i < COLUMNS; i++) {
+            l[i][j] = a(i, j);
+            for (int p = 0; p < j; p++) l[i][j] -= l[i][p] * l[j][p];
+        }
+        if (isRounding(l[j][j], pivots, first + j)) {
+            l[j][j] = repaired(l[j][j], pivots, first + j);
             count++;
         }
-        a(j, j) = std::sqrt(pivot);
-        double reciprocal = 1 / a(j, j);
-        if (pivots.rule != nullptr) pivots.reciprocal[j] = reciprocal;
-        for (int i = j + 1; i < n; i++) a(i, j) *= reciprocal;
+        a(j, j) = std::sqrt(l[j][j]);
+        reciprocal[j] = 1 / a(j, j);
+        if (pivots.rule != nullptr) pivots.reciprocal[first + j] = reciprocal[j];
+        for (int i = j + 1; i < COLUMNS; i++) a(i, j) = l[i][j] *= reciprocal[j];
     }
+    coverRows(m - COLUMNS, StripBlocks<COLUMNS>{l, reciprocal, below});
+    return count;
+}
+
+FAIRWAY_KERNEL int leafPotrf(int m, int n, Matrix a, Pivots pivots) {
+    int count = 0, j = 0;
+    for (; j + STRIP <= n; j += STRIP) count += factorStrip<STRIP>(m - j, j, a, pivots);
+    if (n - j == 3) count += factorStrip<3>(m - j, j, a, pivots);
+    if (n - j == 2) count += factorStrip<2>(m - j, j, a, pivots);
+    if (n - j == 1) count += factorStrip<1>(m - j, j, a, pivots);
     return count;
 }
 
@@ -185,12 +231,19 @@ void trsm(int m, int n, ConstMatrix l, Matrix b) {
 }
 
 int potrf(int n, Matrix a, Pivots pivots) {
-    if (n <= LEAF) return leafPotrf(n, a, pivots);
+    if (1LL * n * n <= CACHED_ENTRIES) return leafPotrf(n, n, a, pivots);
     int half = firstHalf(n);
     int repaired = potrf(half, a, pivots);
     trsm(n - half, half, a, a.from(half, 0));
     syrk(n - half, half, -1, a.from(half, 0), 1, a.from(half, half));
     return repaired + potrf(n - half, a.from(half, half), pivots.from(half));
+}
+
+int potrfTall(int m, int n, Matrix a, Pivots pivots) {
+    if (n <= STRIP || 1LL * m * n <= CACHED_ENTRIES) return leafPotrf(m, n, a, pivots);
+    int count = potrf(n, a, pivots);
+    trsm(m - n, n, a, a.from(n, 0));
+    return count;
 }
 
 }  // namespace fairway::dense

@@ -33,4 +33,7 @@ struct Pivots {
 // it counts those that are not positive.
 int potrf(int n, Matrix a, Pivots pivots);
 
+// The same for the first n columns of a matrix of order m.
+int potrfTall(int m, int n, Matrix a, Pivots pivots);
+
 }  // namespace fairway::dense

@@ -22,6 +22,10 @@ public:
     // Takes the long columns of B if that pays, and none otherwise.
     void choose(Arena& arena, const Sparse& b);
 
+    bool isEmpty() const { return columns_ == 0; }
+
+    bool holdsRow(int i) const { return !isEmpty() && place_[i] >= 0; }
+
     bool holdsColumnOf(int count) const { return count >= leastCount_; }
 
     // Forms the product for these weights, one for each column of B.
@@ -30,8 +34,8 @@ public:
     // Calls visit(i, value) for the nonzeros of column j of the product, from the diagonal down.
     template <class Visit>
     void forEachEntry(int j, Visit visit) const {
-        int s = rows_ == 0 ? -1 : place_[j];
-        if (s < 0) return;
+        if (!holdsRow(j)) return;
+        int s = place_[j];
         for (int r = s; r < rows_; r++) {
             if (product_(r, s) != 0) visit(row_[r], product_(r, s));
         }

@@ -33,13 +33,15 @@ private:
     };
 
     size_t entries() const;
-    void load(const Panel& target, int fromRow, int toRow, const int* placeOfRow) const;
+    void load(const Panel& target, int fromRow, int toRow) const;
     void raiseMagnitudes(const Panels::Update& update) const;
 
     Panels& panels_;
     const Sparse& k_;
     double* magnitude_;
     Scratch* scratch_ = nullptr;
+    // Where each entry of K lies in its panel.
+    int* offset_ = nullptr;
 };
 
 }  // namespace fairway

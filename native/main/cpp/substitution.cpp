@@ -7,7 +7,15 @@ namespace {
 constexpr int STRIP = 4;
 
 // The doubles of a cache line.
-constexpr size_t LINE = 8;
+constexpr int LINE = 8;
+
+// The processor does not see the strips of small panels as one stream. So up to PREFETCHED entries are asked for with
+// each panel, AHEAD entries further along the pass.
+constexpr int AHEAD = 512, PREFETCHED = 1024;
+
+FAIRWAY_INLINE int prefetched(const Panel& panel) {
+    return static_cast<int>(std::min<ptrdiff_t>(PREFETCHED, ptrdiff_t{panel.width} * panel.stride));
+}
 
 // Solves with the leading triangle of a strip. The result goes to y, and times the sign to x.
 template <int COLUMNS>
@@ -147,6 +155,8 @@ FAIRWAY_KERNEL void backwardStrips(const Panel& panel, int height, const double*
 FAIRWAY_KERNEL void forwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x, double* gathered) {
     for (; from < to; from++) {
         const Panel& panel = *from;
+        const double* end = &panel.block()(0, panel.width);
+        for (int k = prefetched(panel); k > 0; k -= LINE) __builtin_prefetch(end + (AHEAD - k));
         if (panel.width <= STRIP) {
             onStrip<ForwardNarrow>(panel.width, panel, reciprocal + panel.first, x);
             continue;
@@ -160,6 +170,7 @@ FAIRWAY_KERNEL void forwardPanels(const Panel* from, const Panel* to, const doub
 FAIRWAY_KERNEL void backwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x, double* gathered) {
     while (to > from) {
         const Panel& panel = *--to;
+        for (int k = prefetched(panel); k > 0; k -= LINE) __builtin_prefetch(panel.values + (k - AHEAD));
         if (panel.width <= STRIP) {
             onStrip<BackwardNarrow>(panel.width, panel, reciprocal + panel.first, x);
             continue;

@@ -23,6 +23,9 @@ public:
 
     int size() const { return size_; }
 
+    // How many workers may take part in a loop.
+    int workersFor(int tasks) const { return tasks > 1 ? size_ : 1; }
+
     void serve(Host* host) { host_ = host; }
 
     // Counts work done by the caller, in dense flops, and about once a millisecond throws STOPPED if that is asked for.
