@@ -115,7 +115,8 @@ void Assembler::placeConstant(Arena& arena, const int* columnOf) {
     int n = s_.rows, entries = s_.start[n];
     Sparse lower{n, n, arena.filled(n + size_t{2}, 0), arena.array<int>(entries), arena.array<double>(entries)};
     for (int j = 0; j < n; j++) {
-        for (int p = s_.start[j]; p < s_.start[j + 1]; p++) lower.start[std::min(columnOf[j], columnOf[s_.index[p]]) + 2]++;
+        for (int p = s_.start[j]; p < s_.start[j + 1]; p++)
+            lower.start[std::min(columnOf[j], columnOf[s_.index[p]]) + 2]++;
     }
     for (int j = 0; j < n; j++) lower.start[j + 2] += lower.start[j + 1];
     for (int j = 0; j < n; j++) {
@@ -150,7 +151,8 @@ void Assembler::listRows(Arena& arena, Wanted wantsColumnOf) {
     rows_.entry = arena.array<RowEntry>(start[b_.rows + 1]);
     for (int k = 0; k < b_.columns; k++) {
         if (!wantsColumnOf(b_.count(k))) continue;
-        for (int p = b_.start[k]; p < b_.start[k + 1]; p++) rows_.entry[start[b_.index[p] + 1]++] = {k, p, b_.start[k + 1]};
+        for (int p = b_.start[k]; p < b_.start[k + 1]; p++)
+            rows_.entry[start[b_.index[p] + 1]++] = {k, p, b_.start[k + 1]};
     }
 }
 

@@ -16,7 +16,8 @@ int* integers(void* array) { return static_cast<int*>(array); }
 size_t largestUpdate(Arena& arena, const cholmod_factor& l) {
     const int *first = integers(l.super), *rowStart = integers(l.pi), *rows = integers(l.s);
     int* endOfSupernode = arena.array<int>(l.n);
-    for (size_t s = 0; s < l.nsuper; s++) std::fill(endOfSupernode + first[s], endOfSupernode + first[s + 1], first[s + 1]);
+    for (size_t s = 0; s < l.nsuper; s++)
+        std::fill(endOfSupernode + first[s], endOfSupernode + first[s + 1], first[s + 1]);
     size_t largest = 1;
     for (size_t s = 0; s < l.nsuper; s++) {
         for (int p = rowStart[s] + first[s + 1] - first[s], end = rowStart[s + 1]; p < end;) {

@@ -6,7 +6,8 @@ namespace fairway {
 
 size_t LeftLooking::entries() const {
     size_t entries = PanelUpdate::OVERRUN;
-    for (int s = 0; s < panels_.count; s++) entries += static_cast<size_t>(panels_.panel[s].width) * panels_.panel[s].height;
+    for (int s = 0; s < panels_.count; s++)
+        entries += static_cast<size_t>(panels_.panel[s].width) * panels_.panel[s].height;
     return entries;
 }
 

@@ -1,5 +1,5 @@
-// Our own left-looking factorisation (Ng and Peyton, 1993), in the steps of PanelNumerics.java. Pipeline.java deals them
-// out to threads. Until a panel is factored it holds its columns of K times their sign.
+// Our own left-looking factorisation (Ng and Peyton, 1993), in the steps of PanelNumerics.java. Pipeline.java deals
+// them out to threads. Until a panel is factored it holds its columns of K times their sign.
 #pragma once
 
 #include "dense_columns.h"
@@ -10,7 +10,8 @@ namespace fairway {
 
 class LeftLooking {
 public:
-    LeftLooking(Panels& panels, const Sparse& lower, double* magnitude) : panels_(panels), k_(lower), magnitude_(magnitude) {}
+    LeftLooking(Panels& panels, const Sparse& lower, double* magnitude)
+        : panels_(panels), k_(lower), magnitude_(magnitude) {}
 
     // The bytes that allocate will take.
     size_t bytes(int workers) const;

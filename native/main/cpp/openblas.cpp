@@ -99,7 +99,8 @@ const char* open(const char* folder) {
     // For a system that did not let us narrow the affinity.
     setThreads(1);
     endThreads();
-    sem_init(&permits, 0, static_cast<unsigned>(std::clamp(sysconf(_SC_NPROCESSORS_ONLN), FEWEST_CALLERS, MOST_CALLERS)));
+    sem_init(&permits, 0,
+             static_cast<unsigned>(std::clamp(sysconf(_SC_NPROCESSORS_ONLN), FEWEST_CALLERS, MOST_CALLERS)));
     isOpen = true;
     return nullptr;
 }

@@ -19,11 +19,11 @@ constexpr int BLAS_DEPTH = 128, BLAS_COLUMNS = 96;
 constexpr double BLAS_VOLUME = 4e6;
 
 // Processor cycles: for a product in registers, a scattered entry, a vector added to a window, and a packed entry.
-constexpr double PRODUCT = 0.14, SCATTERED = 1.3, WINDOW = 1.5, PACKED = 1.5;
-constexpr int PACKED_COLUMNS = 6;
+constexpr double PRODUCT = 0.14, SCATTERED = 1.3, WINDOW = 1.5, PACKED = 2;
+constexpr int PACKED_COLUMNS = 8;
 
-// C += alpha A B', where A is rows `top` to `end` of the source's block and B its first `columns` rows. Entries above the
-// diagonal of C may be written too: the target has room for them, and nothing reads it.
+// C += alpha A B', where A is rows `top` to `end` of the source's block and B its first `columns` rows. Entries above
+// the diagonal of C may be written too: the target has room for them, and nothing reads it.
 struct Product {
     ConstMatrix l;
     int depth, columns, top, end;
@@ -73,7 +73,8 @@ struct Scattered {
             for (int k = 0; k < COLUMNS; k++) {
                 double* at = column[k] + place[0];
 #pragma GCC unroll 4
-                for (int v = 0; v < COUNT; v++) store<Double4>(at + LANES * v, load<Double4>(at + LANES * v) + alpha * sum[k][v]);
+                for (int v = 0; v < COUNT; v++)
+                    store<Double4>(at + LANES * v, load<Double4>(at + LANES * v) + alpha * sum[k][v]);
             }
             return;
         }
@@ -90,10 +91,12 @@ struct Scattered {
     }
 };
 
-// A strip of columns, from a copy of the source that is padded with zeros to windows of LANES adjacent rows of the target.
+// A strip of columns, from a copy of the source that is padded with zeros to windows of LANES adjacent rows of the
+// target.
 template <int COLUMNS>
 struct Windowed {
-    static FAIRWAY_INLINE void strip(const Product& c, int j, int from, int windows, const int* windowAt, const double* packed) {
+    static FAIRWAY_INLINE void strip(const Product& c, int j, int from, int windows, const int* windowAt,
+                                     const double* packed) {
         double* column[COLUMNS];
         for (int k = 0; k < COLUMNS; k++) column[k] = c.column(j + k);
         int w = from;
@@ -104,7 +107,8 @@ struct Windowed {
     }
 
     template <int COUNT>
-    static FAIRWAY_INLINE void tile(const Product& c, int j, ConstMatrix a, const int* windowAt, double* const* column) {
+    static FAIRWAY_INLINE void tile(const Product& c, int j, ConstMatrix a, const int* windowAt,
+                                    double* const* column) {
         Double4 sum[COLUMNS][COUNT];
         multiply(c.depth, a, c.l.from(j, 0), sum);
         double alpha = c.alpha;
@@ -112,7 +116,8 @@ struct Windowed {
         for (int v = 0; v < COUNT; v++) {
             int at = windowAt[v];
 #pragma GCC unroll 4
-            for (int k = 0; k < COLUMNS; k++) store<Double4>(column[k] + at, load<Double4>(column[k] + at) + alpha * sum[k][v]);
+            for (int k = 0; k < COLUMNS; k++)
+                store<Double4>(column[k] + at, load<Double4>(column[k] + at) + alpha * sum[k][v]);
         }
     }
 };
@@ -169,7 +174,8 @@ FAIRWAY_INLINE void addInRegisters(const Product& c, int fromRow, int toRow, con
 
 // Updates with the same rows, from panels of one supernode, are summed before they are scattered. Rows and columns that
 // are unbroken in the target go straight there.
-void addByBlas(const Panels& panels, const Product& c, int fromUpdate, int toUpdate, const PanelUpdate::Scratch& scratch) {
+void addByBlas(const Panels& panels, const Product& c, int fromUpdate, int toUpdate,
+               const PanelUpdate::Scratch& scratch) {
     const int* place = scratch.place;
     bool columnsUnbroken = c.rows[c.columns - 1] - c.rows[0] == c.columns - 1;
     for (int top = c.top, rows; top < c.end; top += rows) {
@@ -203,10 +209,12 @@ FAIRWAY_KERNEL void applyAll(const Panels& panels, const Panel& target, int from
         const Panel& source = panels.panel[update.source];
         const int* rows = rowsOf(u);
         int top = 0, end = source.height - update.row;
-        if (toRow < target.height) end = static_cast<int>(std::lower_bound(rows, rows + end, target.rows[toRow]) - rows);
+        if (toRow < target.height)
+            end = static_cast<int>(std::lower_bound(rows, rows + end, target.rows[toRow]) - rows);
         if (fromRow > 0) top = static_cast<int>(std::lower_bound(rows, rows + end, target.rows[fromRow]) - rows);
         for (int i = top; i < end; i++) scratch.place[i] = placeOfRow[rows[i]];
-        Product c{source.block().from(update.row, 0), source.width, update.columns, top, end, -source.sign * target.sign, rows, target};
+        Product c{source.block().from(update.row, 0), source.width, update.columns, top, end,
+                  -source.sign * target.sign,         rows,         target};
         if (c.depth < BLAS_DEPTH || c.columns < BLAS_COLUMNS || 1.0 * c.depth * c.columns * (end - top) < BLAS_VOLUME) {
             addInRegisters(c, fromRow, toRow, scratch);
             continue;
@@ -220,7 +228,8 @@ FAIRWAY_KERNEL void applyAll(const Panels& panels, const Panel& target, int from
 // Each of a block's rows may have a window to itself.
 size_t bufferEntries(const Panels& panels) {
     size_t packedRows = LANES * std::min(BLOCK_ROWS, panels.tallest) + TILE;
-    return panels.widest * std::max<size_t>({packedRows, static_cast<size_t>(panels.widest), static_cast<size_t>(std::min(BUFFER_ROWS, panels.tallest))});
+    return panels.widest * std::max<size_t>({packedRows, static_cast<size_t>(panels.widest),
+                                             static_cast<size_t>(std::min(BUFFER_ROWS, panels.tallest))});
 }
 
 }  // namespace
@@ -234,7 +243,8 @@ PanelUpdate::PanelUpdate(Arena& arena, const Panels& panels)
       scratch_{arena.array<int>(panels.tallest), arena.array<int>(BLOCK_ROWS), arena.array<int>(BLOCK_ROWS),
                arena.array<double>(bufferEntries(panels))} {}
 
-void PanelUpdate::apply(const Panel& target, int fromRow, int toRow, const int* placeOfRow, int fromUpdate, int toUpdate) {
+void PanelUpdate::apply(const Panel& target, int fromRow, int toRow, const int* placeOfRow, int fromUpdate,
+                        int toUpdate) {
     applyAll(*panels_, target, fromRow, toRow, placeOfRow, fromUpdate, toUpdate, scratch_);
 }
 

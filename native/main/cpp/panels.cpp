@@ -13,8 +13,10 @@ Panels::Panels(Arena& arena, int n, const PanelLayout& layout)
     require(layout.first[0] == 0 && layout.first[count] == n, BAD_INPUT);
     for (int s = 0; s < count; s++) {
         int first = layout.first[s], end = layout.first[s + 1], height = layout.height[s], at = layout.rowsAt[s];
-        require(first < end && end <= n && end - first <= height && at >= 0 && height <= layout.listedRows - at, BAD_INPUT);
-        panel[s] = {nullptr, rows + at, first, end - first, height, height, vertex[first] < layout.positivePivots ? 1.0 : -1.0};
+        require(first < end && end <= n && end - first <= height && at >= 0 && height <= layout.listedRows - at,
+                BAD_INPUT);
+        panel[s] = {
+            nullptr, rows + at, first, end - first, height, height, vertex[first] < layout.positivePivots ? 1.0 : -1.0};
         require(rows[at] == first && rows[at + end - first - 1] == end - 1 && rows[at + height - 1] < n, BAD_INPUT);
         for (int i = at + 1; i < at + height; i++) require(rows[i - 1] < rows[i], BAD_INPUT);
         tallest = std::max(tallest, height);
@@ -57,7 +59,8 @@ void Panels::requireNested(int* seenIn, const int* start, const int* index) cons
     for (int s = 0; s < count; s++) {
         const Panel& target = panel[s];
         for (int i = 0; i < target.height; i++) seenIn[target.rows[i]] = s;
-        for (int p = start[target.first]; p < start[target.first + target.width]; p++) require(seenIn[index[p]] == s, BAD_INPUT);
+        for (int p = start[target.first]; p < start[target.first + target.width]; p++)
+            require(seenIn[index[p]] == s, BAD_INPUT);
         for (int u = updateStart[s]; u < updateStart[s + 1]; u++) {
             const Panel& source = panel[update[u].source];
             if (update[u].row > source.width) continue;

@@ -37,7 +37,8 @@ public:
 
     // Whether a panel holds further columns of the supernode before it.
     bool continuesSupernode(int s) const {
-        return s > 0 && panel[s - 1].height > panel[s - 1].width && panel[s].rows == panel[s - 1].rows + panel[s - 1].width &&
+        return s > 0 && panel[s - 1].height > panel[s - 1].width &&
+               panel[s].rows == panel[s - 1].rows + panel[s - 1].width &&
                panel[s].height == panel[s - 1].height - panel[s - 1].width;
     }
 

@@ -79,7 +79,8 @@ void ShortColumns::listPieces(const Sparse& b, const RowLists& rows, int slice, 
     for (int s = 0; s < SHAPES * SHAPES; s++) next[s + 1] += next[s];
     Offsets at = offsets_[slice];
     forEachPiece(b, rows, slice, [&](RowEntry entry, int length, int own) {
-        piece_[at.piece + next[shape(length, own)]++] = {entry.column, static_cast<uint16_t>(length), static_cast<uint16_t>(own)};
+        piece_[at.piece + next[shape(length, own)]++] = {entry.column, static_cast<uint16_t>(length),
+                                                         static_cast<uint16_t>(own)};
     });
     for (; at.piece < offsets_[slice + 1].piece; at.piece++) {
         Piece piece = piece_[at.piece];
@@ -106,7 +107,8 @@ void ShortColumns::listTerms(const Sparse& b, const RowLists& rows, const Sparse
 void ShortColumns::add(int slice, const double* weights, double* k) const {
     const double* value = value_ + offsets_[slice].value;
     const int* term = termAt_ + offsets_[slice].term;
-    for (const Piece *piece = piece_ + offsets_[slice].piece, *end = piece_ + offsets_[slice + 1].piece; piece < end; piece++) {
+    for (const Piece *piece = piece_ + offsets_[slice].piece, *end = piece_ + offsets_[slice + 1].piece; piece < end;
+         piece++) {
         double weight = weights[piece->column];
         size_t length = piece->length;
         for (size_t a = 0, own = piece->own; a < own; a++) {

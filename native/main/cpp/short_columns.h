@@ -49,7 +49,8 @@ private:
     template <class Visit>
     void forEachPiece(const Sparse& b, const RowLists& rows, int slice, Visit visit) const;
     void listPieces(const Sparse& b, const RowLists& rows, int slice, size_t* termOfEntry);
-    void listTerms(const Sparse& b, const RowLists& rows, const Sparse& k, int j, const size_t* termOfEntry, int* entryOfRow);
+    void listTerms(const Sparse& b, const RowLists& rows, const Sparse& k, int j, const size_t* termOfEntry,
+                   int* entryOfRow);
 
     int longest_ = 0;
     Offsets* offsets_ = nullptr;

@@ -143,7 +143,8 @@ FAIRWAY_INLINE void onStrip(int columns, const Arguments&... arguments) {
 }
 
 FAIRWAY_KERNEL void forwardStrips(const Panel& panel, int height, const double* reciprocal, double* x) {
-    for (int j = 0; j < panel.width; j += STRIP) onStrip<ForwardStrip>(panel.width - j, j, height, panel, reciprocal, x);
+    for (int j = 0; j < panel.width; j += STRIP)
+        onStrip<ForwardStrip>(panel.width - j, j, height, panel, reciprocal, x);
 }
 
 FAIRWAY_KERNEL void backwardStrips(const Panel& panel, int height, const double* reciprocal, double* x) {
@@ -152,7 +153,8 @@ FAIRWAY_KERNEL void backwardStrips(const Panel& panel, int height, const double*
     }
 }
 
-FAIRWAY_KERNEL void forwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x, double* gathered) {
+FAIRWAY_KERNEL void forwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x,
+                                  double* gathered) {
     for (; from < to; from++) {
         const Panel& panel = *from;
         const double* end = &panel.block()(0, panel.width);
@@ -167,7 +169,8 @@ FAIRWAY_KERNEL void forwardPanels(const Panel* from, const Panel* to, const doub
     }
 }
 
-FAIRWAY_KERNEL void backwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x, double* gathered) {
+FAIRWAY_KERNEL void backwardPanels(const Panel* from, const Panel* to, const double* reciprocal, double* x,
+                                   double* gathered) {
     while (to > from) {
         const Panel& panel = *--to;
         for (int k = prefetched(panel); k > 0; k -= LINE) __builtin_prefetch(panel.values + (k - AHEAD));
@@ -194,7 +197,10 @@ FAIRWAY_KERNEL void subtractTransposedBlock(int rows, int columns, ConstMatrix l
 }  // namespace
 
 Substitution::Substitution(Arena& arena, const Panels& panels, const double* reciprocal, int workers)
-    : panel_(panels.panel), reciprocal_(reciprocal), room_(panels.tallest + LINE), gathered_(arena.array<double>(room_ * workers)) {}
+    : panel_(panels.panel),
+      reciprocal_(reciprocal),
+      room_(panels.tallest + LINE),
+      gathered_(arena.array<double>(room_ * workers)) {}
 
 void Substitution::forward(int worker, int from, int to, double* x) const {
     forwardPanels(panel_ + from, panel_ + to, reciprocal_, x, gathered(worker));
@@ -221,8 +227,8 @@ void Substitution::backwardBelow(int worker, int s, int fromColumn, int toColumn
     const Panel& panel = panel_[s];
     double* solved = gathered(worker);
     for (int i = panel.width; i < panel.height; i++) solved[i - panel.width] = x[panel.rows[i]];
-    subtractTransposedBlock(panel.height - panel.width, toColumn - fromColumn, panel.block().from(panel.width, fromColumn), solved,
-                            x + panel.first + fromColumn);
+    subtractTransposedBlock(panel.height - panel.width, toColumn - fromColumn,
+                            panel.block().from(panel.width, fromColumn), solved, x + panel.first + fromColumn);
 }
 
 void Substitution::backwardTriangle(int s, double* x) const {

@@ -1,5 +1,5 @@
-// Solves with the factor, in the steps of PanelNumerics.java. CHOLMOD's own solve makes two BLAS calls for each supernode,
-// however small, and runs on one thread.
+// Solves with the factor, in the steps of PanelNumerics.java. CHOLMOD's own solve makes two BLAS calls for each
+// supernode, however small, and runs on one thread.
 #pragma once
 
 #include "panels.h"

@@ -1,5 +1,5 @@
-// The operations of dense.h, cut into tiles for a team. The cuts depend on the sizes and the number of threads alone, and
-// no tile runs for more than some milliseconds, so a request to stop is soon seen.
+// The operations of dense.h, cut into tiles for a team. The cuts depend on the sizes and the number of threads alone,
+// and no tile runs for more than some milliseconds, so a request to stop is soon seen.
 #pragma once
 
 #include "dense.h"

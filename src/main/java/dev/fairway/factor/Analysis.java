@@ -30,7 +30,7 @@ public final class Analysis {
     private final double flops;
     private final long factorNonzeros;
     private final double assemblyCost;
-    private final double factorCost;
+    private final double eliminationCost;
     private final double solveCost;
     private final boolean dissected;
 
@@ -46,11 +46,13 @@ public final class Analysis {
         flops = tree.flops();
         factorNonzeros = tree.nonzeros();
         assemblyCost = Costs.assembly(pattern);
-        factorCost = factorCost(Costs.TYPICAL_SPEED);
+        double elimination = 0;
         double solve = 0;
         for (int s = 0; s < supernodes.count(); s++) {
+            elimination += Costs.factor(supernodes.width(s), supernodes.below()[s], Costs.TYPICAL_SPEED);
             solve += Costs.solve(supernodes.width(s), supernodes.below()[s]);
         }
+        eliminationCost = elimination;
         solveCost = solve;
     }
 
@@ -83,7 +85,7 @@ public final class Analysis {
         long began = System.nanoTime();
         try {
             Analysis other = reordered(orderings.nestedDissection(graph, control), control);
-            return other.factorCost < factorCost ? other : this;
+            return other.eliminationCost < eliminationCost ? other : this;
         } finally {
             control.charge(Phase.ORDERING, began);
         }
@@ -130,18 +132,14 @@ public final class Analysis {
                 && assembly.constant().samePattern(pattern.constant());
     }
 
-    /** The predicted time of one assembly and factorisation, on kernels of middling speed. */
+    /** The predicted time of one assembly and factorisation in native code. Pure Java takes longer. */
     public double factorCost() {
-        return factorCost;
+        return assemblyCost + eliminationCost;
     }
 
-    /** The same on kernels of the given {@link DenseKernels#relativeSpeed}. */
-    public double factorCost(double kernelSpeed) {
-        double cost = assemblyCost;
-        for (int s = 0; s < supernodes.count(); s++) {
-            cost += Costs.factor(supernodes.width(s), supernodes.below()[s], kernelSpeed);
-        }
-        return cost;
+    /** The same without the assembly. */
+    public double eliminationCost() {
+        return eliminationCost;
     }
 
     /** The predicted time of one solve. */
@@ -168,7 +166,7 @@ public final class Analysis {
     Panels panels(Control control) {
         Panels known = panels;
         if (known == null) {
-            known = new Panels(graph, supernodes, pattern.positivePivots(), control);
+            known = new Panels(graph, supernodes, pattern.positivePivots(), eliminationCost, control);
             panels = known;
         }
         return known;

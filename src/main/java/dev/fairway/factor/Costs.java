@@ -2,7 +2,10 @@ package dev.fairway.factor;
 
 import dev.fairway.sparse.SparseMatrix;
 
-/** The model of time behind every choice in this package, in rough nanoseconds on one core. It never reads a clock. */
+/**
+ * The model of time behind every choice in this package, in rough nanoseconds on one core. It never reads a clock. The
+ * prices are a least-squares fit to our own native factorisation of public models.
+ */
 final class Costs {
     /** One product added into the matrix during assembly. */
     static final double ASSEMBLY_TERM = 1;
@@ -10,21 +13,21 @@ final class Costs {
     /** One flop of a large matrix product in the pure-Java kernels. */
     static final double JAVA_FLOP = 0.08;
 
-    /** The kernel speed assumed where the back end is not known: between Java's and OpenBLAS's. */
-    static final double TYPICAL_SPEED = 2;
+    /** The kernel speed assumed where the back end is not known: that of the native one on sparse factors. */
+    static final double TYPICAL_SPEED = 2.6;
 
     private static final double PIECE = 15;
     private static final double PIECE_COLUMN = 3;
     private static final double LOOPED_TERM = 0.7;
     private static final double CLEARED_ENTRY = 0.25;
-    private static final double FACTOR_SUPERNODE = 150;
-    private static final double UPDATE = 60;
-    private static final double FACTOR_ENTRY = 3;
-    private static final double SCATTERED_ENTRY = 1;
-    private static final double SOLVE_SUPERNODE = 15;
-    private static final double SOLVE_COLUMN = 6;
-    private static final double SOLVE_ROW = 0.8;
-    private static final double SOLVE_ENTRY = 1;
+    private static final double FACTOR_SUPERNODE = 70;
+    private static final double UPDATE = 40;
+    private static final double FACTOR_ENTRY = 2.2;
+    private static final double SCATTERED_ENTRY = 0.75;
+    private static final double SOLVE_SUPERNODE = 5;
+    private static final double SOLVE_COLUMN = 9;
+    private static final double SOLVE_ROW = 1;
+    private static final double SOLVE_ENTRY = 0.5;
     private static final double SOLVES_PER_FACTORISATION = 5;
 
     private Costs() {}

@@ -5,6 +5,7 @@ import dev.fairway.order.Graph;
 import dev.fairway.run.Control;
 import dev.fairway.run.Stopped;
 import dev.fairway.sparse.Capacity;
+import dev.fairway.sparse.Indices;
 import dev.fairway.sparse.IntList;
 import java.util.Arrays;
 
@@ -20,10 +21,13 @@ public final class Panels {
     /** Panels are about this much taller than wide, so that threads can work on several of one supernode at once. */
     private static final int ASPECT = 8;
 
+    /** Reordering the columns of supernodes pays from this predicted cost of a factorisation for each listed row. */
+    private static final double REORDERED_COST_PER_ROW = 100;
+
     private static final int PAGE_ENTRIES = 1 << 23;
 
     final int count;
-    /** The vertex of each column. */
+    /** The vertex of each column. Within a supernode the order may differ from that of the analysis. */
     public final int[] vertex;
     /** The first column of each panel, and then the number of columns. */
     public final int[] first;
@@ -49,8 +53,7 @@ public final class Panels {
     /** How many of the source's rows are columns of the target. */
     final int[] updateColumns;
 
-    Panels(Graph graph, Supernodes supernodes, int positivePivots, Control control) {
-        vertex = supernodes.vertex();
+    Panels(Graph graph, Supernodes supernodes, int positivePivots, double cost, Control control) {
         first = cut(supernodes, positivePivots);
         count = first.length - 1;
         negative = new boolean[count];
@@ -61,6 +64,13 @@ public final class Panels {
         offset = new int[count];
         int[] listAt = listStarts(supernodes);
         rows = rowLists(graph, supernodes, listAt, control);
+        vertex = supernodes.vertex().clone();
+        if (cost > REORDERED_COST_PER_ROW * rows.length) {
+            renumber(
+                    ColumnPartition.order(supernodes, positivePivots, listAt, rows, control),
+                    listAt,
+                    supernodes.vertex());
+        }
         int[] panelOf = owners(first);
         int most = 0;
         for (int s = 0, supernode = 0; s < count; s++) {
@@ -185,6 +195,19 @@ public final class Panels {
             EliminationTree.pollCheckpoint(i, control);
         }
         return rows;
+    }
+
+    private void renumber(int[] columnAt, int[] listAt, int[] vertexOfColumn) {
+        int[] place = Indices.inverse(columnAt);
+        for (int j = 0; j < vertex.length; j++) {
+            vertex[j] = vertexOfColumn[columnAt[j]];
+        }
+        for (int s = 0; s + 1 < listAt.length; s++) {
+            for (int p = listAt[s]; p < listAt[s + 1]; p++) {
+                rows[p] = place[rows[p]];
+            }
+            Arrays.sort(rows, listAt[s], listAt[s + 1]);
+        }
     }
 
     private int[] paginate() {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pipeline implements Workers.Task {
     /** A factorisation that costs less than this is over before a second thread is of use. */
-    private static final double SHARED_COST = 2e5;
+    private static final double SHARED_COST = 4e5;
 
     private static final int BRANCHES_PER_THREAD = 12;
     private static final double TRUNK_RUN_COST = 1e4;

@@ -8,7 +8,7 @@ import dev.fairway.jni.NativeMemory;
 public final class NativeBackEnd {
     private NativeBackEnd() {}
 
-    /** Who factors the normal equations. Every other system goes to our own LDL' on OpenBLAS. */
+    /** Who factors a definite matrix that fits CHOLMOD's indices. Every other goes to our own LDL'. */
     public enum Choice {
         AUTO,
         CHOLMOD,

@@ -14,7 +14,11 @@ final class NativeLinearAlgebra extends LinearAlgebra {
     /** CHOLMOD's interface counts the entries of a factor in 32 bits. */
     private static final long MOST_CHOLMOD_ENTRIES = Integer.MAX_VALUE;
 
-    private static final double OWN_COST = 1.5e6;
+    /**
+     * Our own code adds its updates without a pass through a buffer, and shares the tree between threads. From this
+     * predicted cost of a factorisation, in nanoseconds, that shows in the whole solve. docs/native.md has the figures.
+     */
+    private static final double COST_WHERE_OWN_WINS = 2.5e5;
 
     private final Choice choice;
 
@@ -25,18 +29,17 @@ final class NativeLinearAlgebra extends LinearAlgebra {
 
     @Override
     protected Factorisation allocate(Assembly assembly, Analysis analysis, Panels panels, Control control) {
-        boolean cholmod =
-                usesCholmod(choice, assembly, analysis, control.workers().count());
+        boolean cholmod = usesCholmod(choice, assembly, analysis);
         NativeNumerics numerics = new NativeNumerics(assembly, analysis.graph(), panels, cholmod, control);
         return cholmod
                 ? new CholmodFactorisation(panels, numerics, kernels().relativeSpeed(), control)
                 : new SupernodalFactorisation(panels, numerics, kernels().relativeSpeed(), control);
     }
 
-    static boolean usesCholmod(Choice choice, Assembly assembly, Analysis analysis, int threads) {
+    static boolean usesCholmod(Choice choice, Assembly assembly, Analysis analysis) {
         if (choice == Choice.OWN || !assembly.isDefinite() || analysis.rectangularEntries() > MOST_CHOLMOD_ENTRIES) {
             return false;
         }
-        return choice == Choice.CHOLMOD || analysis.factorCost() < OWN_COST;
+        return choice == Choice.CHOLMOD || analysis.eliminationCost() < COST_WHERE_OWN_WINS;
     }
 }

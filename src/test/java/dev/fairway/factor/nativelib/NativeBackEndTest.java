@@ -75,13 +75,13 @@ class NativeBackEndTest {
         for (int n : new int[] {46_340, 46_341}) {
             Assembly arrow = TestSystem.arrow(n);
             Analysis dense = TestSystem.denseFactor(arrow);
-            assertEquals(n == 46_340, NativeLinearAlgebra.usesCholmod(Choice.CHOLMOD, arrow, dense, 1));
+            assertEquals(n == 46_340, NativeLinearAlgebra.usesCholmod(Choice.CHOLMOD, arrow, dense));
             assertEquals(n == 46_340, fitsNativeIndices(arrow, dense, true));
             assertTrue(fitsNativeIndices(arrow, dense, false));
         }
         Assembly arrow = TestSystem.arrow(70_000);
         Analysis dense = TestSystem.denseFactor(arrow);
-        assertFalse(NativeLinearAlgebra.usesCholmod(Choice.AUTO, arrow, dense, 1));
+        assertFalse(NativeLinearAlgebra.usesCholmod(Choice.AUTO, arrow, dense));
         assertTrue(fitsNativeIndices(arrow, dense, false));
     }
 
