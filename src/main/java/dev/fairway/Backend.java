@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Where the linear algebra runs. */
 public enum Backend {
-    /** Native when the model is large enough to gain by it and the libraries load; otherwise pure Java. */
+    /** Native wherever the libraries load, except for small semidefinite programs; otherwise pure Java. */
     AUTO,
     /** CHOLMOD and OpenBLAS, from {@code dev.fairway:fairway-native}. If they cannot load, the solve is refused. */
     NATIVE,

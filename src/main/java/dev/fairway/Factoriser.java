@@ -6,9 +6,9 @@ import java.util.Locale;
 public enum Factoriser {
     /** Chosen from the structure of the factor. */
     AUTO,
-    /** CHOLMOD, which implies the native back end. It takes normal equations only: other systems get {@link #OWN}. */
+    /** CHOLMOD, which implies the native back end. Systems with negative pivots, or past its 2^31 entries, get {@link #OWN}. */
     CHOLMOD,
-    /** Fairway's supernodal LDL', on the dense kernels of either back end. */
+    /** Fairway's supernodal LDL', on either back end. */
     OWN;
 
     /** {@return the name used in JSON and on the command line, such as {@code cholmod}} */

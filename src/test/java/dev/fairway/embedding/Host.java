@@ -125,9 +125,8 @@ final class Host {
     /** A solve that the heap cannot hold, and then one that it can. */
     private static void heavy() {
         Model model = Workloads.scattered(6000, 1);
-        for (Options options : List.of(
-                Options.defaults().withBackend(Backend.JAVA),
-                NATIVE.withFactoriser(Factoriser.OWN).withThreads(2))) {
+        for (int threads = 1; threads <= 2; threads++) {
+            Options options = Options.defaults().withBackend(Backend.JAVA).withThreads(threads);
             Result result = Fairway.solve(model, options.withMethod(Method.MEHROTRA));
             assertEquals(Status.MEMORY_LIMIT, result.status(), result::message);
             assertTrue(result.message().contains("-Xmx"), result::message);

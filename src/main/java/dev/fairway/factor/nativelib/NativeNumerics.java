@@ -18,13 +18,15 @@ final class NativeNumerics implements PanelNumerics {
     private final NativeFactor factor;
     private final double raisedPivot;
 
-    /** Allocates the factor, if the memory limit allows its exact need. */
+    /** Allocates the factor, if the memory limit and the machine allow its exact need. */
     NativeNumerics(Assembly assembly, Graph graph, Panels panels, boolean forCholmod, Control control) {
         raisedPivot = assembly.isDefinite() ? 0 : Factorisation.RAISED_PIVOT;
         try {
             factor = copy(assembly, graph, panels, control);
             try {
-                control.requireMemory(factor.analyse(forCholmod), WORK);
+                long bytes = factor.analyse(forCholmod);
+                control.requireMemory(bytes, WORK);
+                MachineMemory.require(bytes, WORK);
                 factor.allocate();
             } catch (RuntimeException | Error e) {
                 factor.close();
