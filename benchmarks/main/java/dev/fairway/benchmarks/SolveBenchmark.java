@@ -1,11 +1,14 @@
 package dev.fairway.benchmarks;
 
 import dev.fairway.Attempt;
+import dev.fairway.Factoriser;
 import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Result;
 import dev.fairway.Status;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,8 +22,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * Whole solves of a multicommodity flow, whose normal equations every factoriser takes. Assembly and factorisation are
- * counted inside those solves: CHOLMOD does both in one call, and so they see the weights and caches of real iterations.
+ * Whole solves of a model by Mehrotra's method, without crossover. The phases are timed inside those solves, so they see
+ * the weights and caches of real iterations.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -29,9 +32,8 @@ public class SolveBenchmark {
     @Param({"java", "cholmod", "own"})
     public String configuration = "java";
 
-    /** The side of the grid. */
-    @Param({"3", "5", "7", "10", "15", "22"})
-    public int side;
+    @Param("")
+    public String file = "";
 
     @Param("1")
     public int threads;
@@ -44,25 +46,25 @@ public class SolveBenchmark {
     public static class Phases {
         public double assemblyMillis;
         public double factorisationMillis;
+        public double solvesMillis;
         public double factorisations;
+        public double cholmodFactorisations;
         public double flops;
 
         @Setup(Level.Iteration)
         public void clear() {
             assemblyMillis = 0;
             factorisationMillis = 0;
+            solvesMillis = 0;
             factorisations = 0;
+            cholmodFactorisations = 0;
             flops = 0;
         }
     }
 
-    static Model model(int side) {
-        return Shape.grid(side, side);
-    }
-
     @Setup(Level.Trial)
-    public void generate() {
-        model = model(side);
+    public void read() throws IOException {
+        model = Models.read(Path.of(file));
     }
 
     @Setup(Level.Invocation)
@@ -79,8 +81,12 @@ public class SolveBenchmark {
         }
         phases.assemblyMillis += 1e3 * Models.seconds(result.timings().assembly());
         phases.factorisationMillis += 1e3 * Models.seconds(result.timings().factorisation());
+        phases.solvesMillis += 1e3 * Models.seconds(result.timings().solves());
         for (Attempt attempt : result.attempts()) {
             phases.factorisations += Rate.factorisations(attempt);
+            if (attempt.factoriser().equals(Optional.of(Factoriser.CHOLMOD))) {
+                phases.cholmodFactorisations += Rate.factorisations(attempt);
+            }
             phases.flops += Rate.factorisations(attempt) * attempt.factorFlops();
         }
         return result.objective();

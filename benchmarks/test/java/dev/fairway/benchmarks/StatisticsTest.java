@@ -26,10 +26,4 @@ class StatisticsTest {
         assertArrayEquals(new double[] {4, MISS, MISS}, ratios[0]);
         assertArrayEquals(new double[] {1, 1, MISS}, ratios[1]);
     }
-
-    @Test
-    void nativeWinsOnlyFromWhereItKeepsWinning() {
-        assertEquals(2, Jmh.winsFrom(List.of(1.1, 0.9, 1.2, 3.0)));
-        assertEquals(2, Jmh.winsFrom(List.of(1.1, 0.9)));
-    }
 }
