@@ -1,6 +1,7 @@
 package dev.fairway;
 
 import dev.fairway.model.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,11 +39,11 @@ public sealed class Expression permits Variable {
      * @param parts variables or other expressions
      */
     public static Expression sum(Iterable<? extends Expression> parts) {
-        Expression sum = ZERO;
-        for (Expression part : parts) {
-            sum = sum.plus(part);
-        }
-        return sum;
+        List<Expression> all = new ArrayList<>();
+        parts.forEach(all::add);
+        double[] ones = new double[all.size()];
+        Arrays.fill(ones, 1);
+        return dot(ones, all);
     }
 
     /**
@@ -55,7 +56,7 @@ public sealed class Expression permits Variable {
     }
 
     /**
-     * {@return the sum of a stream's expressions} They are added in the stream's order, also if it is parallel.
+     * {@return the sum of a stream's expressions} A parallel stream gives the same bits as a serial one.
      *
      * @param parts variables or other expressions
      */
@@ -71,12 +72,18 @@ public sealed class Expression permits Variable {
      */
     public static Expression dot(double[] coefficients, List<? extends Expression> variables) {
         Arguments.length(coefficients.length, variables.size(), "coefficients");
-        Expression sum = ZERO;
+        // Plain variables, the usual case, are merged at once, and need no node each.
+        Summands.Merger<Variable> plain = new Summands.Merger<>(coefficients.length);
+        Expression rest = ZERO;
         int k = 0;
-        for (Expression variable : variables) {
-            sum = sum.plus(coefficients[k++], variable);
+        for (Expression part : variables) {
+            if (part instanceof Variable variable) {
+                plain.add(coefficients[k++], variable);
+            } else {
+                rest = rest.plus(coefficients[k++], part);
+            }
         }
-        return sum;
+        return new Expression(new Combination<>(plain.terms()), 0).plus(rest);
     }
 
     /**

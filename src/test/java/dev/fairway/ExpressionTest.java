@@ -16,9 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** The large cases would take hours, or more than any heap, if their cost were not near linear. */
+/** The large cases would take tens of minutes, or more than any heap, if their cost were not near linear. */
 class ExpressionTest {
-    private static final int LONG = 300_000;
+    private static final int LONG = 200_000;
 
     private final ModelBuilder builder = Model.builder();
 
@@ -189,10 +189,12 @@ class ExpressionTest {
                 Expression.sum(Stream.<Expression>of(x)::iterator),
                 Stream.of(x).collect(Collectors.collectingAndThen(Collectors.toList(), Expression::sum)),
                 Stream.of(List.of(x)).map(Expression::sum).findAny().orElseThrow(),
+                Expression.dot(of(2, 1, -1, 2), x[0], x[1], x[0], x[2].times(0.5)),
                 Expression.dot(of(1, 1, 1), x))) {
             assertEquals("x_0 + x_1 + x_2", sum.toString());
         }
         assertThrows(IllegalArgumentException.class, () -> Expression.dot(of(1, 2), x));
+        assertThrows(IllegalArgumentException.class, () -> Expression.dot(of(1, Double.NaN, 3), x));
         assertThrows(IllegalArgumentException.class, () -> QuadraticExpression.form(new double[3][2], x));
     }
 

@@ -15,6 +15,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -42,6 +43,13 @@ class OptionsTest {
             .withStepFraction(0.5)
             .withTwoPhase(true);
 
+    /** Those options as version 1 stores them. This text must never change. */
+    private static final String VERSION_1 = """
+            rO0ABXNyACFkZXYuZmFpcndheS5TZXJpYWxQcm94eSRPZk9wdGlvbnMAAAAAAAAAAQIAAHhyABdkZXYuZmFpcndheS5TZXJpYWxQ
+            cm94eQAAAAAAAAABAwABWgAIaXNSZXN1bHR4cAB3akZXQVkBB29wdGlvbnMGQUZGSU5FBEpBVkEDT1dOA09GRgdEQU5UWklHAAEB
+            AAABfD7k+LWI42jxfD/gAAAAAAAAAweAgICAgCAB//////////9//5Pr3AMAAQEBeHw/0AAAAAAAAJ1HhnJ4
+            """;
+
     private static Options travelled(Options options) throws Exception {
         return (Options) deserialised(serialised(options));
     }
@@ -49,10 +57,12 @@ class OptionsTest {
     /** A field that is added to a request fails here until it is stored too. */
     @Test
     void everyChoiceTravels() throws Exception {
+        Options stored = (Options) deserialised(Base64.getMimeDecoder().decode(VERSION_1));
         Request defaults = Options.defaults().request();
         for (Field field : Request.class.getFields()) {
             if (!Modifier.isStatic(field.getModifiers())
                     && !Set.of("startBasis", "listener", "stop", "awaited").contains(field.getName())) {
+                assertEquals(field.get(CHANGED.request()), field.get(stored.request()), field.getName());
                 assertNotEquals(field.get(defaults), field.get(CHANGED.request()), field.getName());
                 assertEquals(
                         field.get(CHANGED.request()),
