@@ -13,6 +13,10 @@
   <name>Fairway</name>
   <description>The solver library and its command line. It needs no other jar.</description>
 
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+  </properties>
+
   <dependencies>
     <!-- The native back end. -->
     <dependency>
@@ -53,10 +57,10 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
       <scope>provided</scope>
       <optional>true</optional>
-      <!-- Only the tests against Glop need native code, and they run on Linux x86-64. -->
+      <!-- Only the tests against Glop need native code, and Surefire fetches theirs. -->
       <exclusions>
         <exclusion>
           <groupId>com.google.ortools</groupId>
@@ -69,6 +73,10 @@
         <exclusion>
           <groupId>com.google.ortools</groupId>
           <artifactId>ortools-linux-aarch64</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-x86-64</artifactId>
         </exclusion>
         <exclusion>
           <groupId>com.google.ortools</groupId>
@@ -114,6 +122,18 @@
               <mainClass>dev.fairway.cli.Main</mainClass>
             </manifest>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>ortools-linux-x86-64</artifactId>
+              <version>${ortools.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
         </configuration>
       </plugin>
       <!-- The launcher finds the optional dependencies in target/lib. -->
@@ -235,6 +255,7 @@
                 </goals>
                 <configuration>
                   <test>${ojalgo.tests}</test>
+                  <argLine>-XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>ojalgo-53</reportNameSuffix>
                   <classpathDependencyExcludes>org.ojalgo:ojalgo</classpathDependencyExcludes>
                   <additionalClasspathDependencies>
@@ -256,6 +277,7 @@
                 </goals>
                 <configuration>
                   <test>${ojalgo.tests}</test>
+                  <argLine>-XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>ojalgo-54</reportNameSuffix>
                   <classpathDependencyExcludes>org.ojalgo:ojalgo</classpathDependencyExcludes>
                   <additionalClasspathDependencies>
@@ -277,6 +299,7 @@
                 </goals>
                 <configuration>
                   <test>${ojalgo.tests}</test>
+                  <argLine>-XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>ojalgo-55</reportNameSuffix>
                   <classpathDependencyExcludes>org.ojalgo:ojalgo</classpathDependencyExcludes>
                   <additionalClasspathDependencies>
@@ -298,6 +321,7 @@
                 </goals>
                 <configuration>
                   <test>${ojalgo.tests}</test>
+                  <argLine>-XX:TieredStopAtLevel=1</argLine>
                   <reportNameSuffix>ojalgo-56</reportNameSuffix>
                   <classpathDependencyExcludes>org.ojalgo:ojalgo</classpathDependencyExcludes>
                   <additionalClasspathDependencies>

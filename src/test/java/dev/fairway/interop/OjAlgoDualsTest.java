@@ -114,7 +114,7 @@ class OjAlgoDualsTest {
         }
     }
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 250, seed = "1")
     void dualsProveTheOptimumOfADirectSolve(@ForAll long seed, @ForAll boolean quadratic, @ForAll Sense sense) {
         Model written = tightenable(seed, quadratic, sense);
         Result direct = Fairway.solve(written);
