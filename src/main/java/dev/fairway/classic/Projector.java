@@ -3,6 +3,7 @@ package dev.fairway.classic;
 import dev.fairway.newton.Engine;
 import dev.fairway.newton.NewtonSystem;
 import dev.fairway.newton.Regularisation;
+import dev.fairway.newton.Regularisation.Trace;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
@@ -67,7 +68,10 @@ final class Projector implements AutoCloseable {
     }
 
     void factor(double[] newWeight) {
-        regularisation.afterStep(mainDx, mainDy, 0, Vectors.maxNorm(mainG), 1);
+        regularisation.afterStep(
+                new Trace(Vectors.maxNorm(mainDx), 0, Double.POSITIVE_INFINITY),
+                new Trace(Vectors.maxNorm(mainDy), Vectors.maxNorm(mainG), Double.POSITIVE_INFINITY),
+                1);
         Vectors.copy(newWeight, weight);
         factor();
     }

@@ -40,7 +40,7 @@ final class Assessment {
 
     /** Judges the iterate, which a step of the given dual length along the direction led to. */
     void offer(Point direction, double dualStep, Termination<Answer> termination) {
-        if (!Double.isFinite(residuals.mu + residuals.rowNorm + residuals.columnNorm)) {
+        if (!Double.isFinite(residuals.mu + residuals.worth + residuals.rowNorm + residuals.columnNorm)) {
             throw Termination.failure("the iterates overflowed");
         }
         offerOptimum(termination);
@@ -69,13 +69,17 @@ final class Assessment {
         }
     }
 
-    /** Without witnesses a claim may stand only if no certificate has been in sight, and no more digits are to be had. */
+    /**
+     * On a large problem the factors are often too rough to find witnesses. A claim stands without them if neither their
+     * search nor any iterate has pointed to a certificate.
+     */
     private Grade support(Termination<Answer> termination) {
-        if (new Witnesses(conversion.form(), point, system, proofs).exist(termination)) {
-            return residuals.gap.ofObjective() <= termination.tolerance() ? Grade.CLEAR : Grade.PASSES;
+        if (!new Witnesses(conversion.form(), point, system, proofs).exist(termination)
+                && (proofs.hasSeenOne() || system.preciseFlops() <= Witnesses.TRIFLING_FLOPS)) {
+            doubts++;
+            return Grade.FAILS;
         }
-        doubts++;
-        return system.affordsPrecision() || proofs.hasSeenOne() ? Grade.FAILS : Grade.PASSES;
+        return residuals.gap.ofObjective() <= termination.tolerance() ? Grade.CLEAR : Grade.PASSES;
     }
 
     private void offerProofs(Point direction, double dualStep, Termination<Answer> termination) {

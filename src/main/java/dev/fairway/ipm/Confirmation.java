@@ -24,11 +24,11 @@ public final class Confirmation {
     public boolean holds(double[] x, double[] y, Termination<Answer> termination) {
         Form form = conversion.form();
         int n = form.columns();
-        Point point = new Point(form, false);
-        System.arraycopy(x, 0, point.x, 0, n);
-        System.arraycopy(y, 0, point.y, 0, form.rows());
         try (NewtonSystem system = planned.open()) {
-            if (system.affordsPrecision()) {
+            Point point = new Point(form, false, system.operator().blocks());
+            System.arraycopy(x, 0, point.x, 0, n);
+            System.arraycopy(y, 0, point.y, 0, form.rows());
+            if (system.preciseFlops() <= Witnesses.TRIFLING_FLOPS) {
                 system.makePrecise();
             }
             Regularisation regularisation = Regularisation.of(system);

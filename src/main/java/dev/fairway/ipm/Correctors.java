@@ -9,9 +9,9 @@ import dev.fairway.scale.Form;
  */
 final class Correctors {
     /** Products are pulled into this band about the target. */
-    private static final double BAND_LOW = 0.1;
+    private static final double BAND_LOW = 0.3;
 
-    private static final double BAND_HIGH = 10;
+    private static final double BAND_HIGH = 3;
 
     /** Another corrector is tried only after one that lengthened the two steps by this much together. */
     private static final double WORTHWHILE_GAIN = 0.04;
@@ -35,7 +35,8 @@ final class Correctors {
     private final StepLengths steps;
     private final Point correction;
     private final int count;
-    private final int weightsToTry;
+    private final double[] weights;
+    private final double[] trialSteps;
 
     /** A source of directions that leave the residuals alone. */
     @FunctionalInterface
@@ -47,22 +48,27 @@ final class Correctors {
     Correctors(Form form, Point point, StepLengths steps, double solvesPerFactorisation) {
         this.point = point;
         this.steps = steps;
-        correction = new Point(form, point.homogeneous);
+        correction = new Point(form, point.homogeneous, point.blocks);
         count = (int) Math.min(MOST_CORRECTORS, 1 + Math.log1p(solvesPerFactorisation) / Math.log(2));
-        weightsToTry = solvesPerFactorisation > DEAR_FACTORISATION ? 2 * WEIGHTS : WEIGHTS;
+        weights = new double[solvesPerFactorisation > DEAR_FACTORISATION ? 2 * WEIGHTS : WEIGHTS];
+        trialSteps = new double[2 * weights.length];
     }
 
-    /** Adds correctors to the direction while they lengthen the step. */
+    /** Adds correctors to the direction while they lengthen the step, and leaves the steps at its boundary. */
     void improve(Point direction, double targetMu, double[] target, Solver solver) {
         steps.toBoundary(direction);
+        boolean changed = false;
         for (int round = 0; round < count && Math.min(steps.primal, steps.dual) < LONG_STEP; round++) {
             double before = steps.primal + steps.dual;
             aim(direction, targetMu, target);
             solver.centre(target, correction);
-            addBestMultiple(direction);
+            changed |= addBestMultiple(direction);
             if (steps.primal + steps.dual < before + WORTHWHILE_GAIN) {
-                return;
+                break;
             }
+        }
+        if (changed) {
+            steps.toBoundary(direction);
         }
     }
 
@@ -75,23 +81,29 @@ final class Correctors {
         double[] z = point.z;
         double[] dx = direction.x;
         double[] dz = direction.z;
-        for (int k = point.firstPair; k < x.length; k++) {
-            double product = (x[k] + primal * dx[k]) * (z[k] + dual * dz[k]);
-            target[k] = Math.max(-high, Math.max(low, Math.min(high, product)) - product);
-        }
+        point.forEachPair((from, to, result) -> {
+            for (int k = from; k < to; k++) {
+                double product = (x[k] + primal * dx[k]) * (z[k] + dual * dz[k]);
+                target[k] = Math.max(-high, Math.max(low, Math.min(high, product)) - product);
+            }
+        });
     }
 
-    /** Tries weights from 1 down to the product of the steps, and takes the best for each half. */
-    private void addBestMultiple(Point direction) {
+    /** Tries weights from 1 down to the product of the steps, and takes the best for each half, if any gains. */
+    private boolean addBestMultiple(Point direction) {
         double least = steps.primal * steps.dual;
         double primal = steps.primal;
         double dual = steps.dual;
         double primalWeight = 0;
         double dualWeight = 0;
-        for (int trial = 0; trial < weightsToTry; trial++) {
-            double weight = 1 - (1 - least) * trial / weightsToTry;
-            double newPrimal = steps.longest(point.x, direction.x, weight, correction.x);
-            double newDual = steps.longest(point.z, direction.z, weight, correction.z);
+        for (int trial = 0; trial < weights.length; trial++) {
+            weights[trial] = 1 - (1 - least) * trial / weights.length;
+        }
+        steps.toBoundary(direction, weights, correction, trialSteps);
+        for (int trial = 0; trial < weights.length; trial++) {
+            double weight = weights[trial];
+            double newPrimal = trialSteps[trial];
+            double newDual = trialSteps[weights.length + trial];
             if (steps.common) {
                 newPrimal = Math.min(newPrimal, newDual);
                 newDual = newPrimal;
@@ -105,9 +117,8 @@ final class Correctors {
                 dualWeight = weight;
             }
         }
-        if (primalWeight > 0 || dualWeight > 0) {
-            direction.move(primalWeight, dualWeight, correction);
-            steps.set(primal, dual);
-        }
+        direction.move(primalWeight, dualWeight, correction);
+        steps.set(primal, dual);
+        return primalWeight > 0 || dualWeight > 0;
     }
 }

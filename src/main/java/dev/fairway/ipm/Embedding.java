@@ -1,7 +1,6 @@
 package dev.fairway.ipm;
 
 import dev.fairway.scale.Form;
-import dev.fairway.sparse.Vectors;
 
 /**
  * The homogeneous self-dual embedding (Xu, Hung and Ye, 1996; for Q, Andersen and Ye, 1999). It multiplies b, c and the
@@ -22,7 +21,7 @@ final class Embedding {
         this.form = form;
         this.point = point;
         this.residuals = residuals;
-        response = new Point(form, true);
+        response = new Point(form, true, point.blocks);
         last = point.x.length - 1;
     }
 
@@ -31,9 +30,11 @@ final class Embedding {
      * d, whose right-hand side vanishes with mu, is far more accurate than solving with b and c.
      */
     void prepare(Directions directions, double[] scratch) {
-        for (int k = point.firstPair; k < last; k++) {
-            scratch[k] = -2 * point.x[k] * point.z[k];
-        }
+        point.forEachPair((from, to, result) -> {
+            for (int k = from; k < to; k++) {
+                scratch[k] = -2 * point.x[k] * point.z[k];
+            }
+        });
         directions.solveFromOrigin(scratch, response);
         double tau = point.tau();
         gapResidual = point.kappa() + residuals.linearCost + residuals.quadraticCost / tau - residuals.dualValue;
@@ -52,10 +53,10 @@ final class Embedding {
 
     /** The change of c'x + x'Qx / tau - b'y + limit'v along a direction that keeps tau. */
     private double gapChange(Point direction) {
-        double change = Vectors.dot(form.c(), direction.x) - Vectors.dot(form.b(), direction.y);
+        double change = point.blocks.dot(form.c(), direction.x) - point.blocks.dot(form.b(), direction.y);
         for (int k = 0; k < form.bounds(); k++) {
             change += form.limit()[k] * direction.z[form.columns() + k];
         }
-        return change + 2 * Vectors.dot(residuals.curvature, direction.x) / point.tau();
+        return change + 2 * point.blocks.dot(residuals.curvature, direction.x) / point.tau();
     }
 }

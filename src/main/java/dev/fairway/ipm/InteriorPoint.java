@@ -1,5 +1,6 @@
 package dev.fairway.ipm;
 
+import dev.fairway.ipm.Directions.Checking;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
@@ -27,6 +28,14 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     /** Nearer than this to an optimum, a jam is not the fault of the start. */
     private static final double FAR_GAP = 1e-5;
 
+    /** A residual is not driven below this fraction of what it would be in proportion to mu, nor held above this times mu. */
+    private static final double LEAD = 0.1;
+
+    private static final double MOST_HELD = 1e-2;
+
+    /** A factorisation of this many flops takes some tens of milliseconds in double-double arithmetic. */
+    private static final double MOST_PRECISE_FLOPS = 2e7;
+
     /** Each start lies further inside than the one before. Only the first two are made without precise factors. */
     private static final int MOST_RESTARTS = 4;
 
@@ -52,8 +61,8 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
         Form form = conversion.form();
         this.conversion = conversion;
         this.system = system;
-        point = new Point(form, selfDual);
-        direction = new Point(form, selfDual);
+        point = new Point(form, selfDual, system.operator().blocks());
+        direction = new Point(form, selfDual, system.operator().blocks());
         residuals = new Residuals(form, system.operator());
         directions = new Directions(form, point, residuals, system);
         steps = new StepLengths(point, selfDual || form.isQuadratic());
@@ -110,12 +119,9 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
 
     @Override
     public void assess(Termination<Answer> termination, Journal journal) {
-        residuals.update(point);
+        residuals.update(point, system.isPrecise());
         report(journal);
         assessment.offer(direction, steps.dual, termination);
-        if (system.isPrecise()) {
-            residuals.dropRounding(point);
-        }
     }
 
     /** Steps stay tiny when the start is much smaller than the solution. The embedding mends that through tau. */
@@ -134,7 +140,7 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     /** Starts again with precise factors, where those are affordable, and after that from further inside. */
     @Override
     public boolean recovers() {
-        if (!system.affordsPrecision() || (system.isPrecise() && restarts == MOST_RESTARTS)) {
+        if (system.preciseFlops() > MOST_PRECISE_FLOPS || (system.isPrecise() && restarts == MOST_RESTARTS)) {
             return false;
         }
         if (system.isPrecise()) {
@@ -166,9 +172,9 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
             targetMu = predictAndCorrect();
         } while (regularisation.risesFor(directions.error));
         correctors.improve(direction, targetMu, target, this);
-        steps.choose(direction);
+        steps.shorten(direction);
         point.move(steps.primal, steps.dual, direction);
-        regularisation.afterStep(direction.x, direction.y, residuals.columnNorm, residuals.rowNorm, point.tau());
+        directions.relax(regularisation, direction);
     }
 
     /** Factors, finds Mehrotra's direction, and returns the mu that it aims at. */
@@ -181,10 +187,12 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
         }
 
         // Predictor: the affine-scaling direction, which aims at x z = 0.
-        for (int k = point.firstPair; k < x.length; k++) {
-            target[k] = -x[k] * z[k];
-        }
-        solve(1, target, false, direction);
+        point.forEachPair((from, to, result) -> {
+            for (int k = from; k < to; k++) {
+                target[k] = -x[k] * z[k];
+            }
+        });
+        solve(1, 1, target, Checking.ROUGH, direction);
         steps.toBoundary(direction);
         double ratio = point.pairs() == 0 ? 0 : point.muAfter(steps.primal, steps.dual, direction) / residuals.mu;
         double sigma = Math.min(MOST_CENTRING, ratio * ratio * ratio);
@@ -192,22 +200,38 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
         // Corrector: aims at x z = sigma mu, less the second-order term that the predictor has shown.
         double targetMu = sigma * residuals.mu;
         double trust = Math.min(1, Math.min(steps.primal, steps.dual) / TRUSTED_STEP);
-        for (int k = point.firstPair; k < x.length; k++) {
-            target[k] += targetMu - trust * direction.x[k] * direction.z[k];
-        }
-        solve(embedding == null ? 1 : 1 - sigma, target, true, direction);
+        double[] dx = direction.x;
+        double[] dz = direction.z;
+        point.forEachPair((from, to, result) -> {
+            for (int k = from; k < to; k++) {
+                target[k] += targetMu - trust * dx[k] * dz[k];
+            }
+        });
+        double primalEta = 1 - sigma * held(residuals.rowNorm, residuals.proportionalRowNorm);
+        double dualEta = 1 - sigma * held(residuals.columnNorm, residuals.proportionalColumnNorm);
+        solve(primalEta, dualEta, target, Checking.MAIN, direction);
         return targetMu;
+    }
+
+    /**
+     * The part of a residual that is to fall only as mu does; in the embedding, all of it. On a side without interior
+     * points some variables vanish with the residual. Were that to run ahead of mu, their partners would grow without
+     * bound (Mizuno, Todd and Ye, 1995), and spread the weights until the factors lose those variables.
+     */
+    private double held(double norm, double proportionalNorm) {
+        double floor = Math.min(MOST_HELD * residuals.mu, LEAD * proportionalNorm);
+        return embedding != null || norm <= floor ? 1 : floor / norm;
     }
 
     @Override
     public void centre(double[] centringTarget, Point correction) {
-        solve(0, centringTarget, false, correction);
+        solve(0, 0, centringTarget, Checking.AS_NEEDED, correction);
     }
 
-    private void solve(double eta, double[] change, boolean main, Point result) {
-        directions.solve(eta, change, main, result);
+    private void solve(double primalEta, double dualEta, double[] change, Checking checking, Point result) {
+        directions.solve(primalEta, dualEta, change, checking, result);
         if (embedding != null) {
-            embedding.complete(eta, change, result);
+            embedding.complete(primalEta, change, result);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.fairway.ipm;
 
+import dev.fairway.newton.Blocks;
 import dev.fairway.scale.Form;
 
 /**
@@ -12,9 +13,11 @@ final class Point {
     final double[] z;
     final int firstPair;
     final boolean homogeneous;
+    final Blocks blocks;
 
-    Point(Form form, boolean homogeneous) {
+    Point(Form form, boolean homogeneous, Blocks blocks) {
         this.homogeneous = homogeneous;
+        this.blocks = blocks;
         firstPair = form.free();
         x = new double[form.columns() + form.bounds() + (homogeneous ? 1 : 0)];
         y = new double[form.rows()];
@@ -33,18 +36,18 @@ final class Point {
         return homogeneous ? z[z.length - 1] : 0;
     }
 
+    void forEachPair(Blocks.Body body) {
+        blocks.forEach(firstPair, x.length, body);
+    }
+
     /** Adds a multiple of the direction's primal part, and another of its dual part. */
     void move(double primal, double dual, Point direction) {
-        double[] dx = direction.x;
-        double[] dz = direction.z;
-        for (int k = 0; k < x.length; k++) {
-            x[k] += primal * dx[k];
+        if (primal != 0) {
+            blocks.addScaled(primal, direction.x, x);
         }
-        for (int k = 0; k < z.length; k++) {
-            z[k] += dual * dz[k];
-        }
-        for (int i = 0; i < y.length; i++) {
-            y[i] += dual * direction.y[i];
+        if (dual != 0) {
+            blocks.addScaled(dual, direction.z, z);
+            blocks.addScaled(dual, direction.y, y);
         }
     }
 
@@ -52,10 +55,13 @@ final class Point {
     double muAfter(double primal, double dual, Point direction) {
         double[] dx = direction.x;
         double[] dz = direction.z;
-        double sum = 0;
-        for (int k = firstPair; k < x.length; k++) {
-            sum += (x[k] + primal * dx[k]) * (z[k] + dual * dz[k]);
-        }
-        return sum / Math.max(1, pairs());
+        forEachPair((from, to, result) -> {
+            double sum = 0;
+            for (int k = from; k < to; k++) {
+                sum += (x[k] + primal * dx[k]) * (z[k] + dual * dz[k]);
+            }
+            result[0] = sum;
+        });
+        return blocks.sum(0) / Math.max(1, pairs());
     }
 }

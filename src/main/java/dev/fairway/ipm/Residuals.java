@@ -1,9 +1,9 @@
 package dev.fairway.ipm;
 
+import dev.fairway.newton.Blocks;
 import dev.fairway.newton.Operator;
 import dev.fairway.scale.Form;
 import dev.fairway.sparse.Vectors;
-import java.util.Arrays;
 
 /** How far an iterate is from the optimality conditions. Without the embedding, tau is 1. */
 final class Residuals {
@@ -37,6 +37,9 @@ final class Residuals {
     /** b'y - limit'v. */
     double dualValue;
 
+    /** What the primal and the dual residual are worth at the present multipliers and values. */
+    double worth;
+
     double mu;
     double rowNorm;
     double columnNorm;
@@ -55,6 +58,10 @@ final class Residuals {
 
     double proportionalColumnNorm;
 
+    /** The sum of the products x z, and the primal residuals' part of their worth. */
+    private double products;
+
+    private double primalWorth;
     private double firstMu;
     private double firstRowNorm;
     private double firstColumnNorm;
@@ -72,55 +79,24 @@ final class Residuals {
         sizeOfC = 1 + Vectors.maxNorm(form.c());
     }
 
-    void update(Point point) {
-        double[] x = point.x;
-        double[] z = point.z;
+    /** With precise factors, the residuals that are only rounding are dropped. */
+    void update(Point point, boolean precise) {
         double tau = point.tau();
-        int n = form.columns();
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = form.b()[i] * tau;
+        compute(point);
+        if (precise) {
+            dropRounding(point);
         }
-        a.times(rows, -1, x, rows);
-        double[] c = form.c();
-        double cost = 0;
-        double products = 0;
-        for (int j = 0; j < n; j++) {
-            columns[j] = c[j] * tau - z[j];
-            cost += c[j] * x[j];
-            products += x[j] * z[j];
-        }
-        linearCost = cost;
-        if (form.isQuadratic()) {
-            Arrays.fill(curvature, 0);
-            form.q().addTransposedProduct(1, x, curvature);
-            Vectors.addScaled(1, curvature, columns);
-            quadraticCost = Vectors.dot(curvature, x);
-        }
-        dualValue = Vectors.dot(form.b(), point.y);
-        double primalWorth = Vectors.dot(rows, point.y);
-        double boundError = 0;
-        for (int k = 0; k < bounds.length; k++) {
-            int j = form.column()[k];
-            double limit = form.limit()[k];
-            double v = z[n + k];
-            bounds[k] = limit * tau - form.sign()[k] * x[j] - x[n + k];
-            columns[j] += form.sign()[k] * v;
-            dualValue -= limit * v;
-            products += x[n + k] * v;
-            primalWorth -= bounds[k] * v;
-            if (Math.abs(bounds[k]) > boundError * (1 + limit)) {
-                boundError = Math.abs(bounds[k]) / (1 + limit);
-            }
-        }
-        a.transposedTimes(columns, -1, point.y, columns);
+        products = 0;
+        measureRows(point);
+        double boundError = measureBounds(point);
+        worth = Math.abs(primalWorth) + Math.abs(measureColumns(point));
         mu = (products + tau * point.kappa()) / Math.max(1, point.pairs());
-        rowNorm = Vectors.maxNorm(rows);
-        columnNorm = Vectors.maxNorm(columns);
         primalError = Math.max(rowNorm / sizeOfB, boundError) / tau;
         dualError = columnNorm / sizeOfC / tau;
-        primalObjective = form.objectiveOffset() + form.objectiveScale() * (cost + quadraticCost / (2 * tau)) / tau;
+        double objective = (linearCost + quadraticCost / (2 * tau)) / tau;
+        primalObjective = form.objectiveOffset() + form.objectiveScale() * objective;
         dualObjective = form.objectiveOffset() + form.objectiveScale() * (dualValue - quadraticCost / (2 * tau)) / tau;
-        double error = (products + Math.abs(primalWorth) + Math.abs(Vectors.dot(columns, x))) / (tau * tau);
+        gap = Gap.of(hasObjective ? (products + worth) / (tau * tau) : 0, objective, form);
         if (firstMu == 0) {
             firstMu = mu;
             firstRowNorm = rowNorm;
@@ -129,7 +105,114 @@ final class Residuals {
         double progress = mu > 0 ? Math.min(1, mu / firstMu) : 0;
         proportionalRowNorm = progress * firstRowNorm;
         proportionalColumnNorm = progress * firstColumnNorm;
-        gap = Gap.of(hasObjective ? error : 0, (cost + quadraticCost / (2 * tau)) / tau, form);
+    }
+
+    private void compute(Point point) {
+        Blocks blocks = point.blocks;
+        double[] x = point.x;
+        double[] z = point.z;
+        double[] c = form.c();
+        double tau = point.tau();
+        int n = c.length;
+        blocks.setScaled(tau, form.b(), rows);
+        a.times(rows, -1, x, rows);
+        blocks.forEach(0, n, (from, to, result) -> {
+            for (int j = from; j < to; j++) {
+                columns[j] = c[j] * tau - z[j];
+            }
+            for (int j = from; j < to && form.isQuadratic(); j++) {
+                curvature[j] = form.q().columnDot(j, x);
+                columns[j] += curvature[j];
+            }
+        });
+        quadraticCost = blocks.dot(curvature, x);
+        int[] column = form.column();
+        double[] sign = form.sign();
+        double[] limit = form.limit();
+        blocks.forEach(0, bounds.length, (from, to, result) -> {
+            for (int k = form.wholeBounds(from), end = form.wholeBounds(to); k < end; k++) {
+                bounds[k] = limit[k] * tau - sign[k] * x[column[k]] - x[n + k];
+                columns[column[k]] += sign[k] * z[n + k];
+            }
+        });
+        a.transposedTimes(columns, -1, point.y, columns);
+    }
+
+    private void measureRows(Point point) {
+        double[] b = form.b();
+        double[] y = point.y;
+        point.blocks.forEach(0, rows.length, (from, to, result) -> {
+            double value = 0;
+            double priced = 0;
+            double largest = 0;
+            for (int i = from; i < to; i++) {
+                value += b[i] * y[i];
+                priced += rows[i] * y[i];
+                largest = Math.abs(rows[i]) > largest ? Math.abs(rows[i]) : largest;
+            }
+            result[0] = value;
+            result[1] = priced;
+            result[2] = largest;
+        });
+        dualValue = point.blocks.sum(0);
+        primalWorth = point.blocks.sum(1);
+        rowNorm = point.blocks.largest(2);
+    }
+
+    /** Returns the largest residual of a bound, against its limit or the form's unit. */
+    private double measureBounds(Point point) {
+        double[] limit = form.limit();
+        int n = columns.length;
+        point.blocks.forEach(0, bounds.length, (from, to, result) -> {
+            double value = 0;
+            double priced = 0;
+            double sum = 0;
+            double largest = 0;
+            for (int k = from; k < to; k++) {
+                double v = point.z[n + k];
+                value += limit[k] * v;
+                priced += bounds[k] * v;
+                sum += point.x[n + k] * v;
+                if (Math.abs(bounds[k]) > largest * (1 + limit[k])) {
+                    largest = Math.abs(bounds[k]) / (1 + limit[k]);
+                }
+            }
+            result[0] = value;
+            result[1] = priced;
+            result[2] = sum;
+            result[3] = largest;
+        });
+        dualValue -= point.blocks.sum(0);
+        primalWorth -= point.blocks.sum(1);
+        products += point.blocks.sum(2);
+        return point.blocks.largest(3);
+    }
+
+    /** Returns what the dual residual is worth. */
+    private double measureColumns(Point point) {
+        double[] c = form.c();
+        double[] x = point.x;
+        double[] z = point.z;
+        point.blocks.forEach(0, columns.length, (from, to, result) -> {
+            double cost = 0;
+            double priced = 0;
+            double sum = 0;
+            double largest = 0;
+            for (int j = from; j < to; j++) {
+                cost += c[j] * x[j];
+                priced += columns[j] * x[j];
+                sum += x[j] * z[j];
+                largest = Math.abs(columns[j]) > largest ? Math.abs(columns[j]) : largest;
+            }
+            result[0] = cost;
+            result[1] = priced;
+            result[2] = sum;
+            result[3] = largest;
+        });
+        linearCost = point.blocks.sum(0);
+        products += point.blocks.sum(2);
+        columnNorm = point.blocks.largest(3);
+        return point.blocks.sum(1);
     }
 
     /** The larger residual against the data and the iterate together. Without an objective, y is of no concern. */
@@ -141,7 +224,7 @@ final class Residuals {
     }
 
     /** Zeroes the residuals that no iterate in doubles can remove. Precise factors would take them at their word. */
-    void dropRounding(Point point) {
+    private void dropRounding(Point point) {
         double tau = point.tau();
         for (int j = 0; j < columns.length; j++) {
             double terms = Math.abs(form.c()[j]) * tau + point.z[j];

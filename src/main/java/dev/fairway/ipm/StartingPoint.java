@@ -5,7 +5,10 @@ import dev.fairway.scale.Form;
 import dev.fairway.sparse.Vectors;
 import java.util.Arrays;
 
-/** The start of Mehrotra (1992): the least-squares solutions of the primal and dual equations, pushed inside. */
+/**
+ * The start of Mehrotra (1992): the least-squares solutions of the primal and dual equations, pushed inside. He shifts all
+ * entries by the worst one. Here each is reflected and shifted by the typical one, so an outlier moves no other.
+ */
 final class StartingPoint {
     /** Keeps AA' definite when rows are dependent. */
     private static final double REGULARISATION = 1e-10;
@@ -15,6 +18,9 @@ final class StartingPoint {
 
     /** No pair starts nearer to its boundary than this, in a problem scaled to sizes near 1. */
     private static final double LEAST_SHIFT = 1e-2;
+
+    /** The dual shift, in root mean squares. Least squares understate z more than they do x. */
+    private static final double DUAL_SHIFT = 3;
 
     private static final double RESTART_SHIFT = 1e5;
 
@@ -53,32 +59,22 @@ final class StartingPoint {
     private static void pushInside(Point point, int end, double remote, double leastShift) {
         double[] x = point.x;
         double[] z = point.z;
-        double primalShift = leastShift;
-        double dualShift = leastShift;
-        for (int k = point.firstPair; k < end; k++) {
-            primalShift = Math.max(primalShift, -1.5 * x[k]);
-            dualShift = Math.max(dualShift, -1.5 * z[k]);
-        }
-        double products = 0;
-        double sumOfX = 0;
-        double sumOfZ = 0;
+        double squaresOfX = 0;
+        double squaresOfZ = 0;
         int near = 0;
         for (int k = point.firstPair; k < end; k++) {
             if (x[k] < remote) {
-                products += (x[k] + primalShift) * (z[k] + dualShift);
-                sumOfX += x[k] + primalShift;
-                sumOfZ += z[k] + dualShift;
+                squaresOfX += x[k] * x[k];
+                squaresOfZ += z[k] * z[k];
                 near++;
             }
         }
-        double mu = near == 0 ? 1 : products / near;
-        if (near > 0) {
-            primalShift += products / (2 * sumOfZ);
-            dualShift += products / (2 * sumOfX);
-        }
+        double primalShift = Math.max(leastShift, Math.sqrt(squaresOfX / Math.max(1, near)));
+        double dualShift = Math.max(leastShift, DUAL_SHIFT * Math.sqrt(squaresOfZ / Math.max(1, near)));
+        double mu = primalShift * dualShift;
         for (int k = point.firstPair; k < end; k++) {
-            z[k] = x[k] < remote ? z[k] + dualShift : mu / (x[k] + primalShift);
-            x[k] += primalShift;
+            z[k] = x[k] < remote ? Math.abs(z[k]) + dualShift : mu / (x[k] + primalShift);
+            x[k] = Math.abs(x[k]) + primalShift;
         }
         if (point.homogeneous) {
             x[end] = 1;

@@ -20,6 +20,9 @@ final class Witnesses {
 
     private static final int PROJECTIONS = 3;
 
+    /** Up to this many flops, precise factors cost too little to leave any doubt about an optimum. */
+    static final double TRIFLING_FLOPS = 2e5;
+
     private final Form form;
     private final Point point;
     private final NewtonSystem system;
@@ -50,15 +53,15 @@ final class Witnesses {
 
     /** Whether both sides have one. The last step of a projection that fails heads for a certificate, and is offered. */
     boolean exist(Termination<Answer> termination) {
-        if (!findPrimal()) {
+        boolean primal = findPrimal();
+        if (!primal) {
             proofs.offerFarkas(dy, x, termination);
-            return false;
         }
-        if (form.hasObjective() && !findDual()) {
+        boolean dual = !form.hasObjective() || findDual();
+        if (!dual) {
             proofs.offerRay(dx, y, termination);
-            return false;
         }
-        return true;
+        return primal && dual;
     }
 
     /** Whether some x near the iterate satisfies the rows and bounds. */

@@ -71,28 +71,39 @@ final class ColumnElimination implements ReducedSystem {
     }
 
     @Override
+    public int[] keptColumns() {
+        return kept;
+    }
+
+    @Override
     public void factor(Factorisation factors, double[] weight, double delta) {
-        for (int j = 0; j < inverse.length; j++) {
-            inverse[j] = 1 / weight[j];
-        }
+        a.blocks().forEach(0, inverse.length, (from, to, result) -> {
+            for (int j = from; j < to; j++) {
+                inverse[j] = 1 / weight[j];
+            }
+        });
         Arrays.fill(diagonal, delta);
         if (kept.length > 0) {
             for (int k = 0; k < kept.length; k++) {
                 inverse[kept[k]] = 0;
                 diagonal[rows + k] = -weight[kept[k]];
             }
-            for (int k = 0; k < eliminated.length; k++) {
-                productWeights[k] = inverse[eliminated[k]];
-            }
+            a.blocks().forEach(0, eliminated.length, (from, to, result) -> {
+                for (int k = from; k < to; k++) {
+                    productWeights[k] = inverse[eliminated[k]];
+                }
+            });
         }
         factors.factor(productWeights, diagonal);
     }
 
     @Override
     public void solve(Factorisation factors, double[] f, double[] g, double[] dx, double[] dy) {
-        for (int j = 0; j < inverse.length; j++) {
-            dx[j] = inverse[j] * f[j];
-        }
+        a.blocks().forEach(0, inverse.length, (from, to, result) -> {
+            for (int j = from; j < to; j++) {
+                dx[j] = inverse[j] * f[j];
+            }
+        });
         a.times(g, 1, dx, unknowns);
         for (int k = 0; k < kept.length; k++) {
             unknowns[rows + k] = f[kept[k]];
@@ -100,9 +111,11 @@ final class ColumnElimination implements ReducedSystem {
         factors.solve(unknowns);
         System.arraycopy(unknowns, 0, dy, 0, rows);
         a.transposedTimes(f, -1, dy, dx);
-        for (int j = 0; j < inverse.length; j++) {
-            dx[j] *= -inverse[j];
-        }
+        a.blocks().forEach(0, inverse.length, (from, to, result) -> {
+            for (int j = from; j < to; j++) {
+                dx[j] *= -inverse[j];
+            }
+        });
         for (int k = 0; k < kept.length; k++) {
             dx[kept[k]] = unknowns[rows + k];
         }

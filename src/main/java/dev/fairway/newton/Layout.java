@@ -25,6 +25,12 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
     /** With more columns than this for each row that it can eliminate, the dual form has no chance of being smaller. */
     private static final double DUAL_COLUMNS_PER_ROW = 1.5;
 
+    /**
+     * In the dual form an equation has only delta for its pivot, and one that is eliminated early swamps the weights of its
+     * columns. So with equations that form must be smaller than the other, by this factor.
+     */
+    private static final double RISKY_DUAL_SIZE = 0.4;
+
     /** The layouts worth a thought, the smallest first. */
     static List<Layout> candidates(Operator operator, SparseMatrix q) {
         SparseMatrix a = operator.byColumns();
@@ -81,8 +87,13 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
             }
         }
         if (columns - coupledColumns < DUAL_COLUMNS_PER_ROW * slackRows) {
+            boolean risky = slackRows < a.rows() && coupledColumns == 0;
+            double most = risky ? RISKY_DUAL_SIZE * layouts.get(0).entries : Double.POSITIVE_INFINITY;
             for (boolean[] keepRow : choicesToKeep(rowCount, lacksSlack)) {
-                insert(layouts, measured(keepColumn, keepRow, rowCount, keepRow, columns, q));
+                Layout layout = measured(keepColumn, keepRow, rowCount, keepRow, columns, q);
+                if (layout.entries <= most) {
+                    insert(layouts, layout);
+                }
             }
         }
     }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The vectors f, dx and W may be longer than A has columns; their tails are left alone.
  */
 public final class NewtonSystem implements AutoCloseable {
-    /** A factorisation of this many flops takes some tens of milliseconds in double-double arithmetic. */
-    private static final double MOST_PRECISE_FLOPS = 2e7;
+    /** What rounding a solution may leave in its equations, relative to its largest entry. */
+    private static final double LAST_DIGITS = 1e-13;
 
     private final Operator a;
     private final SparseMatrix q;
@@ -28,8 +28,12 @@ public final class NewtonSystem implements AutoCloseable {
     private final Plan plan;
     private final Control control;
     private final double[] quadraticDiagonal;
-    private final double[] weight;
+    private final int[] kept;
+
+    /** W plus the diagonal of Q; empty without Q. */
     private final double[] pivot;
+
+    private double[] weight = {};
     private double delta;
     private @Nullable PreciseFactors precise;
 
@@ -42,10 +46,10 @@ public final class NewtonSystem implements AutoCloseable {
         this.factors = factors;
         this.plan = plan;
         this.control = control;
-        weight = new double[columns];
-        pivot = new double[columns];
-        quadraticDiagonal = q.diagonal();
-        refinement = new Refinement(this, a.byColumns().rows(), columns);
+        kept = elimination.keptColumns();
+        quadraticDiagonal = q.nonzeros() > 0 ? q.diagonal() : new double[0];
+        pivot = new double[quadraticDiagonal.length];
+        refinement = new Refinement(this, a.byColumns().rows(), columns, kept);
     }
 
     /** Whether the factored matrix has pivots of both signs. */
@@ -63,14 +67,14 @@ public final class NewtonSystem implements AutoCloseable {
         return plan.analysis().factorCost() / plan.solveCost();
     }
 
-    /** Whether factors in double-double arithmetic would be cheap in absolute terms. */
-    public boolean affordsPrecision() {
+    /** The flops of a factorisation in double-double arithmetic, each of which takes some twenty in doubles. */
+    public double preciseFlops() {
         SparseMatrix product = elimination.assembly().product();
         double flops = plan.analysis().flops();
         for (int j = 0; j < product.columns(); j++) {
             flops += (double) product.count(j) * product.count(j);
         }
-        return flops <= MOST_PRECISE_FLOPS;
+        return flops;
     }
 
     public boolean isPrecise() {
@@ -89,18 +93,18 @@ public final class NewtonSystem implements AutoCloseable {
         precise = new PreciseFactors(a.byColumns(), q, order, control);
     }
 
-    /** Factors for new weights. Dependent rows are tolerated even when delta is zero. */
+    /** Factors for new weights, which the caller leaves alone until the next. Dependent rows need no delta. */
     public void factor(double[] newWeight, double newDelta) {
+        weight = newWeight;
+        delta = newDelta;
         if (precise != null) {
-            precise.factor(newWeight, newDelta);
+            precise.factor(weight, delta);
             return;
         }
-        System.arraycopy(newWeight, 0, weight, 0, weight.length);
-        for (int j = 0; j < quadraticDiagonal.length; j++) {
+        for (int j = 0; j < pivot.length; j++) {
             pivot[j] = weight[j] + quadraticDiagonal[j];
         }
-        delta = newDelta;
-        elimination.factor(factors, pivot, delta);
+        elimination.factor(factors, pivot.length > 0 ? pivot : weight, delta);
     }
 
     /** One pass through the factors. */
@@ -117,8 +121,14 @@ public final class NewtonSystem implements AutoCloseable {
 
     /** Improves a solution until no entry of its residual is above the error allowed to its block, or no more is gained. */
     public Refined refine(double[] f, double[] g, double[] dx, double[] dy, double errorInF, double errorInG) {
-        // Rounding a precise solution to doubles already leaves all the error that refinement could see.
-        return precise != null ? new Refined(0, 0) : refinement.refine(f, g, dx, dy, errorInF, errorInG);
+        if (precise == null) {
+            return refinement.refine(f, g, dx, dy, errorInF, errorInG);
+        }
+        // Rounding a precise solution to doubles leaves more error than refinement could remove. Only a breakdown
+        // shows.
+        double rounding = LAST_DIGITS * (Vectors.maxNorm(dx) + Vectors.maxNorm(dy));
+        return new Refined(
+                0, isIndefinite() ? refinement.error(f, g, dx, dy, errorInF + rounding, errorInG + rounding) : 0);
     }
 
     @Override
@@ -126,25 +136,22 @@ public final class NewtonSystem implements AutoCloseable {
         factors.close();
     }
 
-    /** Whether the first block holds by construction, as it does when every dx is recovered from it. */
-    boolean isFirstBlockExact() {
-        return elimination.kind() == SystemKind.NORMAL;
-    }
-
-    /** out = f - (-(Q + W) dx + A'dy). */
+    /** out = f - (-(Q + W) dx + A'dy), with an entry for each kept column. */
     void firstResidual(double[] f, double[] dx, double[] dy, double[] out) {
-        a.transposedTimes(f, -1, dy, out);
-        for (int j = 0; j < weight.length; j++) {
-            out[j] += weight[j] * dx[j];
-        }
-        if (q.nonzeros() > 0) {
-            q.addTransposedProduct(1, dx, out);
-        }
+        SparseMatrix matrix = a.byColumns();
+        double[] w = weight;
+        boolean quadratic = pivot.length > 0;
+        a.blocks().forEach(0, kept.length, (from, to, result) -> {
+            for (int k = from; k < to; k++) {
+                int j = kept[k];
+                out[k] = f[j] - matrix.columnDot(j, dy) + w[j] * dx[j] + (quadratic ? q.columnDot(j, dx) : 0);
+            }
+        });
     }
 
     /** out = g - (A dx + delta dy). */
     void secondResidual(double[] g, double[] dx, double[] dy, double[] out) {
         a.times(g, -1, dx, out);
-        Vectors.addScaled(-delta, dy, out);
+        a.blocks().addScaled(-delta, dy, out);
     }
 }

@@ -6,14 +6,21 @@ import dev.fairway.sparse.SparseMatrix;
 /** Products with A and A'. Each entry is one ordered sum, so the bits do not depend on the threads. */
 public final class Operator {
     /** The entries of one parallel task: enough to outweigh waking a thread. */
-    private static final int ENTRIES_PER_TASK = 30_000;
+    private static final int ENTRIES_PER_TASK = 12_000;
 
     private final ColumnProducts columns;
     private final ColumnProducts rows;
+    private final Blocks blocks;
 
     Operator(SparseMatrix a, Workers workers) {
         this.columns = new ColumnProducts(a, workers);
         this.rows = new ColumnProducts(a.transpose(), workers);
+        blocks = new Blocks(workers);
+    }
+
+    /** Vector loops on the same threads. */
+    public Blocks blocks() {
+        return blocks;
     }
 
     /** out = base + factor Ax. The base may be the output. */

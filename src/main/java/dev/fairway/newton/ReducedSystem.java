@@ -14,6 +14,9 @@ interface ReducedSystem {
     /** All the unknowns, columns counted first: those that are eliminated in their order, then those of the matrix. */
     int[] unknowns();
 
+    /** The columns that stay in the matrix. The equations of the others hold by construction. */
+    int[] keptColumns();
+
     /** Factors for the diagonal W, which already holds that of Q, and the row regularisation delta. */
     void factor(Factorisation factors, double[] weight, double delta);
 

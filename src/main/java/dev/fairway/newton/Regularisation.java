@@ -1,7 +1,5 @@
 package dev.fairway.newton;
 
-import dev.fairway.sparse.Vectors;
-
 /**
  * The proximal terms of Friedlander and Orban (2012): rho on the columns' weights and delta on the rows. They are
  * centred on the iterate, so the optimum stays put, but a step leaves {@code rho dx} in the dual residual and
@@ -100,18 +98,30 @@ public final class Regularisation {
         return rises;
     }
 
-    /** Lowers each term that is in the way of its residual, whose norm is relative to tau. */
-    public void afterStep(double[] dx, double[] dy, double columnNorm, double rowNorm, double tau) {
+    /**
+     * The size of one side's latest direction, and what that side can bear.
+     *
+     * @param norm the direction's largest entry
+     * @param residual that of the residual in which the term leaves its trace
+     * @param most the largest term whose trace would be worth little beside the gap
+     */
+    public record Trace(double norm, double residual, double most) {}
+
+    /** Lowers each term that is in the way of its residual, whose norm is relative to tau, or of the gap. */
+    public void afterStep(Trace ofX, Trace ofY, double tau) {
         pause = Math.max(0, pause - 1);
         if (justRaised) {
             justRaised = false;
             return;
         }
-        if (rho * Vectors.maxNorm(dx) > Math.max(NEGLIGIBLE * tau, HINDRANCE * columnNorm)) {
-            rho = Math.max(leastRho, rho * FALL);
+        rho = Math.max(leastRho, lowered(rho, ofX, tau));
+        delta = Math.max(leastDelta, lowered(delta, ofY, tau));
+    }
+
+    private static double lowered(double term, Trace trace, double tau) {
+        if (term > trace.most) {
+            return Math.max(term * FALL * FALL, Math.min(term * FALL, trace.most));
         }
-        if (delta * Vectors.maxNorm(dy) > Math.max(NEGLIGIBLE * tau, HINDRANCE * rowNorm)) {
-            delta = Math.max(leastDelta, delta * FALL);
-        }
+        return term * trace.norm > Math.max(NEGLIGIBLE * tau, HINDRANCE * trace.residual) ? term * FALL : term;
     }
 }

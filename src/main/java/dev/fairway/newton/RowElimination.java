@@ -77,6 +77,11 @@ final class RowElimination implements ReducedSystem {
     }
 
     @Override
+    public int[] keptColumns() {
+        return columns;
+    }
+
+    @Override
     public void factor(Factorisation factors, double[] weight, double delta) {
         Arrays.fill(pivot, delta);
         for (int k = 0; k < slacks.length; k++) {

@@ -43,6 +43,11 @@ public record Form(
         return limit.length;
     }
 
+    /** The first position from k on that does not part the two bounds of one column. */
+    public int wholeBounds(int k) {
+        return k > 0 && k < column.length && column[k] == column[k - 1] ? k + 1 : k;
+    }
+
     /** The lower bound of each column. */
     public double[] lowerBounds() {
         double[] lower = new double[c.length];

@@ -11,6 +11,7 @@ import dev.fairway.sparse.Vectors;
 public record Scaling(double[] row, double[] column) {
     private static final int GEOMETRIC_PASSES = 2;
     private static final int EQUILIBRATION_PASSES = 3;
+    private static final int EUCLIDEAN_PASSES = 3;
 
     /** An entry this far below its line's largest is noise, and must not drag the line's scale with it. */
     private static final double WIDEST_SPREAD = 1e-6;
@@ -39,17 +40,22 @@ public record Scaling(double[] row, double[] column) {
         LARGEST
     }
 
-    /** Geometric-mean passes, which undo a bad choice of units, then Ruiz's, which bring each largest entry to 1. */
+    /**
+     * Geometric-mean passes, which undo a bad choice of units, then Ruiz's, which bring each largest entry to 1, and last
+     * the same for each line's length. Without those, the slack of a long row would dwarf the other variables.
+     */
     public static Scaling of(SparseMatrix a, SparseMatrix q, Control control) {
         Scaling scaling = none(a);
-        if (q.nonzeros() == 0 && Vectors.maxNorm(a.value()) == 1 && Vectors.leastSize(a.value()) == 1) {
-            return scaling;
-        }
         double[] curvature = rootsOfDiagonal(q);
-        for (int pass = 0; pass < GEOMETRIC_PASSES + EQUILIBRATION_PASSES; pass++) {
+        boolean allOnes = q.nonzeros() == 0 && Vectors.maxNorm(a.value()) == 1 && Vectors.leastSize(a.value()) == 1;
+        for (int pass = 0; !allOnes && pass < GEOMETRIC_PASSES + EQUILIBRATION_PASSES; pass++) {
             control.checkpoint();
             Rule rule = pass < GEOMETRIC_PASSES ? Rule.GEOMETRIC : Rule.RUIZ;
             scaling.pass(a, curvature, rule, rule);
+        }
+        for (int pass = 0; pass < EUCLIDEAN_PASSES; pass++) {
+            control.checkpoint();
+            scaling.euclideanPass(a, curvature);
         }
         for (double[] factors : new double[][] {scaling.row, scaling.column}) {
             for (int k = 0; k < factors.length; k++) {
@@ -132,6 +138,34 @@ public record Scaling(double[] row, double[] column) {
         for (int i = 0; i < row.length; i++) {
             row[i] = next(row[i], least[i], most[i], forRows);
         }
+    }
+
+    /** Brings the Euclidean length of every row and column half the way to 1. */
+    private void euclideanPass(SparseMatrix a, double[] curvature) {
+        int[] start = a.start();
+        int[] index = a.index();
+        double[] value = a.value();
+        double[] rowSquares = new double[row.length];
+        for (int j = 0; j < column.length; j++) {
+            double factor = column[j];
+            double root = curvature.length == 0 ? 0 : curvature[j] * factor;
+            double squares = root * root;
+            for (int p = start[j], end = start[j + 1]; p < end; p++) {
+                double entry = value[p] * row[index[p]] * factor;
+                squares += entry * entry;
+                rowSquares[index[p]] += entry * entry;
+            }
+            column[j] = halfway(factor, squares);
+        }
+        for (int i = 0; i < row.length; i++) {
+            row[i] = halfway(row[i], rowSquares[i]);
+        }
+    }
+
+    private static double halfway(double factor, double squares) {
+        return squares > Double.MIN_NORMAL && Double.isFinite(squares)
+                ? factor / Math.sqrt(Math.sqrt(squares))
+                : factor;
     }
 
     /** The new factor of a line whose entries, without its own factor, run from low to high. */
