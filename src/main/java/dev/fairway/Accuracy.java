@@ -10,7 +10,9 @@ public enum Accuracy {
      * Bounds and signs hold exactly, and each constraint, reduced cost and entry of a certificate's product meets its
      * condition to 1e-11 of its own absolute terms. So the answer is exact for data that differ in the twelfth digit.
      */
-    ROUNDING;
+    ROUNDING,
+    /** Proved in rational arithmetic, with no tolerance. It takes {@link Options#withExact}. */
+    EXACT;
 
     /** {@return the name used in JSON and on the command line, such as {@code rounding}} */
     @Override

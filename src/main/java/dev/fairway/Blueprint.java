@@ -1,16 +1,20 @@
 package dev.fairway;
 
+import dev.fairway.model.ExactData;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
 import dev.fairway.model.Origin;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.PlanCache;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The model inside a {@link ModelBuilder}. Each edit checks all that it is given before it changes anything. */
 final class Blueprint {
@@ -25,6 +29,10 @@ final class Blueprint {
     private final Origin origin;
     private final PlanCache plans;
     private final String objectiveName;
+
+    /** Whether it comes from a file whose numbers were rounded, which no later decimal undoes. */
+    private final boolean startsRounded;
+
     private Triplets matrix = new Triplets();
     private Triplets quadratic = new Triplets();
     private DoubleList cost;
@@ -35,6 +43,9 @@ final class Blueprint {
 
     private boolean droppedQuadratic;
 
+    /** Null until there is a decimal. From then on, all that is added to a coefficient goes here, and is not rounded. */
+    private @Nullable Remainders remainders;
+
     Blueprint() {
         Lineage lineage = new Lineage();
         variables = new Roster("x", lineage.variables(), new Names(), new double[0], new double[0]);
@@ -43,6 +54,7 @@ final class Blueprint {
         origin = Origin.BUILT;
         plans = new PlanCache();
         objectiveName = "";
+        startsRounded = false;
         cost = new DoubleList();
     }
 
@@ -56,11 +68,14 @@ final class Blueprint {
         origin = model.origin();
         plans = model.plans();
         objectiveName = data.objectiveName();
+        startsRounded = origin.file() != null && data.exact() == null;
         matrix.addBlock(p.matrix(), 0, 0);
         quadratic.addBlock(p.quadratic(), 0, 0);
         cost = new DoubleList(p.cost());
         constant = p.constant();
         droppedQuadratic = origin.warnings().contains(DROPPED_QUADRATIC);
+        ExactData exact = data.exact();
+        remainders = exact == null ? null : new Remainders(exact);
     }
 
     int slotOf(Variable variable) {
@@ -75,6 +90,18 @@ final class Blueprint {
         int slot = variables.add(variableName, lower, upper);
         cost.add(0);
         return new Variable(variables.numbering(), slot, variables.size() - 1, variableName);
+    }
+
+    Variable addVariable(String variableName, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+        BigDecimal low = Remainders.bound(lower, 0);
+        BigDecimal high = Remainders.bound(upper, 0);
+        Variable added = addVariable(
+                variableName,
+                Remainders.nearest(low, Double.NEGATIVE_INFINITY),
+                Remainders.nearest(high, Double.POSITIVE_INFINITY));
+        exact().addBound(Place.LOWER, slotOf(added), low);
+        exact().addBound(Place.UPPER, slotOf(added), high);
+        return added;
     }
 
     Variable[] addVariables(String[] names, double lower, double upper) {
@@ -96,8 +123,26 @@ final class Blueprint {
     }
 
     Constraint addConstraint(String constraintName, double lower, Expression expression, double upper) {
-        Summands<Variable> terms = ownTerms(expression);
-        int row = constraints.add(constraintName, expression.lessConstant(lower), expression.lessConstant(upper));
+        return addRow(
+                constraintName, expression.lessConstant(lower), ownTerms(expression), expression.lessConstant(upper));
+    }
+
+    Constraint addConstraint(
+            String constraintName, @Nullable BigDecimal lower, Expression expression, @Nullable BigDecimal upper) {
+        BigDecimal low = Remainders.bound(lower, expression.constant());
+        BigDecimal high = Remainders.bound(upper, expression.constant());
+        Constraint added = addRow(
+                constraintName,
+                Remainders.nearest(low, Double.NEGATIVE_INFINITY),
+                ownTerms(expression),
+                Remainders.nearest(high, Double.POSITIVE_INFINITY));
+        exact().addBound(slotOf(added), Place.LOWER, low);
+        exact().addBound(slotOf(added), Place.UPPER, high);
+        return added;
+    }
+
+    private Constraint addRow(String constraintName, double lower, Summands<Variable> terms, double upper) {
+        int row = constraints.add(constraintName, lower, upper);
         for (int k = 0; k < terms.size(); k++) {
             matrix.add(row, slotOf(terms.key(k)), terms.coefficient(k));
         }
@@ -112,15 +157,32 @@ final class Blueprint {
     }
 
     void addTerm(Constraint constraint, double coefficient, Variable variable) {
-        matrix.add(slotOf(constraint), slotOf(variable), Arguments.finite(coefficient, "coefficient"));
+        Arguments.finite(coefficient, "coefficient");
+        if (remainders == null) {
+            matrix.add(slotOf(constraint), slotOf(variable), coefficient);
+        } else {
+            remainders.add(slotOf(constraint), slotOf(variable), new BigDecimal(coefficient));
+        }
+    }
+
+    void addTerm(Constraint constraint, BigDecimal coefficient, Variable variable) {
+        Place place = new Place(slotOf(constraint), slotOf(variable));
+        BigDecimal checked = Remainders.finite(coefficient);
+        exact().add(place.row(), place.column(), checked);
     }
 
     void setCoefficient(Constraint constraint, Variable variable, double coefficient) {
         matrix.set(slotOf(constraint), slotOf(variable), Arguments.finite(coefficient, "coefficient"));
+        if (remainders != null) {
+            remainders.clear(slotOf(constraint), slotOf(variable));
+        }
     }
 
     void setCost(Variable variable, double value) {
         cost.set(slotOf(variable), Arguments.finite(value, "cost"));
+        if (remainders != null) {
+            remainders.clear(Place.OBJECTIVE, slotOf(variable));
+        }
     }
 
     void setObjective(Expression objective) {
@@ -142,6 +204,18 @@ final class Blueprint {
 
     void addToObjective(Expression expression) {
         addLinear(ownTerms(expression), expression.constant());
+    }
+
+    void addToObjective(BigDecimal coefficient, Expression expression) {
+        Summands<Variable> terms = ownTerms(expression);
+        BigDecimal factor = Remainders.finite(coefficient);
+        BigDecimal shift = Remainders.finite(factor.multiply(new BigDecimal(expression.constant())));
+        BigDecimal[] costs = new BigDecimal[terms.size()];
+        Arrays.setAll(costs, k -> Remainders.finite(factor.multiply(new BigDecimal(terms.coefficient(k)))));
+        exact().add(Place.OBJECTIVE, Place.OBJECTIVE, shift);
+        for (int k = 0; k < costs.length; k++) {
+            exact().add(Place.OBJECTIVE, slotOf(terms.key(k)), costs[k]);
+        }
     }
 
     void addToObjective(QuadraticExpression expression) {
@@ -181,12 +255,17 @@ final class Blueprint {
                 variables.upper(),
                 constraints.lower(),
                 constraints.upper());
-        return new NamedProblem(
+        NamedProblem doubles = new NamedProblem(
                 name,
                 objectiveName,
                 problem,
                 variables.names().copy(),
                 constraints.names().copy());
+        if (remainders == null) {
+            return doubles;
+        }
+        NamedProblem exact = remainders.addedTo(doubles);
+        return startsRounded ? exact.withProblem(exact.problem()) : exact;
     }
 
     Model build() {
@@ -195,7 +274,7 @@ final class Blueprint {
         Matrix.finite(p.matrix());
         Arguments.finite(p.cost(), p.columns(), "costs");
         Matrix.finite(p.quadratic());
-        Arguments.finite(constant, "the objective's constant");
+        Arguments.finite(p.constant(), "the objective's constant");
         List<String> warnings = new ArrayList<>(origin.warnings());
         warnings.remove(DROPPED_QUADRATIC);
         if (droppedQuadratic) {
@@ -217,6 +296,16 @@ final class Blueprint {
         matrix = select(matrix.toMatrix(m, n), rows, columns);
         quadratic = select(quadratic.toMatrix(n, n), columns, columns);
         cost = Roster.select(cost, columns);
+        if (remainders != null) {
+            remainders.select(rows, columns);
+        }
+    }
+
+    private Remainders exact() {
+        if (remainders == null) {
+            remainders = new Remainders();
+        }
+        return remainders;
     }
 
     private static Triplets select(SparseMatrix whole, int[] rows, int[] columns) {
@@ -242,14 +331,25 @@ final class Blueprint {
         quadratic = new Triplets();
         constant = 0;
         addedQuadratic = false;
+        if (remainders != null) {
+            remainders.clearObjective();
+        }
     }
 
     private void addLinear(Summands<Variable> terms, double shift) {
         for (int k = 0; k < terms.size(); k++) {
             int j = slotOf(terms.key(k));
-            cost.set(j, cost.get(j) + terms.coefficient(k));
+            if (remainders == null) {
+                cost.set(j, cost.get(j) + terms.coefficient(k));
+            } else {
+                remainders.add(Place.OBJECTIVE, j, new BigDecimal(terms.coefficient(k)));
+            }
         }
-        constant += shift;
+        if (remainders == null) {
+            constant += shift;
+        } else {
+            remainders.add(Place.OBJECTIVE, Place.OBJECTIVE, new BigDecimal(shift));
+        }
     }
 
     private void addPairs(Summands<QuadraticExpression.Pair> pairs) {

@@ -4,6 +4,7 @@ import dev.fairway.io.ModelWriter;
 import dev.fairway.io.Source;
 import dev.fairway.solve.ComplementaritySolve;
 import dev.fairway.solve.ConflictSearch;
+import dev.fairway.solve.ExactSolve;
 import dev.fairway.solve.LinearSolve;
 import dev.fairway.solve.Outcome;
 import dev.fairway.solve.Request;
@@ -46,7 +47,9 @@ public final class Fairway {
     }
 
     static Result solve(Model model, Request request, @Nullable Sequel sequel) {
-        Solved<LinearSolve.Ranged> solved = LinearSolve.run(model.data(), model.plans(), request, sequel);
+        Solved<LinearSolve.Ranged> solved = request.exact
+                ? ExactSolve.run(model.data(), model.origin(), model.plans(), request)
+                : LinearSolve.run(model.data(), model.plans(), request, sequel);
         return new Result(model, solved.outcome().outcome(), solved.outcome().ranging(), solved.summary());
     }
 
@@ -116,7 +119,7 @@ public final class Fairway {
      * {@return the model in a file, read within the options' limits}
      *
      * @param file as for {@link #read(Path)}
-     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
      * @throws InterruptedIOException if reading is cancelled or runs out of time
      * @throws IOException as for {@link #read(Path)}
      */
@@ -129,7 +132,7 @@ public final class Fairway {
      *
      * @param in the bytes of a model file
      * @param name what messages call it
-     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Model read(InputStream in, String name, Options options) throws IOException {
@@ -140,7 +143,7 @@ public final class Fairway {
      * {@return what a file holds: a {@link Model}, or a {@link SemidefiniteModel} if it is in SDPA format}
      *
      * @param file the file, which may be compressed
-     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Program readAny(Path file, Options options) throws IOException {
@@ -152,7 +155,7 @@ public final class Fairway {
      *
      * @param in the bytes of a model file
      * @param name what messages call it
-     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Program readAny(InputStream in, String name, Options options) throws IOException {

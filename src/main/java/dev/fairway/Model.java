@@ -1,23 +1,24 @@
 package dev.fairway;
 
+import dev.fairway.model.ExactData;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
 import dev.fairway.model.Origin;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.PlanCache;
-import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.stored.StoredModel;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /**
  * An immutable linear or convex quadratic program: optimise {@code c'x + x'Qx/2 + constant} with bounds on each
@@ -25,6 +26,9 @@ import java.util.function.IntFunction;
  *
  * <p>The {@code with} methods copy what they change and share the rest. Models derived from one another also share their
  * latest ordering and symbolic analysis, which a solve reuses when it meets the same pattern again.
+ *
+ * <p>A model that was read {@linkplain Options#withExact exactly}, or built with decimals, keeps those beside the nearest doubles
+ * that it shows. They last through storing, writing and edits. A number that an edit passes as a double is that binary number.
  *
  * @serial exclude
  */
@@ -50,12 +54,12 @@ public final class Model implements Program, Serializable {
 
     /** {@return a builder with nothing in it} */
     public static ModelBuilder builder() {
-        return new ModelBuilder();
+        return new ModelBuilder(new Blueprint());
     }
 
     /** {@return a builder that starts from this model, and accepts its handles} */
     public ModelBuilder toBuilder() {
-        return new ModelBuilder(this);
+        return new ModelBuilder(new Blueprint(this));
     }
 
     /** {@return the model's name, which may be empty} */
@@ -150,7 +154,7 @@ public final class Model implements Program, Serializable {
      * @param variable a variable of this model
      */
     public double coefficient(Constraint constraint, Variable variable) {
-        return entry(indexOf(constraint), indexOf(variable));
+        return problem().matrix().entry(indexOf(constraint), indexOf(variable));
     }
 
     /** {@return the objective's constant} */
@@ -215,8 +219,9 @@ public final class Model implements Program, Serializable {
      */
     public Model withSense(Sense sense) {
         Problem p = problem();
-        return with(p.withObjective(
-                p.cost(), p.quadratic(), p.constant(), Objects.requireNonNull(sense) == Sense.MAXIMISE));
+        return with(
+                p.withObjective(p.cost(), p.quadratic(), p.constant(), Objects.requireNonNull(sense) == Sense.MAXIMISE),
+                place -> false);
     }
 
     /**
@@ -226,7 +231,9 @@ public final class Model implements Program, Serializable {
      * @param cost a finite number
      */
     public Model withCost(Variable variable, double cost) {
-        return withCheckedCosts(changed(problem().cost(), indexOf(variable), Arguments.finite(cost, "cost")));
+        int j = indexOf(variable);
+        return withCheckedCosts(
+                changed(problem().cost(), j, Arguments.finite(cost, "cost")), new Place(Place.OBJECTIVE, j)::equals);
     }
 
     /**
@@ -235,7 +242,9 @@ public final class Model implements Program, Serializable {
      * @param costs a finite number for each variable
      */
     public Model withCosts(double[] costs) {
-        return withCheckedCosts(Arguments.finite(costs, problem().columns(), "costs"));
+        return withCheckedCosts(
+                Arguments.finite(costs, problem().columns(), "costs"),
+                place -> place.row() == Place.OBJECTIVE && place.column() >= 0);
     }
 
     /**
@@ -247,10 +256,12 @@ public final class Model implements Program, Serializable {
      */
     public Model withBounds(Variable variable, double lower, double upper) {
         int j = indexOf(variable);
-        return with(problem()
-                .withColumnBounds(
-                        changed(problem().columnLower(), j, Arguments.bound(lower, "lower")),
-                        changed(problem().columnUpper(), j, Arguments.bound(upper, "upper"))));
+        return with(
+                problem()
+                        .withColumnBounds(
+                                changed(problem().columnLower(), j, Arguments.bound(lower, "lower")),
+                                changed(problem().columnUpper(), j, Arguments.bound(upper, "upper"))),
+                place -> place.isBound() && place.column() == j);
     }
 
     /**
@@ -264,10 +275,12 @@ public final class Model implements Program, Serializable {
      */
     public Model withBounds(Constraint constraint, double lower, double upper) {
         int i = indexOf(constraint);
-        return with(problem()
-                .withRowBounds(
-                        changed(problem().rowLower(), i, Arguments.bound(lower, "lower")),
-                        changed(problem().rowUpper(), i, Arguments.bound(upper, "upper"))));
+        return with(
+                problem()
+                        .withRowBounds(
+                                changed(problem().rowLower(), i, Arguments.bound(lower, "lower")),
+                                changed(problem().rowUpper(), i, Arguments.bound(upper, "upper"))),
+                place -> place.isBound() && place.row() == i);
     }
 
     /**
@@ -283,7 +296,7 @@ public final class Model implements Program, Serializable {
         int i = indexOf(constraint);
         Triplets entries = entries();
         for (int j = 0; j < problem().columns(); j++) {
-            if (entry(i, j) != 0) {
+            if (problem().matrix().entry(i, j) != 0) {
                 entries.set(i, j, 0);
             }
         }
@@ -292,7 +305,7 @@ public final class Model implements Program, Serializable {
             entries.add(i, indexOf(terms.key(k)), terms.coefficient(k));
         }
         return withBounds(constraint, expression.lessConstant(lower), expression.lessConstant(upper))
-                .withEntries(entries);
+                .withEntries(entries, place -> place.row() == i);
     }
 
     /**
@@ -305,7 +318,7 @@ public final class Model implements Program, Serializable {
     public Model withCoefficient(Constraint constraint, Variable variable, double coefficient) {
         Triplets entries = entries();
         entries.set(indexOf(constraint), indexOf(variable), Arguments.finite(coefficient, "coefficient"));
-        return withEntries(entries);
+        return withEntries(entries, new Place(indexOf(constraint), indexOf(variable))::equals);
     }
 
     /**
@@ -317,7 +330,8 @@ public final class Model implements Program, Serializable {
     public Model withVariableBounds(double[] lower, double[] upper) {
         int n = problem().columns();
         return with(
-                problem().withColumnBounds(Arguments.bounds(lower, n, "lower"), Arguments.bounds(upper, n, "upper")));
+                problem().withColumnBounds(Arguments.bounds(lower, n, "lower"), Arguments.bounds(upper, n, "upper")),
+                place -> place.isBound() && place.column() >= 0);
     }
 
     /**
@@ -328,7 +342,9 @@ public final class Model implements Program, Serializable {
      */
     public Model withConstraintBounds(double[] lower, double[] upper) {
         int m = problem().rows();
-        return with(problem().withRowBounds(Arguments.bounds(lower, m, "lower"), Arguments.bounds(upper, m, "upper")));
+        return with(
+                problem().withRowBounds(Arguments.bounds(lower, m, "lower"), Arguments.bounds(upper, m, "upper")),
+                place -> place.isBound() && place.row() >= 0);
     }
 
     /**
@@ -337,20 +353,26 @@ public final class Model implements Program, Serializable {
      * @param matrix a matrix of the same size
      */
     public Model withMatrix(Matrix matrix) {
+        return withMatrix(matrix, Place::isEntry);
+    }
+
+    private Model withMatrix(Matrix matrix, Predicate<Place> replaced) {
         Problem p = problem();
         Arguments.require(
                 matrix.rows() == p.rows() && matrix.columns() == p.columns(),
                 "the matrix must be " + p.rows() + " by " + p.columns());
-        return with(new Problem(
-                matrix.entries(),
-                p.cost(),
-                p.quadratic(),
-                p.constant(),
-                p.maximise(),
-                p.columnLower(),
-                p.columnUpper(),
-                p.rowLower(),
-                p.rowUpper()));
+        return with(
+                new Problem(
+                        matrix.entries(),
+                        p.cost(),
+                        p.quadratic(),
+                        p.constant(),
+                        p.maximise(),
+                        p.columnLower(),
+                        p.columnUpper(),
+                        p.rowLower(),
+                        p.rowUpper()),
+                replaced);
     }
 
     /** {@return the whole model in a versioned form that later releases can read} Java serialisation uses it too. */
@@ -407,7 +429,14 @@ public final class Model implements Program, Serializable {
     }
 
     Model with(Problem changed) {
-        return new Model(data.withProblem(changed), lineage, origin, plans);
+        return with(changed, place -> true);
+    }
+
+    /** The exact numbers stay, but for those at the places that doubles replace. */
+    private Model with(Problem changed, Predicate<Place> replaced) {
+        ExactData exact = data.exact();
+        return new Model(
+                data.withProblem(changed, exact == null ? null : exact.without(replaced)), lineage, origin, plans);
     }
 
     private Object writeReplace() {
@@ -418,15 +447,9 @@ public final class Model implements Program, Serializable {
         throw new InvalidObjectException("a model is read only from its stored form");
     }
 
-    private Model withCheckedCosts(double[] costs) {
+    private Model withCheckedCosts(double[] costs, Predicate<Place> replaced) {
         Problem p = problem();
-        return with(p.withObjective(costs, p.quadratic(), p.constant(), p.maximise()));
-    }
-
-    private double entry(int i, int j) {
-        SparseMatrix a = problem().matrix();
-        int place = Arrays.binarySearch(a.index(), a.start()[j], a.start()[j + 1], i);
-        return place < 0 ? 0 : a.value()[place];
+        return with(p.withObjective(costs, p.quadratic(), p.constant(), p.maximise()), replaced);
     }
 
     private Triplets entries() {
@@ -435,9 +458,9 @@ public final class Model implements Program, Serializable {
         return entries;
     }
 
-    private Model withEntries(Triplets entries) {
+    private Model withEntries(Triplets entries, Predicate<Place> replaced) {
         return withMatrix(
-                new Matrix(entries.toMatrix(problem().rows(), problem().columns())));
+                new Matrix(entries.toMatrix(problem().rows(), problem().columns())), replaced);
     }
 
     private Variable variableAt(int index) {

@@ -1,7 +1,9 @@
 package dev.fairway;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link Model}, with handles, with arrays, or both. A bad argument is refused with an {@link
@@ -18,12 +20,8 @@ public final class ModelBuilder {
 
     private final Blueprint blueprint;
 
-    ModelBuilder() {
-        blueprint = new Blueprint();
-    }
-
-    ModelBuilder(Model model) {
-        blueprint = new Blueprint(model);
+    ModelBuilder(Blueprint blueprint) {
+        this.blueprint = blueprint;
     }
 
     /**
@@ -533,6 +531,57 @@ public final class ModelBuilder {
      */
     public ModelBuilder addToObjective(Matrix q) {
         blueprint.addToObjective(q);
+        return this;
+    }
+
+    /**
+     * Adds a variable with decimal bounds, which an {@linkplain Options#withExact exact} solve takes as they are.
+     *
+     * @param variableName a name that no other variable has
+     * @param lower its lower bound, or null for none
+     * @param upper its upper bound, or null for none
+     * @return its handle
+     */
+    public Variable variable(String variableName, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+        return blueprint.addVariable(variableName, lower, upper);
+    }
+
+    /**
+     * Adds a constraint with decimal bounds, as in {@link #between(String, double, Expression, double)}.
+     *
+     * @param rowName a name that no other constraint has
+     * @param lower the lower bound, or null for none
+     * @param terms those that doubles can hold, perhaps {@link Expression#zero}
+     * @param upper the upper bound, or null for none
+     * @return its handle, to which decimal terms can be added
+     */
+    public Constraint between(
+            String rowName, @Nullable BigDecimal lower, Expression terms, @Nullable BigDecimal upper) {
+        return blueprint.addConstraint(rowName, lower, terms, upper);
+    }
+
+    /**
+     * Adds a decimal term to a constraint, without rounding.
+     *
+     * @param constraint the row
+     * @param coefficient within the range of a double
+     * @param variable the column
+     * @return this builder
+     */
+    public ModelBuilder addTerm(Constraint constraint, BigDecimal coefficient, Variable variable) {
+        blueprint.addTerm(constraint, coefficient, variable);
+        return this;
+    }
+
+    /**
+     * Adds a decimal multiple of an expression to the objective, without rounding.
+     *
+     * @param coefficient within the range of a double
+     * @param expression usually a variable; {@code Expression.zero().plus(1)} adds a constant
+     * @return this builder
+     */
+    public ModelBuilder addToObjective(BigDecimal coefficient, Expression expression) {
+        blueprint.addToObjective(coefficient, expression);
         return this;
     }
 

@@ -211,6 +211,20 @@ public final class Options implements Serializable {
     }
 
     /**
+     * {@return these options with exact arithmetic on or off} Reading then keeps each number as it is written, so that 0.1 is
+     * one tenth. A solve of a linear model goes on from a floating-point basis to {@link Accuracy#EXACT}, forgives nothing, and
+     * gives {@link Result#exact}. It ends as {@link Status#ERROR} for any other kind of problem, and for a model that was read
+     * without this option, since its numbers have been rounded.
+     *
+     * @param on whether to read and solve in rational arithmetic
+     */
+    public Options withExact(boolean on) {
+        Request changed = request.copy();
+        changed.exact = on;
+        return new Options(changed);
+    }
+
+    /**
      * {@return these options with a warm start} Simplex then starts on the model as it is, without presolve.
      *
      * @param basis from an earlier result or a file; a singular one is repaired

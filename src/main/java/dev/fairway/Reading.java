@@ -32,6 +32,9 @@ enum Reading {
     }
 
     private static Model parse(Source source, Request request, Control control) throws IOException {
+        if (request.exact) {
+            source.readExactly();
+        }
         ModelFile file = ModelReader.read(source, control);
         if (file.integerColumns() > 0 && !request.relaxation) {
             throw new FormatException(

@@ -2,18 +2,22 @@ package dev.fairway;
 
 import dev.fairway.check.Finding;
 import dev.fairway.model.Answer;
+import dev.fairway.model.ExactAnswer;
 import dev.fairway.model.ObjectiveValue;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.simplex.Ranging;
 import dev.fairway.solve.Audit;
+import dev.fairway.solve.ExactAudit;
 import dev.fairway.solve.Outcome;
+import dev.fairway.solve.Proved;
 import dev.fairway.solve.Summary;
 import dev.fairway.stored.StoredResult;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,8 @@ public final class Result extends AbstractResult implements Serializable {
     private final Answer answer;
     private final Check check;
     private final @Nullable Ranging ranging;
+    private final @Nullable Proved proved;
+    private final @Nullable ExactSolution exact;
     private final double objective;
     private final double @Nullable [] activities;
     private final double @Nullable [] reducedCosts;
@@ -48,14 +54,26 @@ public final class Result extends AbstractResult implements Serializable {
         this.model = model;
         this.ranging = ranging;
         this.answer = outcome.answer();
-        this.check = new Check(outcome.finding(), model.data());
+        this.check = new Check(outcome, model.data());
         Problem problem = model.problem();
         double[] x = answer.x();
         double[] y = answer.y();
-        activities = x == null ? null : problem.matrix().times(x);
-        reducedCosts = x == null || y == null ? null : problem.reducedCosts(x, y);
+        int n = problem.columns();
+        proved = outcome.proved();
+        exact = proved == null ? null : new ExactSolution(proved, n, problem.rows());
+        if (proved == null) {
+            activities = x == null ? null : problem.matrix().times(x);
+            reducedCosts = x == null || y == null ? null : problem.reducedCosts(x, y);
+        } else {
+            double[] variables = proved.variables();
+            double[] prices = proved.prices();
+            activities = variables == null ? null : Arrays.copyOfRange(variables, n, variables.length);
+            reducedCosts = prices == null ? null : Arrays.copyOf(prices, n);
+        }
         if (status() == Status.UNBOUNDED) {
             objective = problem.maximise() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        } else if (check.exactObjective().isPresent()) {
+            objective = check.exactObjective().get().doubleValue();
         } else {
             objective = x == null ? Double.NaN : ObjectiveValue.of(problem, x) + 0.0;
         }
@@ -79,6 +97,11 @@ public final class Result extends AbstractResult implements Serializable {
     /** {@return the largest violation by the point or the certificate, unless there is none at all} */
     public Optional<Violation> largestViolation() {
         return check.largestViolation();
+    }
+
+    /** {@return the answer in fractions, if the accuracy is {@link Accuracy#EXACT}} */
+    public Optional<ExactSolution> exact() {
+        return Optional.ofNullable(exact);
     }
 
     /** {@return whether there are values and activities} */
@@ -203,18 +226,34 @@ public final class Result extends AbstractResult implements Serializable {
 
     /** {@return the whole result in a versioned form that later releases can read} Java serialisation uses it too. */
     public byte[] toBytes() {
-        return new StoredResult(model.stored(), answer, check.finding(), ranging, summary()).toBytes();
+        return new StoredResult(
+                        model.stored(),
+                        answer,
+                        check.finding(),
+                        ranging,
+                        summary(),
+                        proved == null ? null : proved.claim())
+                .toBytes();
     }
 
     /**
      * {@return the result that was stored} Its {@link #model} has handles of its own, and its status and {@link #check}
-     * are the stored ones. The accuracy and the largest violation are measured again.
+     * are the stored ones. The accuracy and the largest violation are measured again, and an exact answer is proved again.
      *
      * @param bytes from {@link #toBytes}
      * @throws IllegalArgumentException if they are damaged, or in a later format
      */
     public static Result fromBytes(byte[] bytes) {
         StoredResult stored = StoredResult.fromBytes(bytes);
+        ExactAnswer claim = stored.exact();
+        if (claim != null) {
+            Outcome again =
+                    ExactAudit.judge(stored.model().data(), stored.model().origin(), budget -> claim);
+            Arguments.require(
+                    again.proved() != null,
+                    "cannot verify the stored result: " + again.finding().reason());
+            return new Result(new Model(stored.model()), again, stored.ranging(), stored.summary());
+        }
         Finding today = Audit.asGiven(
                 stored.model().data(), stored.answer(), stored.summary().tolerance());
         Outcome outcome = new Outcome(stored.answer(), stored.finding().gradedAs(today), null);

@@ -21,6 +21,10 @@ final class ResultJson {
         JsonWriter json = new JsonWriter(out).beginObject();
         writeSummary(result, model.origin(), result.objective(), result.check(), json);
         json.name("sense").value(model.problem().maximise() ? "max" : "min");
+        ExactSolution exact = result.exact().orElse(null);
+        if (exact != null && exact.objective().isPresent()) {
+            json.name("exact_objective").value(exact.objective().get().toString());
+        }
         if (values) {
             if (result.hasValues()) {
                 writeColumns(result, json);
@@ -28,6 +32,10 @@ final class ResultJson {
             }
             writeSparse("farkas", result.farkas().orElse(null), model.data().rows(), json);
             writeSparse("ray", result.ray().orElse(null), model.data().columns(), json);
+            if (exact != null) {
+                writeSparse("exact_farkas", exact.farkas(), model.data().rows(), json);
+                writeSparse("exact_ray", exact.ray(), model.data().columns(), json);
+            }
         }
         json.endObject();
     }
@@ -111,10 +119,15 @@ final class ResultJson {
         double[] values = result.values();
         double[] reduced = result.hasDuals() ? result.reducedCosts() : null;
         Vertex vertex = result.answer().vertex();
+        ExactSolution exact = result.exact().orElse(null);
         json.name("columns").beginObject();
         for (int j = 0; j < values.length; j++) {
             json.name(names.get(j)).beginObject().name("value").value(values[j]);
             json.name("reduced_cost").value(reduced == null ? Double.NaN : reduced[j]);
+            if (exact != null) {
+                writeFraction("exact_value", exact.values(), j, json);
+                writeFraction("exact_reduced_cost", exact.reducedCosts(), j, json);
+            }
             if (vertex != null) {
                 json.name("basis")
                         .value(Translation.basisStatus(vertex.columns()[j]).toString());
@@ -132,10 +145,15 @@ final class ResultJson {
         double[] activities = result.activities();
         double[] duals = result.hasDuals() ? result.duals() : null;
         Vertex vertex = result.answer().vertex();
+        ExactSolution exact = result.exact().orElse(null);
         json.name("rows").beginObject();
         for (int i = 0; i < activities.length; i++) {
             json.name(names.get(i)).beginObject().name("activity").value(activities[i]);
             json.name("dual").value(duals == null ? Double.NaN : duals[i]);
+            if (exact != null) {
+                writeFraction("exact_activity", exact.activities(), i, json);
+                writeFraction("exact_dual", exact.duals(), i, json);
+            }
             if (vertex != null) {
                 json.name("basis")
                         .value(Translation.basisStatus(vertex.rows()[i]).toString());
@@ -159,6 +177,23 @@ final class ResultJson {
             for (int k = 0; k < vector.length; k++) {
                 if (vector[k] != 0) {
                     json.name(names.get(k)).value(vector[k]);
+                }
+            }
+            json.endObject();
+        }
+    }
+
+    private static void writeFraction(String field, List<Fraction> vector, int k, JsonWriter json) throws IOException {
+        json.name(field).value(vector.isEmpty() ? null : vector.get(k).toString());
+    }
+
+    private static void writeSparse(String field, List<Fraction> vector, Names names, JsonWriter json)
+            throws IOException {
+        if (!vector.isEmpty()) {
+            json.name(field).beginObject();
+            for (int k = 0; k < vector.size(); k++) {
+                if (!vector.get(k).isZero()) {
+                    writeFraction(names.get(k), vector, k, json);
                 }
             }
             json.endObject();

@@ -66,6 +66,7 @@ final class Translation {
             return null;
         }
         return switch (level) {
+            case EXACT -> Accuracy.EXACT;
             case ROUNDING -> Accuracy.ROUNDING;
             case TOLERANCE -> Accuracy.TOLERANCE;
         };

@@ -22,7 +22,12 @@ final class Models {
 
     /** Reads a file, relaxing any integer variables. */
     static Model read(Path file) throws IOException {
-        return Fairway.read(file, Options.defaults().withRelaxation(true));
+        return read(file, Options.defaults());
+    }
+
+    /** The same, as a solve with these options needs it. */
+    static Model read(Path file, Options options) throws IOException {
+        return Fairway.read(file, options.withRelaxation(true));
     }
 
     /** Reads a download. */
@@ -40,6 +45,7 @@ final class Models {
             case "cholmod" -> onNative.withFactoriser(Factoriser.CHOLMOD);
             case "own" -> onNative.withFactoriser(Factoriser.OWN);
             case "crossover" -> onNative.withCrossover(true);
+            case "exact" -> Options.defaults().withExact(true);
             default -> Options.defaults().withMethod(method(configuration)).withCrossover(false);
         };
     }

@@ -32,6 +32,7 @@ final class Peer implements Contestant {
                 " objective .* iterations time",
                 " objective (\\S+) - \\d+ iterations",
                 " - (\\d+) iterations time"),
+        SOPLEX("^LP has \\d+ rows", "^SoPlex status +:", "^Objective value +: +(\\S+)", "^Iterations +: +(\\d+)"),
         // CSDP's first line after reading comes after its set-up too, which is to its advantage.
         CSDP("^Iter: ", "^(Success|Partial Success|Failure)", "^Dual objective value: (\\S+)", "^Iter: +(\\d+)");
 
@@ -118,6 +119,16 @@ final class Peer implements Contestant {
                     case "highs-qp" -> highs("choose", threads, scratch);
                     case "clp-barrier" -> new Peer(Dialect.CLP, threads, "-crossover", "off", "-barrier");
                     case "clp-dual" -> new Peer(Dialect.CLP, threads, "-dualsimplex");
+                    case "soplex" ->
+                        new Peer(
+                                Dialect.SOPLEX,
+                                threads,
+                                "--readmode=1",
+                                "--solvemode=2",
+                                "--int:checkmode=2",
+                                "--int:syncmode=1",
+                                "-f0",
+                                "-o0");
                     case "csdp" -> new Peer(Dialect.CSDP, threads);
                     default -> null;
                 });

@@ -42,15 +42,16 @@ final class Worker {
     }
 
     private static Measurement solve(String solver, int threads, Path file, Duration limit) throws IOException {
+        Options chosen = solver.equals(OjAlgo.NAME) ? Options.defaults() : Models.options(solver);
         double start = Child.now();
-        Model model = Models.read(file);
+        Model model = Models.read(file, chosen);
         double read = Child.now() - start;
         if (solver.equals(OjAlgo.NAME)) {
             OjAlgo translated = new OjAlgo(model);
             System.out.println(BEGIN);
             return translated.solve(limit);
         }
-        Options options = Models.options(solver).withThreads(threads).withTimeLimit(limit);
+        Options options = chosen.withThreads(threads).withTimeLimit(limit);
         System.out.println(BEGIN);
         start = Child.now();
         Result result = Fairway.solve(model, options);

@@ -46,6 +46,22 @@ class PeerTest {
     }
 
     @Test
+    void soplexIsTimedFromReadingToItsStatus() {
+        Measurement soplex = parse(Peer.Dialect.SOPLEX, """
+                Reading took 0.00 seconds.
+                LP has 27 rows 32 columns and 83 nonzeros.
+                Reduced LP has 23 rows 30 columns 77 nonzeros
+                Reconstructed solution dual infeasible (3).
+                SoPlex status       : problem is solved [optimal]
+                Iterations          : 14
+                Objective value     : -4.64753143e+02
+                """);
+        assertEquals("optimal", soplex.status());
+        assertEquals(-464.753143, soplex.objective());
+        assertEquals(0.003, soplex.seconds(), 1e-12);
+    }
+
+    @Test
     void clpGivesItsLongerObjective() {
         Measurement clp = parse(Peer.Dialect.CLP, """
                 Coin LP version 1.17.6

@@ -21,6 +21,7 @@ import java.util.List;
 final class CheckCommand extends Command {
     private static final Option TOLERANCE =
             Option.valued("--tolerance", "T", "Judge by this stopping tolerance, whatever the answer records.");
+    private static final Option EXACT = Option.flag("--exact", "Verify in rational arithmetic, with no tolerance.");
     private static final Option JSON = Option.flag("--json", "Print the verdict as a JSON object.");
 
     private static final String NO_CLAIM = "only optimal, infeasible and unbounded are claims that can be verified";
@@ -37,16 +38,25 @@ final class CheckCommand extends Command {
 
                 Exit status: 0 if the answer holds, 1 if not, 2 for bad input or usage.
                 """,
-                List.of(TOLERANCE, ModelInput.RELAX, ModelInput.SENSE, JSON));
+                List.of(TOLERANCE, EXACT, ModelInput.RELAX, ModelInput.SENSE, JSON));
     }
 
     @Override
     int run(Invocation given, Terminal terminal) throws IOException {
         List<String> files = given.operands(2, 2);
+        boolean exact = given.has(EXACT);
+        if (exact && given.has(TOLERANCE)) {
+            throw new UsageException("--exact allows no tolerance, so leave out --tolerance");
+        }
         Options options = SolveOptions.of(given, 1).withRelaxation(true);
         Program asWritten = new ModelInput(files.get(0), options, terminal).readAny();
+        if (exact && !(asWritten instanceof Model)) {
+            throw new IOException(
+                    files.get(0) + ": exact arithmetic is for linear models, not for a semidefinite program");
+        }
         String file = files.get(1);
-        StoredAnswer answer = new ModelInput(file, options, terminal).patiently(() -> read(file, asWritten, terminal));
+        ModelInput input = new ModelInput(file, options, terminal);
+        StoredAnswer answer = input.patiently(() -> read(file, asWritten, exact, terminal));
         Program recordedAs =
                 asWritten instanceof Model linear && answer.sense != null ? linear.withSense(answer.sense) : asWritten;
         Program model = ModelInput.withSense(files.get(0), recordedAs, given);
@@ -56,7 +66,7 @@ final class CheckCommand extends Command {
         Verdict verdict = model.isRelaxation() && !answer.relax && !given.has(ModelInput.RELAX)
                 ? Verdict.fails("the model has integer variables, and the answer is not marked as one for its"
                         + " relaxation; pass --relax to check it as that")
-                : judge(model, answer, tolerance);
+                : exact ? input.patiently(() -> judge(model, answer, 0)) : judge(model, answer, tolerance);
         List<String> notes = new ArrayList<>();
         if (model.isRelaxation() && verdict.holds()) {
             notes.add("the answer is for the continuous relaxation of a model with integer variables");
@@ -65,7 +75,10 @@ final class CheckCommand extends Command {
             notes.add("the objective is " + (judged.sense() == Sense.MAXIMISE ? "maximised" : "minimised")
                     + ", which is not what the model's file says");
         }
-        if (verdict.holds() && tolerance > Checker.DEFAULT_TOLERANCE) {
+        if (!exact && answer.claimsExact) {
+            notes.add("the answer claims to be exact, but only its doubles were checked; --exact checks its fractions");
+        }
+        if (!exact && verdict.holds() && tolerance > Checker.DEFAULT_TOLERANCE) {
             notes.add(looseness(tolerance, judge(model, answer, Checker.DEFAULT_TOLERANCE)));
         }
         if (given.has(JSON)) {
@@ -76,12 +89,13 @@ final class CheckCommand extends Command {
         return verdict.holds() ? Exit.SUCCESS : Exit.UNPROVED;
     }
 
-    private static StoredAnswer read(String file, Program model, Terminal terminal) throws IOException {
+    private static StoredAnswer read(String file, Program model, boolean exact, Terminal terminal) throws IOException {
         try (InputStream in = file.equals(ModelInput.STANDARD_INPUT) ? terminal.in : new FileInputStream(file)) {
-            return StoredAnswer.read(in, file, model);
+            return StoredAnswer.read(in, file, model, exact);
         }
     }
 
+    /** A tolerance of zero means exactly. */
     private static Verdict judge(Program program, StoredAnswer answer, double tolerance) {
         if (answer.stranger != null) {
             return Verdict.fails(answer.stranger);
@@ -94,16 +108,20 @@ final class CheckCommand extends Command {
         return switch (answer.status) {
             case "optimal" -> optimum(model, answer, tolerance);
             case "infeasible" -> {
-                Check check = Check.ofInfeasibility(model, answer.farkas.numbers);
-                yield check.holds() || !answer.farkas.given.isEmpty() ? Verdict.of(check) : lacks("'farkas'");
+                Verdict verdict = tolerance == 0
+                        ? ExactClaim.judge(model, answer)
+                        : Verdict.of(Check.ofInfeasibility(model, answer.farkas.numbers));
+                yield verdict.holds() || !answer.farkas.given.isEmpty() ? verdict : lacks("'farkas'");
             }
-            case "unbounded" ->
-                answer.ray.given.isEmpty()
-                        ? lacks("'ray'")
-                        : Verdict.of(
-                                Check.ofUnboundedness(model, answer.values.numbers, answer.ray.numbers, tolerance));
+            case "unbounded" -> answer.ray.given.isEmpty() ? lacks("'ray'") : unboundedness(model, answer, tolerance);
             default -> Verdict.fails(NO_CLAIM);
         };
+    }
+
+    private static Verdict unboundedness(Model model, StoredAnswer answer, double tolerance) {
+        return tolerance == 0
+                ? ExactClaim.judge(model, answer)
+                : Verdict.of(Check.ofUnboundedness(model, answer.values.numbers, answer.ray.numbers, tolerance));
     }
 
     private static Verdict optimum(Model model, StoredAnswer answer, double tolerance) {
@@ -114,6 +132,9 @@ final class CheckCommand extends Command {
         int row = answer.duals.given.nextClearBit(0);
         if (row < model.constraints().size()) {
             return lacks("dual for row '" + model.constraints().get(row).name() + "'");
+        }
+        if (tolerance == 0) {
+            return ExactClaim.judge(model, answer);
         }
         double[] x = answer.values.numbers;
         Check check = Check.ofOptimum(model, x, answer.duals.numbers, tolerance);

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** {@code fairway convert}: rewrites a model in another format. */
 final class ConvertCommand extends Command {
+    private static final Option EXACT =
+            Option.flag("--exact", "Keep each number as written, even beyond the digits of a double.");
+
     ConvertCommand() {
         super(
                 "convert",
@@ -17,7 +20,7 @@ final class ConvertCommand extends Command {
                 OUT ends in .mps, .qps or .lp, and then in .gz or .bz2 if it is to be compressed. Every digit is
                 kept, and every name that is safe in the format; a warning lists those that had to change.
                 """,
-                List.of(ModelInput.RELAX, ModelInput.SENSE));
+                List.of(ModelInput.RELAX, ModelInput.SENSE, EXACT));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.fairway.cli;
 
 import dev.fairway.Constraint;
+import dev.fairway.Fraction;
 import dev.fairway.Model;
 import dev.fairway.Range;
 import dev.fairway.Result;
@@ -49,6 +50,14 @@ record Listing(String kind, int size, IntFunction<String> names, List<Field> fie
         }
         result.ray().ifPresent(ray -> columns.add(Field.of("ray", ray, format)));
         result.farkas().ifPresent(farkas -> rows.add(Field.of("farkas", farkas, format)));
+        result.exact().ifPresent(exact -> {
+            addFractions("exact_value", exact.values(), columns);
+            addFractions("exact_reduced_cost", exact.reducedCosts(), columns);
+            addFractions("exact_ray", exact.ray(), columns);
+            addFractions("exact_activity", exact.activities(), rows);
+            addFractions("exact_dual", exact.duals(), rows);
+            addFractions("exact_farkas", exact.farkas(), rows);
+        });
         return List.of(
                 new Listing(
                         "column",
@@ -66,5 +75,11 @@ record Listing(String kind, int size, IntFunction<String> names, List<Field> fie
         return List.of(
                 new Field(what + "_from", k -> format.apply(ranges.apply(k).lower())),
                 new Field(what + "_to", k -> format.apply(ranges.apply(k).upper())));
+    }
+
+    private static void addFractions(String heading, List<Fraction> numbers, List<Field> fields) {
+        if (!numbers.isEmpty()) {
+            fields.add(new Field(heading, k -> numbers.get(k).toString()));
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.fairway.AbstractResult;
 import dev.fairway.Accuracy;
 import dev.fairway.Attempt;
 import dev.fairway.Check;
+import dev.fairway.Fraction;
 import dev.fairway.Program;
 import dev.fairway.Result;
 import dev.fairway.Status;
@@ -27,6 +28,10 @@ final class ResultText {
         verdict(file, result, result.model(), terminal);
         if (result.hasValues() && status != Status.UNBOUNDED) {
             terminal.print("objective", objective(result.objective(), status));
+            Optional<Fraction> exact = result.check().exactObjective();
+            if (exact.isPresent()) {
+                terminal.print("exactly", exact.get().toString());
+            }
             terminal.print("residuals", residuals(result.check()));
         } else if (status.isDefinite() && !result.check().reason().equals(result.message())) {
             terminal.print("proof", result.check().reason());
@@ -103,8 +108,8 @@ final class ResultText {
             String name = k < 0 ? listing.kind() : listing.names().apply(k);
             StringBuilder line = new StringBuilder("  " + Figures.left(name, width));
             for (Listing.Field field : listing.fields()) {
-                line.append(
-                        Figures.right(k < 0 ? field.heading() : field.cells().apply(k), CELL_WIDTH));
+                String cell = k < 0 ? field.heading() : field.cells().apply(k);
+                line.append(Figures.right(cell.length() < CELL_WIDTH ? cell : " " + cell, CELL_WIDTH));
             }
             terminal.print(line.toString());
         }

@@ -74,6 +74,11 @@ enum SolutionFile {
         writeRecord(headings, out);
         List<String> status = blankRecord("status", result.status().toString(), headings.size());
         status.set(2, Double.isFinite(result.objective()) ? Figures.exact(result.objective()) : "");
+        if (headings.contains("exact_value")) {
+            result.check()
+                    .exactObjective()
+                    .ifPresent(exact -> status.set(headings.indexOf("exact_value"), exact.toString()));
+        }
         writeRecord(status, out);
         for (Listing listing : listings) {
             for (int k = 0; k < listing.size(); k++) {
@@ -93,6 +98,8 @@ enum SolutionFile {
         return switch (field.heading()) {
             case "activity" -> "value";
             case "reduced_cost" -> "dual";
+            case "exact_activity" -> "exact_value";
+            case "exact_reduced_cost" -> "exact_dual";
             case "cost_from", "bound_from" -> "range_from";
             case "cost_to", "bound_to" -> "range_to";
             default -> field.heading();

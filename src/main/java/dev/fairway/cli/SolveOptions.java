@@ -38,6 +38,8 @@ final class SolveOptions {
             "Go on from an interior optimum to a vertex (default auto: where it is cheap, under --method auto).");
     static final Option RANGING =
             Option.flag("--ranging", "Give the ranges of costs and bounds over which the basis stays optimal.");
+    static final Option EXACT =
+            Option.flag("--exact", "Take each number as written, and prove the answer in rational arithmetic.");
     static final Option PRICING =
             Option.among("--pricing", Pricing.values(), "How simplex chooses its pivots (default steepest-edge).");
     static final Option SCALING = Option.onOff("--simplex-scaling", "Scale the model for simplex (default on).");
@@ -68,6 +70,7 @@ final class SolveOptions {
             ModelInput.SENSE,
             CROSSOVER,
             RANGING,
+            EXACT,
             PRICING,
             SCALING,
             PERTURBATION);
@@ -79,7 +82,8 @@ final class SolveOptions {
         int cores = Math.min(MAX_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
         Options options = Options.defaults()
                 .withThreads(given.has(THREADS) ? (int) given.count(THREADS, 1, MAX_THREADS) : cores)
-                .withRelaxation(given.has(ModelInput.RELAX));
+                .withRelaxation(given.has(ModelInput.RELAX))
+                .withExact(given.has(EXACT));
         if (given.has(METHOD)) {
             options = options.withMethod(given.choice(METHOD, Method.values()));
         }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.fairway.Accuracy;
+import dev.fairway.Fraction;
 import dev.fairway.Model;
 import dev.fairway.Program;
 import dev.fairway.SemidefiniteModel;
@@ -15,8 +17,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -28,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class StoredAnswer {
     private static final int NEWEST_FORMAT = 1;
 
+    /** Begins the name of a field that holds fractions. */
+    private static final String EXACT = "exact_";
+
     String status = "";
     double objective = Double.NaN;
     double tolerance = Double.NaN;
@@ -35,6 +42,12 @@ final class StoredAnswer {
 
     @Nullable
     Sense sense;
+
+    /** Read only for an exact check. */
+    @Nullable
+    Fraction exactObjective;
+
+    boolean claimsExact;
 
     final Vector values;
     final Vector duals;
@@ -49,6 +62,7 @@ final class StoredAnswer {
     final Map<String, double[][]> lists = new HashMap<>();
 
     private final boolean semidefinite;
+    private final boolean exact;
     private final String file;
     private final JsonParser json;
 
@@ -56,16 +70,40 @@ final class StoredAnswer {
     static final class Vector {
         final double[] numbers;
         final BitSet given = new BitSet();
-        private final BitSet named = new BitSet();
         private final ToIntFunction<String> positions;
+
+        /** For an exact check, by name: the numbers at face value, and the fractions beside them. */
+        private final Map<String, Fraction> decimals = new HashMap<>();
+
+        private final Map<String, Fraction> fractions = new LinkedHashMap<>();
 
         Vector(int size, ToIntFunction<String> positions) {
             this.numbers = new double[size];
             this.positions = positions;
         }
+
+        List<Fraction> fractions() {
+            List<Fraction> all = new ArrayList<>(Collections.nCopies(numbers.length, Fraction.parse("0")));
+            decimals.forEach((name, number) -> all.set(positions.applyAsInt(name), number));
+            fractions.forEach((name, number) -> all.set(positions.applyAsInt(name), number));
+            return all;
+        }
+
+        /** The first name whose number is not the nearest double of its fraction. */
+        @Nullable
+        String unlike() {
+            for (Map.Entry<String, Fraction> entry : fractions.entrySet()) {
+                Fraction decimal = decimals.get(entry.getKey());
+                if (decimal != null && decimal.doubleValue() != entry.getValue().doubleValue()) {
+                    return entry.getKey();
+                }
+            }
+            return null;
+        }
     }
 
-    private StoredAnswer(String file, JsonParser json, Program program) {
+    private StoredAnswer(String file, JsonParser json, Program program, boolean exact) {
+        this.exact = exact;
         this.file = file;
         this.json = json;
         semidefinite = program instanceof SemidefiniteModel;
@@ -78,13 +116,13 @@ final class StoredAnswer {
         farkas = new Vector(model.constraints().size(), row);
     }
 
-    static StoredAnswer read(InputStream in, String file, Program program) throws IOException {
+    static StoredAnswer read(InputStream in, String file, Program program, boolean exact) throws IOException {
         // Nearly every field name occurs once, so a table of them would only waste memory.
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
                 .build();
         try (JsonParser json = factory.createParser(in)) {
-            StoredAnswer answer = new StoredAnswer(file, json, program);
+            StoredAnswer answer = new StoredAnswer(file, json, program, exact);
             answer.readObject();
             return answer;
         } catch (JsonProcessingException e) {
@@ -150,6 +188,19 @@ final class StoredAnswer {
             case "rows" -> readVector(field, "dual", duals);
             case "farkas" -> readVector(field, "value", farkas);
             case "ray" -> readVector(field, "value", ray);
+            case "accuracy" -> {
+                claimsExact = json.getText().equals(Accuracy.EXACT.toString());
+                json.skipChildren();
+            }
+            default -> readExactField(field);
+        }
+    }
+
+    private void readExactField(String field) throws IOException {
+        switch (exact ? field : "") {
+            case "exact_objective" -> exactObjective = fraction(field);
+            case "exact_farkas" -> readVector(field, "value", farkas);
+            case "exact_ray" -> readVector(field, "value", ray);
             default -> json.skipChildren();
         }
     }
@@ -157,23 +208,61 @@ final class StoredAnswer {
     /** Each entry is a number, or an object that has the number under the key. */
     private void readVector(String field, String key, Vector vector) throws IOException {
         require(json.isExpectedStartObjectToken(), "'" + field + "' must be an object with an entry for each name");
+        BitSet named = new BitSet();
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            double number = json.nextToken() == JsonToken.START_OBJECT ? member(name, key) : numberOrNull(name);
+            json.nextToken();
             int position;
             try {
                 position = vector.positions.applyAsInt(name);
             } catch (NoSuchElementException e) {
                 stranger = stranger != null ? stranger : e.getMessage() + ", which the answer has in '" + field + "'";
+                json.skipChildren();
                 continue;
             }
-            if (vector.named.get(position)) {
+            if (named.get(position)) {
                 throw malformed("'" + name + "' is given twice in '" + field + "'");
             }
-            vector.named.set(position);
-            if (!Double.isNaN(number)) {
-                vector.numbers[position] = number;
-                vector.given.set(position);
+            named.set(position);
+            if (json.isExpectedStartObjectToken()) {
+                readMembers(name, key, position, vector);
+            } else {
+                readEntry(name, field.startsWith(EXACT), position, vector);
             }
+        }
+    }
+
+    private void readMembers(String name, String key, int position, Vector vector) throws IOException {
+        Set<String> seen = new HashSet<>();
+        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+            json.nextToken();
+            if (!field.equals(key) && !(exact && field.equals(EXACT + key))) {
+                json.skipChildren();
+            } else if (seen.add(field)) {
+                readEntry(name, !field.equals(key), position, vector);
+            } else {
+                throw malformed("'" + field + "' is given twice for '" + name + "'");
+            }
+        }
+    }
+
+    private void readEntry(String name, boolean isFraction, int position, Vector vector) throws IOException {
+        if (json.hasToken(JsonToken.VALUE_NULL)) {
+            return;
+        }
+        vector.given.set(position);
+        if (!isFraction) {
+            vector.numbers[position] = number(name);
+        }
+        if (exact) {
+            (isFraction ? vector.fractions : vector.decimals).put(name, fraction(name));
+        }
+    }
+
+    private Fraction fraction(String name) throws IOException {
+        try {
+            return Fraction.parse(json.getText());
+        } catch (IllegalArgumentException e) {
+            throw malformed("the exact number of '" + name + "' cannot be read: " + e.getMessage());
         }
     }
 
@@ -202,25 +291,6 @@ final class StoredAnswer {
             }
         }
         return numbers.toArray();
-    }
-
-    private double member(String name, String key) throws IOException {
-        double number = Double.NaN;
-        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-            json.nextToken();
-            if (!field.equals(key)) {
-                json.skipChildren();
-            } else if (Double.isNaN(number)) {
-                number = numberOrNull(name);
-            } else {
-                throw malformed("'" + key + "' is given twice for '" + name + "'");
-            }
-        }
-        return number;
-    }
-
-    private double numberOrNull(String name) throws IOException {
-        return json.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : number(name);
     }
 
     private double number(String name) throws IOException {

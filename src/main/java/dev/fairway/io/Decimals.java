@@ -1,7 +1,10 @@
 package dev.fairway.io;
 
+import dev.fairway.model.ExactData;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Decimal numbers to and from doubles, correctly rounded and the same in every locale. */
 public final class Decimals {
@@ -51,6 +54,40 @@ public final class Decimals {
             size = Double.parseDouble(new String(text, first, p - first, StandardCharsets.ISO_8859_1) + "e" + exponent);
         }
         return text[from] == '-' ? 0 - size : size;
+    }
+
+    /** The same number in full, for a text that {@link #parse} finds finite; null if it has too many decimal places. */
+    public static @Nullable BigDecimal exactly(byte[] text, int from, int to) {
+        StringBuilder digits = new StringBuilder();
+        long places = 0;
+        boolean afterPoint = false;
+        int p = afterSign(text, from, to);
+        for (; p < to && text[p] <= '9'; p++) {
+            if (text[p] == '.') {
+                afterPoint = true;
+            } else {
+                places += afterPoint ? 1 : 0;
+                digits.append((char) text[p]);
+            }
+        }
+        places -= p == to ? 0 : exponent(text, p, to);
+        int end = digits.length();
+        for (; end > 0 && digits.charAt(end - 1) == '0'; end--) {
+            places--;
+        }
+        if (end == 0 || places > ExactData.MOST_PLACES) {
+            return end == 0 ? BigDecimal.ZERO : null;
+        }
+        BigInteger size = new BigInteger(digits.substring(0, end));
+        return new BigDecimal(text[from] == '-' ? size.negate() : size, (int) places);
+    }
+
+    /** A text that {@link #exactly} turns back into the same number. */
+    static String format(BigDecimal value) {
+        BigDecimal plain = value.stripTrailingZeros();
+        return plain.scale() < 0 && plain.scale() > -EXACT_POWERS.length
+                ? plain.toPlainString()
+                : plain.toString().replace('E', 'e');
     }
 
     /** A short text that {@link #parse} turns back into the same finite value. */

@@ -22,6 +22,8 @@ public final class LineScanner implements Closeable {
 
     private static final int QUOTED_CHARACTERS = 60;
 
+    final ExactReading exact;
+
     private final InputStream in;
     private final String source;
     private final Control control;
@@ -35,7 +37,8 @@ public final class LineScanner implements Closeable {
     private boolean afterReturn;
     private boolean exhausted;
 
-    LineScanner(InputStream in, String source, Control control) {
+    LineScanner(InputStream in, String source, Control control, boolean exactly) {
+        this.exact = new ExactReading(this, exactly);
         this.in = in;
         this.source = source;
         this.control = control;
@@ -264,7 +267,7 @@ public final class LineScanner implements Closeable {
     private double extended(int from, int to) throws FormatException {
         double value = Decimals.parse(buffer, from, to);
         if (!Double.isNaN(value)) {
-            return value;
+            return exact.note(value, buffer, from, to);
         }
         if (isInfinity(Decimals.afterSign(buffer, from, to), to)) {
             return buffer[from] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -319,5 +322,9 @@ public final class LineScanner implements Closeable {
         exhausted = count < 0;
         filled += Math.max(count, 0);
         return !exhausted;
+    }
+
+    void checkpoint() {
+        control.checkpoint();
     }
 }

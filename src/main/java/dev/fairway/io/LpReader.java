@@ -3,6 +3,7 @@ package dev.fairway.io;
 import dev.fairway.io.LpLexer.Keyword;
 import dev.fairway.io.LpLexer.Token;
 import dev.fairway.model.Names;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
@@ -10,6 +11,7 @@ import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Triplets;
 import dev.fairway.sparse.Vectors;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.BitSet;
 
 /** The grammar of CPLEX LP files. Each method starts at its first token and leaves the lexer at the one after its last. */
@@ -22,6 +24,7 @@ final class LpReader {
     private final LineScanner lines;
     private final PartialModel draft;
     private final LpLexer lexer;
+    private final ExactReading exact;
     private final Names labels = new Names();
     private final BitSet unlabelled = new BitSet();
     private final BitSet binary = new BitSet();
@@ -42,11 +45,13 @@ final class LpReader {
     /** Of the expression being read: the sum of its constants, how many terms it has, and whether one has a column. */
     private double constant;
 
+    private BigDecimal exactConstant = BigDecimal.ZERO;
     private int terms;
     private boolean hasColumn;
 
     LpReader(LineScanner lines) {
         this.lines = lines;
+        this.exact = lines.exact;
         this.draft = new PartialModel(lines);
         this.lexer = new LpLexer(lines, draft);
         this.entries = new EntryRuns(lines);
@@ -69,6 +74,7 @@ final class LpReader {
         for (int j = binary.nextSetBit(0); j >= 0; j = binary.nextSetBit(j + 1)) {
             draft.lower.set(j, Math.max(0, draft.lower.get(j)));
             draft.upper.set(j, Math.min(1, draft.upper.get(j)));
+            exact.narrowToBinary(j);
         }
         int columns = draft.columns.size();
         SparseMatrix q = quadratic.toMatrix(columns, columns);
@@ -100,6 +106,7 @@ final class LpReader {
             throw expected("'+', '-' or 'Subject To'");
         }
         draft.constant = constant;
+        exact.set(Place.OBJECTIVE, Place.OBJECTIVE, exactConstant);
         inObjective = false;
     }
 
@@ -140,6 +147,7 @@ final class LpReader {
     private void readRow() throws IOException {
         beginRow();
         double left = readLeft();
+        BigDecimal exactLeft = Double.isInfinite(left) ? exact.of(left) : exactConstant;
         Token operator = readOperator();
         if (hasColumn || terms == 0) {
             endRow(operator, readLimit());
@@ -153,6 +161,7 @@ final class LpReader {
             lexer.advance();
             if (atRowEnd()) {
                 constant = left;
+                exactConstant = exactLeft;
                 endRow(operator, Problem.asBound(number));
                 return;
             }
@@ -170,6 +179,9 @@ final class LpReader {
         lexer.advance();
         double first = Problem.asBound(left);
         double second = readLimit();
+        exact.setLimit(rowLower.size(), operator == Token.LESS ? Place.LOWER : Place.UPPER, exactLeft, exactConstant);
+        exact.setLimit(
+                rowLower.size(), operator == Token.LESS ? Place.UPPER : Place.LOWER, exact.of(second), exactConstant);
         endRow(operator == Token.LESS ? first : second, operator == Token.LESS ? second : first);
     }
 
@@ -205,7 +217,11 @@ final class LpReader {
     }
 
     private void endRow(Token operator, double limit) throws FormatException {
-        endRow(operator == Token.LESS ? -INFINITY : limit, operator == Token.GREATER ? INFINITY : limit);
+        double lower = operator == Token.LESS ? -INFINITY : limit;
+        double upper = operator == Token.GREATER ? INFINITY : limit;
+        exact.setLimit(rowLower.size(), Place.LOWER, exact.of(lower), exactConstant);
+        exact.setLimit(rowLower.size(), Place.UPPER, exact.of(upper), exactConstant);
+        endRow(lower, upper);
     }
 
     /** Ends a row with the limits as written; the expression's constant moves across. */
@@ -229,6 +245,7 @@ final class LpReader {
 
     private void beginExpression() {
         constant = 0;
+        exactConstant = BigDecimal.ZERO;
         terms = 0;
         hasColumn = false;
     }
@@ -244,6 +261,7 @@ final class LpReader {
         if (at(Token.OPEN)) {
             readQuadratic(sign);
         } else if (at(Token.NAME)) {
+            exact.note(BigDecimal.ONE);
             finishTerm(sign);
         } else if (at(Token.NUMBER) || at(Token.INFINITY)) {
             double coefficient = sign * number();
@@ -261,10 +279,12 @@ final class LpReader {
         skipTimes();
         if (!at(Token.NAME)) {
             constant = checkSum(constant + coefficient);
+            exactConstant = exact.plus(exactConstant, coefficient);
             return;
         }
         hasColumn = true;
         int column = column();
+        exact.add(inObjective ? Place.OBJECTIVE : rowLower.size(), column, coefficient);
         if (inObjective) {
             draft.cost.set(column, checkSum(draft.cost.get(column) + coefficient));
         } else if (latestEntry.get(column) >= rowStart) {
@@ -310,6 +330,7 @@ final class LpReader {
             lexer.advance();
             skipTimes();
         }
+        exact.checkQuadratic(coefficient);
         int first = readColumn();
         int second = first;
         if (at(Token.POWER)) {

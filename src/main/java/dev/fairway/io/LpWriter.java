@@ -1,6 +1,7 @@
 package dev.fairway.io;
 
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.SparseMatrix;
 import java.io.IOException;
@@ -15,6 +16,7 @@ final class LpWriter {
     private static final int LINE_WIDTH = 100;
 
     private final NamedProblem model;
+    private final WrittenNumbers numbers;
     private final Problem problem;
     private final Writer out;
     private int width;
@@ -22,7 +24,8 @@ final class LpWriter {
 
     LpWriter(NamedProblem model, Writer out) {
         this.model = model;
-        this.problem = model.problem();
+        this.numbers = new WrittenNumbers(model);
+        this.problem = numbers.problem;
         this.out = out;
     }
 
@@ -44,7 +47,7 @@ final class LpWriter {
         }
         out.write("Bounds\n");
         for (int j = 0; j < problem.columns(); j++) {
-            writeBounds(model.columns().get(j), problem.columnLower()[j], problem.columnUpper()[j]);
+            writeBounds(j, problem.columnLower()[j], problem.columnUpper()[j]);
         }
         out.write("End\n");
         noteUnportableName(notes);
@@ -74,7 +77,9 @@ final class LpWriter {
     private void writeObjective() throws IOException {
         begin(model.objectiveName());
         for (int j = 0; j < problem.columns(); j++) {
-            term(problem.cost()[j], " " + model.columns().get(j));
+            term(
+                    numbers.text(Place.OBJECTIVE, j, problem.cost()[j]),
+                    " " + model.columns().get(j));
         }
         if (problem.isQuadratic()) {
             piece("+ [");
@@ -85,7 +90,7 @@ final class LpWriter {
             piece("] / 2");
         }
         if (problem.constant() != 0) {
-            term(problem.constant(), "");
+            term(numbers.text(Place.OBJECTIVE, Place.OBJECTIVE, problem.constant()), "");
         }
         out.write('\n');
     }
@@ -95,11 +100,15 @@ final class LpWriter {
         for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
             int i = q.index()[p];
             if (i == j) {
-                term(q.value()[p], column + " ^ 2");
+                term(Decimals.format(q.value()[p]), column + " ^ 2");
             } else if (Double.isInfinite(2 * q.value()[p])) {
-                term(q.value()[p], column + " * " + model.columns().get(i));
+                term(
+                        Decimals.format(q.value()[p]),
+                        column + " * " + model.columns().get(i));
             } else if (i > j) {
-                term(2 * q.value()[p], column + " * " + model.columns().get(i));
+                term(
+                        Decimals.format(2 * q.value()[p]),
+                        column + " * " + model.columns().get(i));
             }
         }
     }
@@ -111,35 +120,39 @@ final class LpWriter {
         boolean twoSided = lower != upper && Double.isFinite(lower) && Double.isFinite(upper);
         begin(model.rows().get(i));
         if (twoSided) {
-            piece(limit(lower) + " <=");
+            piece(limit(i, Place.LOWER, lower) + " <=");
         }
         for (int p = byRow.start()[i]; p < byRow.start()[i + 1]; p++) {
-            term(byRow.value()[p], " " + model.columns().get(byRow.index()[p]));
+            term(
+                    numbers.text(i, byRow.index()[p], byRow.value()[p]),
+                    " " + model.columns().get(byRow.index()[p]));
         }
         if (byRow.count(i) == 0) {
-            term(0, problem.columns() > 0 ? " " + model.columns().get(0) : "");
+            term("0", problem.columns() > 0 ? " " + model.columns().get(0) : "");
         }
         if (lower == upper) {
-            piece("= " + limit(lower));
+            piece("= " + limit(i, Place.LOWER, lower));
         } else if (upper == Double.POSITIVE_INFINITY) {
             // Some readers take no word here.
-            piece(">= " + (lower == Double.NEGATIVE_INFINITY ? "-1e30" : limit(lower)));
+            piece(">= " + (lower == Double.NEGATIVE_INFINITY ? "-1e30" : limit(i, Place.LOWER, lower)));
         } else {
-            piece("<= " + limit(upper));
+            piece("<= " + limit(i, Place.UPPER, upper));
         }
         out.write('\n');
         return twoSided;
     }
 
-    private void writeBounds(String column, double lower, double upper) throws IOException {
+    private void writeBounds(int j, double lower, double upper) throws IOException {
+        String column = model.columns().get(j);
         if (lower == upper) {
-            out.write(" " + column + " = " + limit(lower) + "\n");
+            out.write(" " + column + " = " + limit(Place.LOWER, j, lower) + "\n");
         } else if (upper != Double.POSITIVE_INFINITY) {
-            out.write(" " + limit(lower) + " <= " + column + " <= " + limit(upper) + "\n");
+            out.write(" " + limit(Place.LOWER, j, lower) + " <= " + column + " <= " + limit(Place.UPPER, j, upper)
+                    + "\n");
         } else if (lower == Double.NEGATIVE_INFINITY) {
             out.write(" " + column + " free\n");
         } else if (lower != 0) {
-            out.write(" " + column + " >= " + limit(lower) + "\n");
+            out.write(" " + column + " >= " + limit(Place.LOWER, j, lower) + "\n");
         }
     }
 
@@ -151,10 +164,10 @@ final class LpWriter {
         }
     }
 
-    private void term(double coefficient, String factor) throws IOException {
+    private void term(String coefficient, String factor) throws IOException {
         String plus = firstTerm ? "" : "+ ";
         firstTerm = false;
-        piece((coefficient < 0 ? "- " : plus) + Decimals.format(Math.abs(coefficient)) + factor);
+        piece((coefficient.startsWith("-") ? "- " + coefficient.substring(1) : plus + coefficient) + factor);
     }
 
     private void piece(String text) throws IOException {
@@ -166,10 +179,10 @@ final class LpWriter {
         width += 1 + text.length();
     }
 
-    private static String limit(double value) {
+    private String limit(int row, int column, double value) {
         if (Double.isInfinite(value)) {
             return value < 0 ? "-inf" : "+inf";
         }
-        return Decimals.format(value);
+        return numbers.text(row, column, value);
     }
 }

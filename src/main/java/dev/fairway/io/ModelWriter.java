@@ -87,7 +87,7 @@ public final class ModelWriter {
         for (int i = 0; i < rows.size(); i++) {
             noteChange("row", model.rows().get(i), rows.get(i), renamings);
         }
-        return new NamedProblem(title, objective, model.problem(), columns, rows);
+        return new NamedProblem(title, objective, model.problem(), columns, rows, model.exact());
     }
 
     private static void noteChange(String kind, String name, String written, List<String> renamings) {

@@ -1,13 +1,17 @@
 package dev.fairway.io;
 
 import dev.fairway.model.Names;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
 import dev.fairway.sparse.SparseMatrix;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +55,11 @@ final class MpsModel {
     private final IntList lastColumnIn = new IntList();
     private final EntryRuns entries;
     private final BitSet costGiven = new BitSet();
+
+    /** By row, in an exact reading. */
+    private final Map<Integer, BigDecimal> exactSides = new HashMap<>();
+
+    private final Map<Integer, BigDecimal> exactRanges = new HashMap<>();
     private double objectiveSide = Double.NaN;
     private int objective = -1;
     private byte[] objectiveBytes = new byte[0];
@@ -127,22 +136,25 @@ final class MpsModel {
             }
             costGiven.set(column);
             draft.cost.set(column, value);
+            lines.exact.add(Place.OBJECTIVE, column, value);
         } else if (row != DROPPED) {
             if (lastColumnIn.get(row) == column) {
                 throw lines.error(twice(rows.get(row), column));
             }
             lastColumnIn.set(row, column);
             entries.add(row, value);
+            lines.exact.add(row, column, value);
         }
     }
 
     void setSide(int row, double value) throws FormatException {
         if (row == OBJECTIVE) {
-            checkUnset(objectiveSide, value, row, "right-hand sides");
+            checkUnset(objectiveSide, value, exactSides, row, "right-hand sides");
             objectiveSide = value;
             draft.constant = 0 - value;
+            lines.exact.set(Place.OBJECTIVE, Place.OBJECTIVE, lines.exact.of(-value));
         } else if (row != DROPPED) {
-            checkUnset(sides.get(row), Problem.asBound(value), row, "right-hand sides");
+            checkUnset(sides.get(row), Problem.asBound(value), exactSides, row, "right-hand sides");
             sides.set(row, Problem.asBound(value));
             draft.checkRow(rowLower(row), rowUpper(row), lines.number());
         }
@@ -152,7 +164,7 @@ final class MpsModel {
         if (row == OBJECTIVE) {
             draft.warnings.add("ranges on the objective", lines.number(), "a range on the objective row is ignored");
         } else if (row != DROPPED) {
-            checkUnset(ranges.get(row), Problem.asBound(value), row, "ranges");
+            checkUnset(ranges.get(row), Problem.asBound(value), exactRanges, row, "ranges");
             ranges.set(row, Problem.asBound(value));
             draft.checkRow(rowLower(row), rowUpper(row), lines.number());
         }
@@ -166,7 +178,10 @@ final class MpsModel {
             case PL -> draft.setUpper(bounded, Double.POSITIVE_INFINITY);
             case FX -> draft.setBounds(bounded, value, value);
             case FR -> draft.setBounds(bounded, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            case BV -> draft.setBounds(bounded, 0, 1);
+            case BV -> {
+                lines.exact.note(BigDecimal.ONE);
+                draft.setBounds(bounded, 0, 1);
+            }
         }
         if (type == Bound.BV || type == Bound.LI || type == Bound.UI) {
             draft.markInteger(bounded);
@@ -190,6 +205,9 @@ final class MpsModel {
         for (int i = 0; i < lower.length; i++) {
             lower[i] = rowLower(i);
             upper[i] = rowUpper(i);
+            if (lines.exact.on) {
+                setExactLimits(i);
+            }
         }
         SparseMatrix q = quadratic == null ? SparseMatrix.zero(columns, columns) : quadratic.toMatrix();
         return draft.finish(byRow.transpose(), q, rows, lower, upper);
@@ -235,12 +253,30 @@ final class MpsModel {
         return types.get(row) == 'E' && range > 0 ? Problem.asBound(side(row) + range) : side(row);
     }
 
+    /** The side is one limit, and a range gives the other. */
+    private void setExactLimits(int row) {
+        BigDecimal side = exactSides.getOrDefault(row, BigDecimal.ZERO);
+        BigDecimal range = exactRanges.get(row);
+        int type = types.get(row);
+        boolean sideIsUpper = type == 'L' || (type == 'E' && range != null && range.signum() < 0);
+        lines.exact.set(row, sideIsUpper ? Place.UPPER : Place.LOWER, side);
+        if (range != null || type == 'E') {
+            BigDecimal width = range == null ? BigDecimal.ZERO : range.abs();
+            lines.exact.set(
+                    row, sideIsUpper ? Place.LOWER : Place.UPPER, sideIsUpper ? side.subtract(width) : side.add(width));
+        }
+    }
+
     private double side(int row) {
         return Double.isNaN(sides.get(row)) ? 0 : sides.get(row);
     }
 
-    private void checkUnset(double earlier, double value, int row, String things) throws FormatException {
-        if (!Double.isNaN(earlier) && earlier != value) {
+    /** In an exact reading, it also files the number. */
+    private void checkUnset(double earlier, double value, Map<Integer, BigDecimal> exact, int row, String things)
+            throws FormatException {
+        BigDecimal written = lines.exact.of(value);
+        BigDecimal before = lines.exact.on ? exact.put(row, written) : null;
+        if ((!Double.isNaN(earlier) && earlier != value) || (before != null && before.compareTo(written) != 0)) {
             String name = row == OBJECTIVE ? draft.objectiveName : rows.get(row);
             throw lines.error("the row " + LineScanner.quote(name) + " is given two different " + things);
         }

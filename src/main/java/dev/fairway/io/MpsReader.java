@@ -336,6 +336,9 @@ final class MpsReader {
         }
         for (int field = 1; field < fields.count(); field += 2) {
             into.add(column(0), column(field), fields.finite(field + 1));
+            if (lines.exact.on) {
+                lines.exact.checkQuadratic(fields.finite(field + 1));
+            }
         }
     }
 

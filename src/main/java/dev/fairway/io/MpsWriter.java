@@ -1,6 +1,7 @@
 package dev.fairway.io;
 
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.SparseMatrix;
 import java.io.IOException;
@@ -16,6 +17,7 @@ final class MpsWriter {
     private static final double INFINITE = 1e30;
 
     private final NamedProblem model;
+    private final WrittenNumbers numbers;
     private final Problem problem;
     private final Writer out;
     private final String sideSet;
@@ -30,7 +32,8 @@ final class MpsWriter {
 
     MpsWriter(NamedProblem model, Writer out) {
         this.model = model;
-        this.problem = model.problem();
+        this.numbers = new WrittenNumbers(model);
+        this.problem = numbers.problem;
         this.out = out;
         sideSet = setName("RHS", model);
         rangeSet = setName("RNG", model);
@@ -77,7 +80,7 @@ final class MpsWriter {
         writeRanges(notes);
         pendingHeader = "BOUNDS\n";
         for (int j = 0; j < problem.columns(); j++) {
-            writeBounds(model.columns().get(j), problem.columnLower()[j], problem.columnUpper()[j]);
+            writeBounds(j, problem.columnLower()[j], problem.columnUpper()[j]);
         }
         writeQuadratic();
         out.write("ENDATA\n");
@@ -89,10 +92,11 @@ final class MpsWriter {
         for (int j = 0; j < problem.columns(); j++) {
             String column = model.columns().get(j);
             if (problem.cost()[j] != 0 || matrix.count(j) == 0) {
-                entry("", column, model.objectiveName(), problem.cost()[j]);
+                line("", column, model.objectiveName(), text(Place.OBJECTIVE, j, problem.cost()[j]));
             }
             for (int p = matrix.start()[j]; p < matrix.start()[j + 1]; p++) {
-                entry("", column, model.rows().get(matrix.index()[p]), matrix.value()[p]);
+                int i = matrix.index()[p];
+                line("", column, model.rows().get(i), text(i, j, matrix.value()[p]));
             }
         }
     }
@@ -100,12 +104,17 @@ final class MpsWriter {
     private void writeSides() throws IOException {
         out.write("RHS\n");
         if (problem.constant() != 0) {
-            entry("", sideSet, model.objectiveName(), -problem.constant());
+            line(
+                    "",
+                    sideSet,
+                    model.objectiveName(),
+                    numbers.negated(Place.OBJECTIVE, Place.OBJECTIVE, problem.constant()));
         }
         for (int i = 0; i < problem.rows(); i++) {
-            double side = row(i).side();
-            if (side != 0) {
-                entry("", sideSet, model.rows().get(i), side);
+            Row row = row(i);
+            String side = text(i, row.type().equals("L") ? Place.UPPER : Place.LOWER, row.side());
+            if (!side.equals("0")) {
+                line("", sideSet, model.rows().get(i), side);
             }
         }
     }
@@ -116,8 +125,10 @@ final class MpsWriter {
         String first = "";
         for (int i = 0; i < problem.rows(); i++) {
             Row row = row(i);
-            if (row.range() != 0) {
-                entry("", rangeSet, model.rows().get(i), row.range());
+            if (row.range() != 0 && numbers.isExact()) {
+                line("", rangeSet, model.rows().get(i), numbers.width(i));
+            } else if (row.range() != 0) {
+                line("", rangeSet, model.rows().get(i), Decimals.format(row.range()));
                 if (!isExact(row, problem.rowLower()[i], problem.rowUpper()[i]) && rounded++ == 0) {
                     first = model.rows().get(i);
                 }
@@ -129,20 +140,21 @@ final class MpsWriter {
         }
     }
 
-    private void writeBounds(String column, double lower, double upper) throws IOException {
+    private void writeBounds(int j, double lower, double upper) throws IOException {
+        String column = model.columns().get(j);
         if (lower == upper) {
-            entry("FX", boundSet, column, lower);
+            line("FX", boundSet, column, text(Place.LOWER, j, lower));
             return;
         }
         if (lower == Double.NEGATIVE_INFINITY) {
             line(upper == Double.POSITIVE_INFINITY ? "FR" : "MI", boundSet, column, "");
         }
         if (upper != Double.POSITIVE_INFINITY) {
-            entry("UP", boundSet, column, upper);
+            line("UP", boundSet, column, text(Place.UPPER, j, upper));
         }
         // After UP, because a negative UP makes some readers drop a lower bound of zero.
         if (lower != Double.NEGATIVE_INFINITY && (lower != 0 || upper < 0)) {
-            entry("LO", boundSet, column, lower);
+            line("LO", boundSet, column, text(Place.LOWER, j, lower));
         }
     }
 
@@ -152,7 +164,7 @@ final class MpsWriter {
         for (int j = 0; j < q.columns(); j++) {
             for (int p = q.start()[j]; p < q.start()[j + 1]; p++) {
                 if (q.index()[p] >= j) {
-                    entry("", model.columns().get(j), model.columns().get(q.index()[p]), q.value()[p]);
+                    line("", model.columns().get(j), model.columns().get(q.index()[p]), Decimals.format(q.value()[p]));
                 }
             }
         }
@@ -191,8 +203,10 @@ final class MpsWriter {
         return row.type().equals("G") ? lower + row.range() == upper : upper - row.range() == lower;
     }
 
-    private void entry(String code, String first, String second, double value) throws IOException {
-        line(code, first, second, Decimals.format(Double.isInfinite(value) ? Math.copySign(INFINITE, value) : value));
+    private String text(int row, int column, double value) {
+        return Double.isInfinite(value)
+                ? Decimals.format(Math.copySign(INFINITE, value))
+                : numbers.text(row, column, value);
     }
 
     private void line(String code, String first, String second, String value) throws IOException {

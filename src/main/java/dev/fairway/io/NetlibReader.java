@@ -5,7 +5,10 @@ import dev.fairway.model.Problem;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,7 @@ final class NetlibReader {
     private final LineScanner lines;
     private final MpsModel model;
     private final DoubleList table = new DoubleList();
+    private final List<BigDecimal> exactTable = new ArrayList<>();
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
     private final int[] checks = new int[LINES_PER_CHECKSUM];
@@ -85,6 +89,9 @@ final class NetlibReader {
         position = lines.end();
         for (int k = 0; k < moreSizes[2]; k++) {
             table.add(spelledNumber(digit()));
+            if (lines.exact.on) {
+                exactTable.add(lines.exact.of(table.get(k)));
+            }
         }
         for (int i = 0; i < sizes[0]; i++) {
             readRow();
@@ -185,7 +192,14 @@ final class NetlibReader {
 
     private double number() throws IOException {
         int first = digit();
-        return first < HALF ? table.get(within(index(first), table.size(), "table entry")) : spelledNumber(first);
+        if (first >= HALF) {
+            return spelledNumber(first);
+        }
+        int entry = within(index(first), table.size(), "table entry");
+        if (lines.exact.on) {
+            lines.exact.note(exactTable.get(entry));
+        }
+        return table.get(entry);
     }
 
     private double spelledNumber(int first) throws IOException {
@@ -194,10 +208,12 @@ final class NetlibReader {
         }
         int form = (first - HALF) % QUARTER;
         double size;
-        if (form >= FIRST_SMALL_FORM) {
-            size = form - FIRST_SMALL_FORM;
-        } else if (form >= FIRST_INTEGER_FORM) {
-            size = (double) withTail(form - FIRST_INTEGER_FORM);
+        if (form >= FIRST_INTEGER_FORM) {
+            long whole = form >= FIRST_SMALL_FORM ? form - FIRST_SMALL_FORM : withTail(form - FIRST_INTEGER_FORM);
+            if (lines.exact.on) {
+                lines.exact.note(BigDecimal.valueOf(whole));
+            }
+            size = (double) whole;
         } else {
             size = decimal(form + 1);
         }
@@ -219,7 +235,7 @@ final class NetlibReader {
         String mantissa =
                 high == 0 ? Long.toString(part) : high + Long.toString(part).substring(1);
         byte[] text = (mantissa + "e" + exponent).getBytes(StandardCharsets.ISO_8859_1);
-        return Decimals.parse(text, 0, text.length);
+        return lines.exact.note(Decimals.parse(text, 0, text.length), text, 0, text.length);
     }
 
     private int index(int first) throws IOException {

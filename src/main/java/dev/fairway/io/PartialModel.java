@@ -2,6 +2,7 @@ package dev.fairway.io;
 
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
+import dev.fairway.model.Place;
 import dev.fairway.model.Problem;
 import dev.fairway.sparse.DoubleList;
 import dev.fairway.sparse.IntList;
@@ -56,10 +57,12 @@ final class PartialModel {
 
     void setLower(int column, double value) throws FormatException {
         setBound(column, value, lower, lowerGiven, "lower", Double.POSITIVE_INFINITY);
+        lines.exact.set(Place.LOWER, column, lines.exact.of(value));
     }
 
     void setUpper(int column, double value) throws FormatException {
         setBound(column, value, upper, upperGiven, "upper", Double.NEGATIVE_INFINITY);
+        lines.exact.set(Place.UPPER, column, lines.exact.of(value));
         if (value < 0 && !lowerGiven.get(column)) {
             negativeUppers.add(column);
             negativeUpperLines.add(lines.shortNumber());
@@ -127,7 +130,8 @@ final class PartialModel {
         return LineScanner.quote(columns.get(column));
     }
 
-    ModelFile finish(SparseMatrix matrix, SparseMatrix quadratic, Names rows, double[] rowLower, double[] rowUpper) {
+    ModelFile finish(SparseMatrix matrix, SparseMatrix quadratic, Names rows, double[] rowLower, double[] rowUpper)
+            throws FormatException {
         Problem problem = new Problem(
                 matrix,
                 cost.toArray(),
@@ -138,7 +142,7 @@ final class PartialModel {
                 upper.toArray(),
                 rowLower,
                 rowUpper);
-        NamedProblem model = new NamedProblem(name, objectiveName, problem, columns, rows);
+        NamedProblem model = lines.exact.finish(new NamedProblem(name, objectiveName, problem, columns, rows));
         return new ModelFile(model, warnings.toList(), integer.cardinality(), firstInteger, firstIntegerLine);
     }
 

@@ -24,6 +24,7 @@ public final class Source implements Closeable {
     private final String name;
     private final @Nullable Path file;
     private final @Nullable Spool spool;
+    private boolean exactly;
 
     private Source(String name, @Nullable Path file, @Nullable Spool spool) {
         this.name = name;
@@ -48,6 +49,11 @@ public final class Source implements Closeable {
         return new Source(name, null, new Spool(in, false));
     }
 
+    /** Has a linear model's numbers kept as they are written. */
+    public void readExactly() {
+        exactly = true;
+    }
+
     public String name() {
         return name;
     }
@@ -57,7 +63,7 @@ public final class Source implements Closeable {
         InputStream raw =
                 file != null ? open(file) : Objects.requireNonNull(spool).fromStart();
         try {
-            return new LineScanner(Compression.decoded(raw, name), name, control);
+            return new LineScanner(Compression.decoded(raw, name), name, control, exactly);
         } catch (IOException e) {
             raw.close();
             throw unreadable(name, e);

@@ -75,7 +75,7 @@ final class Tables {
         double[] lower = model.constraintLowerBounds();
         double[] upper = model.constraintUpperBounds();
         double[] terms = terms(model.matrix(), result.values());
-        boolean exact = result.accuracy().orElse(null) == Accuracy.ROUNDING;
+        boolean exact = result.accuracy().orElse(Accuracy.TOLERANCE) != Accuracy.TOLERANCE;
         double limit = exact ? Checker.ROUNDING : Checker.limitAt(result.tolerance());
         // An interior answer stops just short of a binding row, whose price then exceeds its slack.
         IntPredicate binding = i -> Math.min(activity[i] - lower[i], upper[i] - activity[i])

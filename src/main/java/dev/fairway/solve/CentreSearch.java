@@ -39,6 +39,7 @@ public final class CentreSearch extends Task<CentreSearch.Found> {
 
     @Override
     Found solve() {
+        request.refuseExact("the central path");
         Problem problem = model.problem();
         if (problem.isQuadratic() && !centre) {
             throw Stopped.refusal("the central path is for linear models, and this objective is quadratic");

@@ -45,6 +45,7 @@ public final class ConflictSearch extends Task<ConflictSearch.Found> {
 
     @Override
     Found solve() {
+        request.refuseExact("the search for a conflict");
         List<Member> crossed = crossedBounds(model);
         if (!crossed.isEmpty()) {
             return found(Ending.INFEASIBLE, "the bounds of " + crossed.get(0).name() + " leave it no value", crossed);

@@ -29,6 +29,7 @@ public final class Request implements Cloneable, BooleanSupplier {
     public boolean relaxation;
     public Finish crossover = Finish.AUTO;
     public boolean ranging;
+    public boolean exact;
     public PricingRule pricing = PricingRule.STEEPEST_EDGE;
     public boolean simplexScaling = true;
     public boolean perturbation = true;
@@ -112,11 +113,18 @@ public final class Request implements Cloneable, BooleanSupplier {
 
     /** Throws {@link Stopped} if this asks for what only a linear model has: a basis, or a textbook method's start. */
     void refuseLinearOptions(String kind) {
+        refuseExact(kind);
         if (isAboutBases()) {
             throw Stopped.refusal("crossover, ranging and bases are for linear models, not for " + kind);
         }
         if (isSteered() || twoPhase) {
             throw Stopped.refusal("a start, a step and two phases are for linear models, not for " + kind);
+        }
+    }
+
+    void refuseExact(String kind) {
+        if (exact) {
+            throw Stopped.refusal("exact arithmetic is for solving linear models, not for " + kind);
         }
     }
 }

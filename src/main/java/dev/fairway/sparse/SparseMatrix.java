@@ -131,4 +131,10 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
         addProduct(1, x, y);
         return y;
     }
+
+    /** One entry, which is zero if it is not stored. */
+    public double entry(int row, int column) {
+        int p = Arrays.binarySearch(index, start[column], start[column + 1], row);
+        return p < 0 ? 0 : value[p];
+    }
 }

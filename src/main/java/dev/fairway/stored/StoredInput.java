@@ -12,6 +12,9 @@ import java.util.zip.CRC32C;
  * allocated for more items than there are bytes left.
  */
 final class StoredInput {
+    /** Whether the layout has the parts for exact numbers. */
+    final boolean exact;
+
     private final ByteBuffer bytes;
     private final String kind;
     private double before;
@@ -26,6 +29,7 @@ final class StoredInput {
         require(
                 version >= 1 && version <= StoredOutput.VERSION,
                 "it has format version " + version + ", and this release reads up to " + StoredOutput.VERSION);
+        exact = version > 1;
         int end = stored.length - Integer.BYTES;
         CRC32C sum = new CRC32C();
         sum.update(stored, 0, end);

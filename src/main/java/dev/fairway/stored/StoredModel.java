@@ -12,7 +12,7 @@ public record StoredModel(NamedProblem data, Origin origin) {
     private static final String KIND = "model";
 
     public byte[] toBytes() {
-        StoredOutput out = new StoredOutput(KIND);
+        StoredOutput out = new StoredOutput(KIND, data.exact() != null);
         write(out);
         return out.finish();
     }
@@ -49,6 +49,9 @@ public record StoredModel(NamedProblem data, Origin origin) {
         out.whole(origin.readNanos());
         out.texts(origin.warnings());
         out.flag(origin.relaxed());
+        if (out.exact) {
+            StoredExact.writeData(data.exact(), out);
+        }
     }
 
     static StoredModel read(StoredInput in) {
@@ -69,7 +72,8 @@ public record StoredModel(NamedProblem data, Origin origin) {
                 readBounds(m, in),
                 readBounds(m, in));
         Origin origin = new Origin(in.flag() ? in.text() : null, in.whole(), in.texts(), in.flag());
-        return new StoredModel(new NamedProblem(name, objectiveName, problem, columns, rows), origin);
+        NamedProblem data = new NamedProblem(name, objectiveName, problem, columns, rows);
+        return new StoredModel(in.exact ? StoredExact.readData(data, in) : data, origin);
     }
 
     static void writeNames(Names names, StoredOutput out) {

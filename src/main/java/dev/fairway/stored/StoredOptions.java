@@ -18,7 +18,7 @@ public final class StoredOptions {
     private StoredOptions() {}
 
     public static byte[] toBytes(Request request) {
-        StoredOutput out = new StoredOutput(KIND);
+        StoredOutput out = new StoredOutput(KIND, request.exact);
         StoredResult.writeAsked(request.algorithm, out);
         out.constant(request.backEnd);
         out.constant(request.factoriser);
@@ -47,6 +47,9 @@ public final class StoredOptions {
         out.flag(request.startPoint != null);
         if (request.startPoint != null) {
             writePoint(request.startPoint, out);
+        }
+        if (out.exact) {
+            out.flag(request.exact);
         }
         return out.finish();
     }
@@ -80,6 +83,7 @@ public final class StoredOptions {
         request.timeLimit = in.flag() ? readDuration(in) : null;
         request.startBasis = in.flag() ? readBasis(in) : null;
         request.startPoint = in.flag() ? readPoint(in) : null;
+        request.exact = in.exact && in.flag();
         in.finish();
         return request;
     }

@@ -15,7 +15,10 @@ final class StoredOutput {
     static final int MAGIC = 'F' << 24 | 'W' << 16 | 'A' << 8 | 'Y';
 
     /** Any change of layout takes a new version, and the readers keep their branch for each old one. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
+
+    /** Version 2 adds only what is exact, so all else is written as version 1, which earlier releases can read. */
+    final boolean exact;
 
     /** A number's first byte is the number itself if that is a whole one up to this size, or else a tag below. */
     static final int SMALL = 120;
@@ -31,9 +34,10 @@ final class StoredOutput {
     /** The bits of the latest number written in full. */
     private long before;
 
-    StoredOutput(String kind) {
+    StoredOutput(String kind, boolean exact) {
+        this.exact = exact;
         fixed(MAGIC, Integer.BYTES);
-        whole(VERSION);
+        whole(exact ? VERSION : 1);
         text(kind);
     }
 

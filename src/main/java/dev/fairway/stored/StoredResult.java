@@ -4,6 +4,7 @@ import dev.fairway.check.Finding;
 import dev.fairway.factor.nativelib.NativeBackEnd;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
+import dev.fairway.model.ExactAnswer;
 import dev.fairway.model.Vertex;
 import dev.fairway.newton.Engine;
 import dev.fairway.newton.SystemKind;
@@ -25,7 +26,8 @@ public record StoredResult(
         Answer answer,
         Finding finding,
         @Nullable Ranging ranging,
-        Summary summary) {
+        Summary summary,
+        @Nullable ExactAnswer exact) {
     private static final String KIND = "result";
 
     /** The names of constants that have none below the API. */
@@ -34,7 +36,7 @@ public record StoredResult(
     private static final String ERROR = "ERROR";
 
     public byte[] toBytes() {
-        StoredOutput out = new StoredOutput(KIND);
+        StoredOutput out = new StoredOutput(KIND, exact != null || model.data().exact() != null);
         model.write(out);
         writeAnswer(out);
         out.flag(finding.holds());
@@ -48,6 +50,9 @@ public record StoredResult(
             out.numbers(ranging.boundUpper());
         }
         writeSummary(out);
+        if (out.exact) {
+            StoredExact.writeAnswer(exact, out);
+        }
         return out.finish();
     }
 
@@ -61,8 +66,9 @@ public record StoredResult(
         in.require(finding.holds() || !answer.ending().isDefinite(), "its verdict did not pass the check");
         Ranging ranges = in.flag() ? new Ranging(in.numbers(n), in.numbers(n), in.numbers(m), in.numbers(m)) : null;
         Summary summary = readSummary(in);
+        ExactAnswer exact = in.exact ? StoredExact.readAnswer(answer, in) : null;
         in.finish();
-        return new StoredResult(model, answer, finding, ranges, summary);
+        return new StoredResult(model, answer, finding, ranges, summary, exact);
     }
 
     private void writeAnswer(StoredOutput out) {

@@ -13,7 +13,7 @@ class StoredItemsTest {
         double[] values = {
             0.0, -0.0, 120, 121, -120, -121, 0.1, 0.1, 1, 0.1, Double.NaN, Double.MIN_VALUE, 1 / 0.0, -1 / 0.0, 3e9
         };
-        StoredOutput out = new StoredOutput("model");
+        StoredOutput out = new StoredOutput("model", false);
         out.numbers(values);
         out.whole(Long.MAX_VALUE);
         StoredInput in = new StoredInput(out.finish(), "model");
@@ -23,7 +23,7 @@ class StoredItemsTest {
 
     @Test
     void aCountBeyondTheBytesAllocatesNothing() {
-        StoredOutput huge = new StoredOutput("model");
+        StoredOutput huge = new StoredOutput("model", false);
         huge.whole(Integer.MAX_VALUE - 16);
         byte[] bytes = huge.finish();
         Exception error = assertThrows(IllegalArgumentException.class, () -> StoredModel.fromBytes(bytes));

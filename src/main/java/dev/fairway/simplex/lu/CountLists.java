@@ -3,8 +3,8 @@ package dev.fairway.simplex.lu;
 import java.util.Arrays;
 
 /** Rows or columns, linked in lists by their number of entries. */
-final class CountLists {
-    static final int NONE = -1;
+public final class CountLists {
+    public static final int NONE = -1;
 
     private int[] first = new int[0];
     private int[] next = new int[0];
@@ -12,7 +12,7 @@ final class CountLists {
     /** The item before, or for the head of a list the complement of its count. */
     private int[] previous = new int[0];
 
-    void reset(int items, int largestCount) {
+    public void reset(int items, int largestCount) {
         if (next.length < items) {
             next = new int[2 * items];
             previous = new int[2 * items];
@@ -23,15 +23,15 @@ final class CountLists {
         Arrays.fill(first, 0, largestCount + 1, NONE);
     }
 
-    int first(int count) {
+    public int first(int count) {
         return first[count];
     }
 
-    int next(int item) {
+    public int next(int item) {
         return next[item];
     }
 
-    void add(int item, int count) {
+    public void add(int item, int count) {
         int head = first[count];
         next[item] = head;
         previous[item] = ~count;
@@ -41,7 +41,7 @@ final class CountLists {
         first[count] = item;
     }
 
-    void remove(int item) {
+    public void remove(int item) {
         int before = previous[item];
         int after = next[item];
         if (before < 0) {
