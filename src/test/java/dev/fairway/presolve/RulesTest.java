@@ -276,4 +276,21 @@ class RulesTest {
         assertArrayEquals(of(2, 0, 0, 1.25), answer.x(), EXACT);
         assertArrayEquals(of(0.5, 0.25), answer.y(), EXACT);
     }
+
+    @Test
+    void dualBoundsAndParallelColumnsWorkDownwardsToo() {
+        Problem mirrored = minimise(
+                of(-1, -5, -1), Vectors.filled(3, -INF), new double[3], of(3, -1, -2, 0, INF), of(1, 0, -1, -1, INF));
+        assertStep(mirrored, DualBounds::sweep, 2, 2, of(-3, 0, -1), of(1, 1));
+        Problem active = minimise(of(2, 1), of(-INF, -1), of(0, 1), of(-3, 1, 1, INF));
+        assertEquals(-4, reduce(active, DualBounds::sweep).reduced().rowUpper()[0]);
+        Problem parallel = minimise(of(-3, -4), of(-INF, -INF), of(0, 0), of(-4, 1, 2, -4));
+        assertStep(parallel, ParallelColumn::sweep, 1, 1, of(0, -2), of(-2));
+    }
+
+    @Test
+    void rowsThatDifferInTheTenthDigitAreNotParallel() {
+        Problem problem = nonnegative(of(1, 2), of(1, 1, 1, 9), of(2, 1, 1 + 1e-10, 9));
+        assertEquals(2, reduce(problem, ParallelRow::sweep).reduced().rows());
+    }
 }
