@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The algorithm. A named method never hands its work to another. Later releases may add methods. */
 public enum Method {
-    /** Mehrotra's method first, and others where they help; {@link Result#attempts} lists what ran. */
+    /** Mehrotra's method first, unless the model is tiny, and others where they help; {@link Result#attempts} lists what ran. */
     AUTO,
     /** Mehrotra's predictor-corrector interior-point method, with Gondzio's correctors. */
     MEHROTRA,

@@ -31,6 +31,13 @@ class PlantedAnswersTest {
                 Options.defaults().withBackend(Backend.JAVA).withPresolve(presolve));
     }
 
+    @Property(tries = 1000, seed = "11")
+    void straightToSimplex(@ForAll Planted.Kind kind, @ForAll long seed) {
+        Result result = assertSolved(Planted.of(kind, false, seed), Options.defaults());
+        assertEquals(1, result.attempts().size());
+        assertTrue(result.attempts().get(0).message().startsWith("the model is tiny"));
+    }
+
     @Property(tries = 1500, seed = "2")
     void autoOnNative(
             @ForAll Planted.Kind kind, @ForAll boolean quadratic, @ForAll boolean presolve, @ForAll long seed) {

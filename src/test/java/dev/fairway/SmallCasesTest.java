@@ -32,6 +32,7 @@ class SmallCasesTest {
             String[] field = line.split("\t");
             if (!field[1].equals("error")) {
                 tests.add(dynamicTest(field[0], () -> {
+                    assertCase(field, Options.defaults().withBackend(Backend.JAVA));
                     for (Method method : METHODS) {
                         assertCase(field, Options.defaults().withMethod(method));
                         assertCase(field, Options.defaults().withMethod(method).withPresolve(false));

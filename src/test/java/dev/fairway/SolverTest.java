@@ -155,6 +155,22 @@ class SolverTest {
     }
 
     @Test
+    void onlyATinyModelUnderTheDefaultsGoesStraightToSimplex() {
+        Model tiny = packing(40, 1);
+        assertEquals("the model is tiny", Fairway.solve(tiny).attempts().get(0).message());
+        assertEquals(Method.MEHROTRA, Fairway.solve(packing(41, 1)).method());
+        for (Options options : List.of(
+                DEFAULTS.withCrossover(false),
+                DEFAULTS.withCrossover(true),
+                DEFAULTS.withPresolve(false),
+                DEFAULTS.withBackend(Backend.JAVA),
+                DEFAULTS.withFactoriser(Factoriser.OWN),
+                DEFAULTS.withIterationLimit(1000))) {
+            assertEquals(Method.MEHROTRA, Fairway.solve(tiny, options).method());
+        }
+    }
+
+    @Test
     void ranges() {
         Result ranged = solver.solve(model, DEFAULTS.withRanging(true));
         assertEquals(15, ranged.costRange(tables).lower(), 1e-12);

@@ -1,19 +1,17 @@
 package dev.fairway.run;
 
 import dev.fairway.model.Ending;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.BooleanSupplier;
 
 /** What one solve may spend, and what it has spent: its deadline, cancellation, memory limit, threads and timers. */
 public final class Control implements AutoCloseable {
     private static final long MEGABYTE = 1 << 20;
+    private static final int PHASES = Phase.values().length;
 
     private final Thread owner = Thread.currentThread();
     private final long startNanos = System.nanoTime();
-    private final Map<Phase, AtomicLong> phaseNanos = new EnumMap<>(Phase.class);
+    private final AtomicLongArray phaseNanos = new AtomicLongArray(PHASES);
     private final long nanosAllowed;
     private final long bytesAllowed;
     private final BooleanSupplier cancelled;
@@ -25,9 +23,6 @@ public final class Control implements AutoCloseable {
         this.nanosAllowed = nanosAllowed;
         this.bytesAllowed = bytesAllowed;
         this.cancelled = cancelled;
-        for (Phase phase : Phase.values()) {
-            phaseNanos.put(phase, new AtomicLong());
-        }
     }
 
     public static Control unlimited(int threads) {
@@ -63,11 +58,11 @@ public final class Control implements AutoCloseable {
 
     /** Charges a phase with the time since an earlier {@link System#nanoTime}. */
     public void charge(Phase phase, long sinceNanos) {
-        timer(phase).addAndGet(System.nanoTime() - sinceNanos);
+        phaseNanos.addAndGet(slot(phase), System.nanoTime() - sinceNanos);
     }
 
     public long nanosIn(Phase phase) {
-        return timer(phase).get();
+        return phaseNanos.get(slot(phase));
     }
 
     public long elapsedNanos() {
@@ -80,8 +75,9 @@ public final class Control implements AutoCloseable {
         workers.close();
     }
 
-    private AtomicLong timer(Phase phase) {
-        return Objects.requireNonNull(phaseNanos.get(phase));
+    @SuppressWarnings("EnumOrdinal")
+    private static int slot(Phase phase) {
+        return phase.ordinal();
     }
 
     private boolean isCancelled() {

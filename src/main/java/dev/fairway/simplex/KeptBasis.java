@@ -45,13 +45,13 @@ public final class KeptBasis {
         FactoredBasis donor = factored;
         factored = null;
         ScaledMatrix matrix = null;
-        if (scaled != null && settings.scale()) {
+        if (scaled != null && scaled.isScaled && settings.scale()) {
             boolean same =
                     sameRows && isIdentity(oldColumn, old.columns().size()) && isSame(scaled.original, minimisation);
             matrix = same ? scaled : scaled.following(minimisation.matrix(), oldRow, oldColumn);
         }
         matrix = matrix == null ? ScaledMatrix.of(minimisation.matrix(), settings.scale()) : matrix;
-        ScaledProblem problem = new ScaledProblem(minimisation, matrix, settings.scale());
+        ScaledProblem problem = new ScaledProblem(minimisation, matrix);
         int[] basic = donor != null && sameRows ? renumbered(donor, problem, oldColumn) : null;
         FactoredBasis basis = donor == null || basic == null
                 ? new FactoredBasis(problem, new Meter(control))

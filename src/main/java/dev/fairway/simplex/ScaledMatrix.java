@@ -5,7 +5,7 @@ import dev.fairway.sparse.SparseMatrix;
 import dev.fairway.sparse.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix scaled by powers of two. It serves any costs and bounds, and its factors can follow an edit. */
+/** A matrix scaled by powers of two. It serves any costs and bounds, and its scaling can follow an edit. */
 final class ScaledMatrix {
     /** A kept scaling must leave the largest entry of each row and column within this factor of one. */
     private static final double DRIFT = 16;
@@ -14,6 +14,7 @@ final class ScaledMatrix {
     private static final double SMALL_ENTRY = 1e-6;
 
     final SparseMatrix original;
+    final boolean isScaled;
     final Scaling scaling;
     final SparseMatrix entries;
 
@@ -22,7 +23,8 @@ final class ScaledMatrix {
 
     private @Nullable SparseMatrix transposed;
 
-    private ScaledMatrix(SparseMatrix original, Scaling scaling) {
+    private ScaledMatrix(SparseMatrix original, boolean isScaled, Scaling scaling) {
+        this.isScaled = isScaled;
         this.original = original;
         this.scaling = scaling;
         entries = scaling.applied(original);
@@ -30,7 +32,7 @@ final class ScaledMatrix {
     }
 
     static ScaledMatrix of(SparseMatrix matrix, boolean scale) {
-        return new ScaledMatrix(matrix, scale ? Scaling.forSimplex(matrix) : Scaling.none(matrix));
+        return new ScaledMatrix(matrix, scale, scale ? Scaling.forSimplex(matrix) : Scaling.none(matrix));
     }
 
     SparseMatrix transposed() {
@@ -39,7 +41,7 @@ final class ScaledMatrix {
     }
 
     /**
-     * An edited matrix under the same factors, with each new row and then each new column scaled to a largest entry near
+     * An edited matrix under the same scaling, with each new row and then each new column scaled to a largest entry near
      * one. Null if that scales it badly.
      *
      * @param oldRow for each row its position in this matrix, or -1
@@ -73,7 +75,7 @@ final class ScaledMatrix {
                 column[j] = Scaling.toLargestOne(largest);
             }
         }
-        ScaledMatrix next = new ScaledMatrix(edited, new Scaling(row, column));
+        ScaledMatrix next = new ScaledMatrix(edited, true, new Scaling(row, column));
         next.whenFresh = whenFresh;
         return next.isWellScaled() ? next : null;
     }

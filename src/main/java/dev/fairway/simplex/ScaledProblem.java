@@ -27,11 +27,11 @@ final class ScaledProblem {
     final double costUnit;
 
     ScaledProblem(Problem problem, boolean scale) {
-        this(problem, ScaledMatrix.of(problem.matrix(), scale), scale);
+        this(problem, ScaledMatrix.of(problem.matrix(), scale));
     }
 
-    /** With {@code scale}, costs and bounds get units of their own. */
-    ScaledProblem(Problem problem, ScaledMatrix scaled, boolean scale) {
+    /** If the matrix is scaled, costs and bounds get units of their own. */
+    ScaledProblem(Problem problem, ScaledMatrix scaled) {
         this.scaled = scaled;
         original = problem;
         rows = problem.rows();
@@ -54,8 +54,8 @@ final class ScaledProblem {
             lower[columns + i] = -problem.rowUpper()[i] * rowFactor[i];
             upper[columns + i] = -problem.rowLower()[i] * rowFactor[i];
         }
-        double quantityUnit = scale ? quantityUnit() : 1;
-        double priceUnit = scale ? typicalSize(cost) : 1;
+        double quantityUnit = scaled.isScaled ? quantityUnit() : 1;
+        double priceUnit = scaled.isScaled ? typicalSize(cost) : 1;
         costUnit = priceUnit * quantityUnit;
         for (int j = 0; j < variables; j++) {
             cost[j] /= priceUnit;

@@ -1,19 +1,26 @@
 package dev.fairway.solve;
 
 import dev.fairway.check.Level;
+import dev.fairway.factor.nativelib.NativeBackEnd;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
+import dev.fairway.model.Problem;
 import dev.fairway.run.Journal;
 import dev.fairway.simplex.SimplexRun;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An attempt by simplex alone, ahead of presolve and the interior method: from the basis of the solve before.
- * Unless it settles the model to rounding, the full solve follows.
+ * An attempt by simplex alone, ahead of presolve and the interior method: from the basis of the solve before, or on a
+ * tiny model. Unless it settles the model to rounding, the full solve follows.
  */
 final class Shortcut {
+    /** Up to this size, all the pivots cost less than presolving the model and ordering its Newton system. */
+    private static final int TINY_ROWS = 40;
+
+    private static final int TINY_COLUMNS = 200;
+
     /** Under the automatic choice it may always take this many nanoseconds of counted work. */
     private static final long LEAST_WORK = 100_000_000;
 
@@ -36,22 +43,35 @@ final class Shortcut {
     @Nullable
     Outcome attempt() {
         Sequel sequel = session.sequel;
-        if (sequel == null
-                || sequel.basis.isEmpty()
-                || model.problem().isQuadratic()
-                || request.startBasis != null
-                || !allowsSimplex()) {
+        boolean warm = sequel != null && !sequel.basis.isEmpty();
+        if (model.problem().isQuadratic() || request.startBasis != null || !(warm ? allowsSimplex() : isTiny())) {
             return null;
         }
         Stage stage = Stage.whole(model, request.tolerance, session.control);
-        SimplexRun run = sequel.basis.resume(model, stage.problem(), request.simplex(), session.control);
-        return finished(run, stage, "from the last basis", sequel.workFromScratch);
+        if (sequel != null && warm) {
+            SimplexRun run = sequel.basis.resume(model, stage.problem(), request.simplex(), session.control);
+            return finished(run, stage, "from the last basis", sequel.workFromScratch);
+        }
+        return finished(runner.simplex(stage).fromCrash(), stage, "the model is tiny", 0);
     }
 
     private boolean allowsSimplex() {
         return request.algorithm == null
                 ? request.crossover != Request.Finish.OFF
                 : request.algorithm instanceof SimplexAlgorithm;
+    }
+
+    /** Any option about the interior method, a limit on its iterations included, asks for that method. */
+    private boolean isTiny() {
+        Problem problem = model.problem();
+        return problem.rows() <= TINY_ROWS
+                && problem.columns() <= TINY_COLUMNS
+                && request.algorithm == null
+                && request.crossover == Request.Finish.AUTO
+                && request.presolve
+                && request.backEnd == Request.BackEnd.AUTO
+                && request.factoriser == NativeBackEnd.Choice.AUTO
+                && request.iterationLimit == Long.MAX_VALUE;
     }
 
     @SuppressWarnings("ReferenceEquality")

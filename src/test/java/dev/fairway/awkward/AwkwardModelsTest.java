@@ -12,6 +12,7 @@ import dev.fairway.awkward.ExactSimplex.Truth;
 import dev.fairway.model.Ending;
 import dev.fairway.testing.Disguise;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,7 +29,7 @@ class AwkwardModelsTest {
 
     @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
     void asWritten(@ForAll Family family, @ForAll long seed) {
-        assertRight(family, seed, Fairway.solve(family.sketch(seed).model()), 0);
+        assertRightBothWays(family, seed, family.sketch(seed).model(), 0);
     }
 
     @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -47,23 +48,28 @@ class AwkwardModelsTest {
     void permutedAndInOtherUnits(
             @ForAll Family family, @ForAll long seed, @ForAll @IntRange(min = -40, max = 20) int costs) {
         Model model = Disguise.of(Disguise.inUnits(family.sketch(seed).model(), costs, 0), seed, REACH);
-        assertRight(family, seed, Fairway.solve(model), costs);
+        assertRightBothWays(family, seed, model, costs);
     }
 
     @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
     void withAConstant(@ForAll Family family, @ForAll long seed, @ForAll boolean negative) {
         Sketch sketch = family.sketch(seed);
         sketch.constant = negative ? -1e15 : 1e12;
-        assertRight(family, seed, Fairway.solve(sketch.model()), 0);
+        assertRightBothWays(family, seed, sketch.model(), 0);
     }
 
     @Property(tries = 200, seed = "6", shrinking = ShrinkingMode.OFF)
     void withARepeatedRow(@ForAll Family family, @ForAll long seed) {
-        assertRight(
-                family,
-                seed,
-                Fairway.solve(family.sketch(seed).repeatingRow(seed).model()),
-                0);
+        assertRightBothWays(family, seed, family.sketch(seed).repeatingRow(seed).model(), 0);
+    }
+
+    /** By default most of these models go straight to simplex. Asking for crossover sends them the way of larger ones. */
+    private static void assertRightBothWays(Family family, long seed, Model model, int costs) {
+        Truth truth = ExactSimplex.solve(family.sketch(seed));
+        for (Options options : List.of(Options.defaults(), Options.defaults().withCrossover(true))) {
+            Result result = Fairway.solve(model, options);
+            assertRight(truth, family, result, costs, result.attempts().toString());
+        }
     }
 
     private static void assertRight(Family family, long seed, Result result, int costs) {
