@@ -28,6 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The project's root, as seen from a module. -->
     <fairway.root>${project.basedir}/..</fairway.root>
+    <ortools.version>9.15.6755</ortools.version>
   </properties>
 
   <dependencyManagement>

@@ -13,10 +13,6 @@
   <name>Fairway</name>
   <description>The solver library and its command line. It needs no other jar.</description>
 
-  <properties>
-    <ortools.version>9.15.6755</ortools.version>
-  </properties>
-
   <dependencies>
     <!-- The native back end. -->
     <dependency>

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             Cold.class,
             Cancel.class,
             Warm.class,
+            Again.class,
             Interop.class,
             Netlib.class
         },
