@@ -59,11 +59,14 @@ class OptionsTest {
     void everyChoiceTravels() throws Exception {
         Options stored = (Options) deserialised(Base64.getMimeDecoder().decode(VERSION_1));
         Request defaults = Options.defaults().request();
+        Options exact = CHANGED.withExact(true);
         for (Field field : Request.class.getFields()) {
             if (!Modifier.isStatic(field.getModifiers())
                     && !Set.of("startBasis", "listener", "stop", "awaited").contains(field.getName())) {
                 assertEquals(field.get(CHANGED.request()), field.get(stored.request()), field.getName());
-                assertNotEquals(field.get(defaults), field.get(CHANGED.request()), field.getName());
+                assertNotEquals(field.get(defaults), field.get(exact.request()), field.getName());
+                assertEquals(
+                        field.get(exact.request()), field.get(travelled(exact).request()), field.getName());
                 assertEquals(
                         field.get(CHANGED.request()),
                         field.get(travelled(CHANGED).request()),

@@ -22,8 +22,12 @@ public final class ExactSimplex {
     /** Each basic variable as a combination of the nonbasic ones. */
     private final Rational[][] tableau;
 
-    /** The exact answer, rounded to doubles. The objective is without the constant, and NaN without an optimum. */
-    public record Truth(Answer answer, double objective) {}
+    /** The exact answer, rounded to doubles. The objective is without the constant, and NaN without an optimum; the fraction is the same in full. */
+    public record Truth(Answer answer, double objective, String fraction) {
+        Truth(Answer answer, double objective) {
+            this(answer, objective, "");
+        }
+    }
 
     private ExactSimplex(Sketch sketch) {
         List<Sketch.Line> lines = sketch.lines();
@@ -135,7 +139,10 @@ public final class ExactSimplex {
         for (int j = 0; j < n; j++) {
             objective = objective.plus(cost[j], value[j]);
         }
-        return new Truth(Answer.optimal(doubles(value, 0, n), doubles(reduced, n, n + m)), objective.toDouble());
+        return new Truth(
+                Answer.optimal(doubles(value, 0, n), doubles(reduced, n, n + m)),
+                objective.toDouble(),
+                objective.top() + "/" + objective.bottom());
     }
 
     private Truth contradiction(Rational[] reduced) {
