@@ -13,6 +13,8 @@ namespace fairway {
 namespace {
 
 constexpr uintptr_t HUGE_PAGE = 2 << 20;
+// Blocks this large come straight from the kernel. Freed to malloc, they would stay resident beside the factor.
+[[maybe_unused]] constexpr size_t MAPPED_BYTES = 1 << 20;
 constexpr size_t LARGEST_REQUEST = SIZE_MAX / 4;
 
 std::atomic<long long> live{0};
@@ -27,17 +29,31 @@ void preferHugePages(void* memory, size_t bytes) {
     if (from < to) madvise(reinterpret_cast<void*>(from), to - from, MADV_HUGEPAGE);
 }
 
+// AddressSanitizer guards only what comes from malloc.
+bool isMapped([[maybe_unused]] size_t bytes) {
+#ifdef __SANITIZE_ADDRESS__
+    return false;
+#else
+    return bytes >= MAPPED_BYTES;
+#endif
+}
+
 void* take(size_t bytes) {
     require(untilFailure == 0 || --untilFailure > 0, OUT_OF_MEMORY);
-    void* memory = __real_malloc(bytes);
-    require(memory != nullptr, OUT_OF_MEMORY);
+    void* memory = isMapped(bytes) ? mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)
+                                   : __real_malloc(bytes);
+    require(memory != nullptr && memory != MAP_FAILED, OUT_OF_MEMORY);
     live.fetch_add(static_cast<long long>(bytes), std::memory_order_relaxed);
     preferHugePages(memory, bytes);
     return memory;
 }
 
 void giveBack(void* memory, size_t bytes) {
-    __real_free(memory);
+    if (isMapped(bytes)) {
+        munmap(memory, bytes);
+    } else {
+        __real_free(memory);
+    }
     live.fetch_sub(static_cast<long long>(bytes), std::memory_order_relaxed);
 }
 

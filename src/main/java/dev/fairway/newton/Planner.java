@@ -22,6 +22,9 @@ final class Planner {
     /** Cliques overlap, so a graph is formed if the bound on its entries is within this factor of the least. */
     private static final double OVERLAP = 3;
 
+    /** A graph is not worth forming for a smaller share of the vertices than this. */
+    private static final double LEAST_SAVING = 0.02;
+
     /** The normal equations are the more accurate, so they win unless they cost this many times more. */
     private static final double NORMAL_EQUATIONS_BONUS = 1.5;
 
@@ -56,7 +59,8 @@ final class Planner {
         Candidate normal = null;
         for (Layout layout : layouts.subList(1, layouts.size())) {
             boolean isNormal = layout.isNormalEquations();
-            if (layout.entries() <= OVERLAP * layouts.get(0).entries() || (isNormal && isTrifling(layout))) {
+            boolean near = layout.entries() <= OVERLAP * layouts.get(0).entries();
+            if (isNormal ? near || isTrifling(layout) : near && maySave(layout, best, matrix.rows())) {
                 Candidate other = formed(layout, a, q, control);
                 normal = isNormal ? other : best.layout.isNormalEquations() ? best : normal;
                 best = other.size() < best.size() ? other : best;
@@ -78,6 +82,17 @@ final class Planner {
         control.checkpoint();
         ReducedSystem elimination = layout.eliminate(a, q);
         return new Candidate(layout, elimination, AssemblyGraph.of(elimination.assembly(), control));
+    }
+
+    /** Eliminating more lines of the same kind adds edges, so it can save only on vertices. */
+    private static boolean maySave(Layout layout, Candidate best, int rows) {
+        boolean[] keepRow = layout.keepRow();
+        int vertices = Selection.where(layout.keepColumn(), true).length
+                + (keepRow == null ? rows : Selection.where(keepRow, true).length);
+        boolean sameKind = (keepRow == null) == (best.layout.keepRow() == null);
+        return sameKind
+                ? vertices < (1 - LEAST_SAVING) * best.graph.vertices()
+                : layout.entries() / OVERLAP + EDGES_PER_VERTEX * vertices < best.size();
     }
 
     private static boolean isTrifling(Layout layout) {
