@@ -13,11 +13,17 @@ final class Assessment {
     /** With mu below this, in the form's units, the iterate is pinned to the boundary and can no longer move. */
     private static final double SPENT_MU = 1e-40;
 
-    /** After a dual step this long, the dual side is on its way to being feasible, and no ray is sought. */
+    /** A step this long should remove most of its side's residual. After a dual one, no ray is sought. */
     private static final double LONG_STEP = 0.9;
 
-    /** A gap has stalled when a step leaves more than this fraction of it. */
-    private static final double STALLED_GAP = 0.5;
+    /** A gap or residual has stalled when a step leaves more than this fraction of it. */
+    private static final double STALLED = 0.5;
+
+    /** In the problem's own units, like the rule for rounded data that it stays within. */
+    private static final double FORGIVEN_MISS = 1e-7;
+
+    /** A residual that outlasts so many long steps is searched for a certificate. */
+    private static final int STUCK_STEPS = 2;
 
     /** After so many passing claims without witnesses, the residual is taken to be there to stay. */
     private static final int MOST_DOUBTS = 4;
@@ -28,6 +34,8 @@ final class Assessment {
     private final NewtonSystem system;
     private final ProofSearch proofs;
     private double previousGap = Double.POSITIVE_INFINITY;
+    private double previousRowNorm = Double.POSITIVE_INFINITY;
+    private int stuckSteps;
     private int doubts;
 
     Assessment(Conversion conversion, Point point, Residuals residuals, NewtonSystem system) {
@@ -38,13 +46,13 @@ final class Assessment {
         proofs = new ProofSearch(conversion, system.operator().byRows());
     }
 
-    /** Judges the iterate, which a step of the given dual length along the direction led to. */
-    void offer(Point direction, double dualStep, Termination<Answer> termination) {
+    /** Judges the iterate, which the given steps along the direction led to. */
+    void offer(Point direction, StepLengths steps, Termination<Answer> termination) {
         if (!Double.isFinite(residuals.mu + residuals.worth + residuals.rowNorm + residuals.columnNorm)) {
             throw Termination.failure("the iterates overflowed");
         }
         offerOptimum(termination);
-        offerProofs(direction, dualStep, termination);
+        offerProofs(direction, steps, termination);
         double tau = point.tau();
         termination.watch(residuals.mu, residuals.primalError * tau, residuals.dualError * tau);
         if (residuals.mu > DIVERGENCE * termination.best(0)) {
@@ -61,7 +69,7 @@ final class Assessment {
     /** The referee is dear, so it sees a gap above the tolerance only when that has stopped falling. */
     private void offerOptimum(Termination<Answer> termination) {
         double gap = residuals.gap.inUnits();
-        boolean due = gap <= termination.tolerance() || gap > STALLED_GAP * previousGap;
+        boolean due = gap <= termination.tolerance() || gap > STALLED * previousGap;
         previousGap = gap;
         if (due && termination.wantsOptimum(gap, 0) && termination.wantsOptimum(gap, residuals.backwardError(point))) {
             termination.offerOptimum(
@@ -70,19 +78,24 @@ final class Assessment {
     }
 
     /**
-     * On a large problem the factors are often too rough to find witnesses. A claim stands without them if neither their
-     * search nor any iterate has pointed to a certificate.
+     * On a large problem the factors are often too rough to find witnesses. Unless something has pointed to a certificate,
+     * it needs no dual one, nor a primal one for rows that miss by no more than is forgiven of rounded data.
      */
     private Grade support(Termination<Answer> termination) {
-        if (!new Witnesses(conversion.form(), point, system, proofs).exist(termination)
-                && (proofs.hasSeenOne() || system.preciseFlops() <= Witnesses.TRIFLING_FLOPS)) {
-            doubts++;
-            return Grade.FAILS;
+        Witnesses witnesses = witnesses();
+        boolean dual = witnesses.dualExists(termination);
+        boolean lenient = !proofs.hasSeenOne() && !Precision.isTrifling(system);
+        boolean primal = (lenient && conversion.largestMiss(residuals.rows, point.tau()) <= FORGIVEN_MISS)
+                || witnesses.primalExists(termination)
+                || (!system.isPrecise() && witnesses.primalExistsOnEvenWeights(termination));
+        if (primal && (dual || lenient)) {
+            return residuals.gap.ofObjective() <= termination.tolerance() ? Grade.CLEAR : Grade.PASSES;
         }
-        return residuals.gap.ofObjective() <= termination.tolerance() ? Grade.CLEAR : Grade.PASSES;
+        doubts++;
+        return Grade.FAILS;
     }
 
-    private void offerProofs(Point direction, double dualStep, Termination<Answer> termination) {
+    private void offerProofs(Point direction, StepLengths steps, Termination<Answer> termination) {
         if (point.homogeneous) {
             if (point.tau() < point.kappa()) {
                 proofs.offerFarkas(point.y, point.x, termination);
@@ -92,9 +105,24 @@ final class Assessment {
         }
         proofs.offerFarkas(direction.y, point.x, termination);
         proofs.offerFarkas(point.y, point.x, termination);
-        if (dualStep < LONG_STEP || doubts > 0) {
+        if (steps.dual < LONG_STEP || doubts > 0) {
             proofs.offerRay(direction.x, point.y, termination);
             proofs.offerRay(point.x, point.y, termination);
         }
+        boolean stuck = steps.primal >= LONG_STEP && residuals.rowNorm > STALLED * previousRowNorm;
+        previousRowNorm = residuals.rowNorm;
+        boolean matters = residuals.worth > residuals.mu * point.pairs() || !residuals.hasObjective;
+        if (stuck && matters && !system.isPrecise() && ++stuckSteps == STUCK_STEPS) {
+            witnesses().primalExistsOnEvenWeights(termination);
+        }
+    }
+
+    private Witnesses witnesses() {
+        return new Witnesses(
+                conversion.form(),
+                point,
+                system,
+                proofs,
+                Precision.isTrifling(system) ? Witnesses.SHARP : Witnesses.ROUGH);
     }
 }

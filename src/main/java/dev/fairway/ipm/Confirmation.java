@@ -28,7 +28,7 @@ public final class Confirmation {
             Point point = new Point(form, false, system.operator().blocks());
             System.arraycopy(x, 0, point.x, 0, n);
             System.arraycopy(y, 0, point.y, 0, form.rows());
-            if (system.preciseFlops() <= Witnesses.TRIFLING_FLOPS) {
+            if (Precision.isTrifling(system)) {
                 system.makePrecise();
             }
             Regularisation regularisation = Regularisation.of(system);
@@ -45,7 +45,8 @@ public final class Confirmation {
             }
             system.factor(weight, regularisation.delta());
             ProofSearch proofs = new ProofSearch(conversion, system.operator().byRows());
-            return new Witnesses(form, point, system, proofs).exist(termination);
+            Witnesses witnesses = new Witnesses(form, point, system, proofs, Witnesses.ROUGH);
+            return witnesses.dualExists(termination) && witnesses.primalExists(termination);
         }
     }
 

@@ -33,9 +33,6 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
 
     private static final double MOST_HELD = 1e-2;
 
-    /** A factorisation of this many flops takes some tens of milliseconds in double-double arithmetic. */
-    private static final double MOST_PRECISE_FLOPS = 2e7;
-
     /** Each start lies further inside than the one before. Only the first two are made without precise factors. */
     private static final int MOST_RESTARTS = 4;
 
@@ -56,6 +53,11 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     private Assessment assessment;
     private int tinySteps;
     private int restarts;
+
+    /** The best of the points at which earlier runs failed, from which a caller may still finish. */
+    private @Nullable Point abandoned;
+
+    private double abandonedGap = Double.POSITIVE_INFINITY;
 
     private InteriorPoint(Conversion conversion, NewtonSystem system, boolean selfDual) {
         Form form = conversion.form();
@@ -121,7 +123,7 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     public void assess(Termination<Answer> termination, Journal journal) {
         residuals.update(point, system.isPrecise());
         report(journal);
-        assessment.offer(direction, steps.dual, termination);
+        assessment.offer(direction, steps, termination);
     }
 
     /** Steps stay tiny when the start is much smaller than the solution. The embedding mends that through tau. */
@@ -140,8 +142,13 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     /** Starts again with precise factors, where those are affordable, and after that from further inside. */
     @Override
     public boolean recovers() {
-        if (system.preciseFlops() > MOST_PRECISE_FLOPS || (system.isPrecise() && restarts == MOST_RESTARTS)) {
+        if (!Precision.isAffordable(system) || (system.isPrecise() && restarts == MOST_RESTARTS)) {
             return false;
+        }
+        if (residuals.gap.inUnits() < abandonedGap) {
+            abandonedGap = residuals.gap.inUnits();
+            abandoned = new Point(conversion.form(), point.homogeneous, point.blocks);
+            abandoned.move(1, 1, point);
         }
         if (system.isPrecise()) {
             start(restarts + 1);
@@ -163,7 +170,8 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
 
     @Override
     public Answer stopped(Stopped stop) {
-        return conversion.stopped(stop, point.x, point.y, point.tau());
+        Point best = abandoned == null || residuals.gap.inUnits() <= abandonedGap ? point : abandoned;
+        return conversion.stopped(stop, best.x, best.y, best.tau());
     }
 
     private void iterate() {

@@ -4,6 +4,8 @@ import dev.fairway.model.Answer;
 import dev.fairway.scale.Conversion;
 import dev.fairway.scale.Form;
 import dev.fairway.sparse.SparseMatrix;
+import dev.fairway.sparse.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for certificates among iterates and directions. What a candidate violates is weighed by the iterate, so the test
@@ -19,6 +21,11 @@ final class ProofSearch {
 
     /** The least weight of a violation, in the form's units. */
     private static final double LEAST_WEIGHT = 1e-3;
+
+    /** An entry below this fraction of the largest is dust. So many of them are worth a second candidate. */
+    private static final double DUST = 1e-6;
+
+    private static final int MUCH_DUST = 100;
 
     final double[] lower;
     final double[] upper;
@@ -63,7 +70,13 @@ final class ProofSearch {
         }
         if (margin > ROUNDING * terms && termination.wantsProof(violation, margin)) {
             seen = true;
-            termination.offerProof(conversion.infeasible(y), violation, margin);
+            double[] sparse = withoutDust(y);
+            if (sparse != null) {
+                offerFarkas(sparse, x, termination);
+            }
+            if (termination.wantsProof(violation, margin)) {
+                termination.offerProof(conversion.infeasible(y), violation, margin);
+            }
         }
     }
 
@@ -96,10 +109,26 @@ final class ProofSearch {
         for (double curvature : form.q().times(ray)) {
             violation += Math.abs(curvature);
         }
+        double[] sparse = withoutDust(ray);
+        if (sparse != null) {
+            offerRay(sparse, y, termination);
+        }
         if (termination.wantsProof(violation, margin)) {
             seen = true;
             termination.offerProof(conversion.unbounded(ray), violation, margin);
         }
+    }
+
+    /** Cleaning is dear for a long candidate. If many entries are dust, this is the rest, to be tried first. */
+    private static double @Nullable [] withoutDust(double[] candidate) {
+        double least = DUST * Vectors.maxNorm(candidate);
+        double[] rest = new double[candidate.length];
+        int dropped = 0;
+        for (int k = 0; k < rest.length; k++) {
+            rest[k] = Math.abs(candidate[k]) < least ? 0 : candidate[k];
+            dropped += rest[k] == candidate[k] ? 0 : 1;
+        }
+        return dropped >= MUCH_DUST && Double.isFinite(least) ? rest : null;
     }
 
     /** The entry of d, unless it runs into a bound. */

@@ -22,9 +22,10 @@ final class Residuals {
     /** Qx; empty in an LP. */
     final double[] curvature;
 
+    final boolean hasObjective;
+
     private final Form form;
     private final Operator a;
-    private final boolean hasObjective;
     private final double sizeOfB;
     private final double sizeOfC;
 

@@ -112,6 +112,15 @@ public final class Conversion {
         return values;
     }
 
+    /** The largest of the form's row residuals over tau, in the problem's units. */
+    public double largestMiss(double[] residuals, double tau) {
+        double largest = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            largest = Math.max(largest, Math.abs(residuals[i]) / scaling.row()[i]);
+        }
+        return largest * form.objectiveScale() / dualUnit / tau;
+    }
+
     /** The claim that (x, y) / tau is optimal. */
     public Answer optimal(double[] x, double[] y, double tau) {
         return Answer.optimal(values(x, tau), form.hasObjective() ? duals(y, tau) : new double[problem.rows()]);
