@@ -31,6 +31,8 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
      */
     private static final double RISKY_DUAL_SIZE = 0.4;
 
+    private static final double RISKY_DUAL_ORDER = 0.2;
+
     /** The layouts worth a thought, the smallest first. */
     static List<Layout> candidates(Operator operator, SparseMatrix q) {
         SparseMatrix a = operator.byColumns();
@@ -91,7 +93,9 @@ record Layout(boolean[] keepColumn, boolean @Nullable [] keepRow, double entries
             double most = risky ? RISKY_DUAL_SIZE * layouts.get(0).entries : Double.POSITIVE_INFINITY;
             for (boolean[] keepRow : choicesToKeep(rowCount, lacksSlack)) {
                 Layout layout = measured(keepColumn, keepRow, rowCount, keepRow, columns, q);
-                if (layout.entries <= most) {
+                // The bound counts overlapping cliques many times, so a far smaller order will do as well.
+                int order = columns + Selection.where(keepRow, true).length;
+                if (layout.entries <= most || order <= RISKY_DUAL_ORDER * a.rows()) {
                     insert(layouts, layout);
                 }
             }

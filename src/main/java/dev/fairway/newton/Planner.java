@@ -28,9 +28,6 @@ final class Planner {
     /** The normal equations are the more accurate, so they win unless they cost this many times more. */
     private static final double NORMAL_EQUATIONS_BONUS = 1.5;
 
-    /** The dual's border holds equations, whose pivots are only regularisation. It must be this much smaller to win. */
-    private static final double BORDERED_DUAL_HANDICAP = 1.25;
-
     /** Below this many flops the normal equations cost too little to be passed over unseen. */
     private static final double TRIFLING_FLOPS = 2e5;
 
@@ -41,9 +38,7 @@ final class Planner {
 
     private record Candidate(Layout layout, ReducedSystem elimination, Graph graph) {
         double size() {
-            boolean borderedDual = elimination.kind() == SystemKind.DUAL
-                    && !elimination.assembly().isDefinite();
-            return (graph.edges() + EDGES_PER_VERTEX * graph.vertices()) * (borderedDual ? BORDERED_DUAL_HANDICAP : 1);
+            return graph.edges() + EDGES_PER_VERTEX * graph.vertices();
         }
 
         Plan analysed(double sweep, Orderings orderings, Control control) {
