@@ -9,7 +9,7 @@ final class DominatedRow {
 
     static void sweep(Draft draft) {
         Implications implications = new Implications(
-                draft.rows, draft.columns, draft.lower, draft.upper, draft::side, new Allowance(draft));
+                draft.rows, draft.columns, draft.lower, draft.upper, draft::side, new SearchBudget(draft));
         for (int row = 0; row < draft.rows.count(); row++) {
             if (draft.rowGone[row] || draft.isEquation(row)) {
                 continue;

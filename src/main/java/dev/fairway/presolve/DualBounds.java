@@ -53,7 +53,7 @@ final class DualBounds {
     static void compareColumns(Draft draft) {
         DualBounds bounds = new DualBounds(draft);
         Implications implications = new Implications(
-                draft.columns, draft.rows, bounds.lower, bounds.upper, bounds::side, new Allowance(draft));
+                draft.columns, draft.rows, bounds.lower, bounds.upper, bounds::side, new SearchBudget(draft));
         bounds.fixColumns((column, sign) -> implications.implied(column, sign, draft.cost[column]));
     }
 

@@ -13,7 +13,7 @@ final class Implications {
     private final double[] lower;
     private final double[] upper;
     private final Sides sides;
-    private final Allowance allowance;
+    private final SearchBudget budget;
 
     /** Hashed sets of the unknowns that can take line k to minus infinity, at 2k, and to infinity, at 2k + 1. */
     private final long[] unlimited;
@@ -33,13 +33,13 @@ final class Implications {
 
     /** The arrays are the bounds of the unknowns, which must not change. */
     Implications(
-            MatrixLines lines, MatrixLines crossing, double[] lower, double[] upper, Sides sides, Allowance allowance) {
+            MatrixLines lines, MatrixLines crossing, double[] lower, double[] upper, Sides sides, SearchBudget budget) {
         this.lines = lines;
         this.crossing = crossing;
         this.lower = lower;
         this.upper = upper;
         this.sides = sides;
-        this.allowance = allowance;
+        this.budget = budget;
         unlimited = new long[2 * lines.count()];
         dense = new double[crossing.count()];
         isShared = new boolean[crossing.count()];
@@ -64,7 +64,7 @@ final class Implications {
 
     /** Whether another line keeps this one at most (+1) or at least (-1) the given number. */
     boolean implied(int line, int sign, double side) {
-        int pivot = allowance.admits(lines.length[line]) ? pivot(line, sign) : -1;
+        int pivot = budget.admits(lines.length[line]) ? pivot(line, sign) : -1;
         if (pivot < 0) {
             return false;
         }
@@ -98,9 +98,9 @@ final class Implications {
         if (loaded) {
             load(line, 0);
         }
-        allowance.spend(lines.length[line] + (q - crossing.start[v]) / SCREENED_PER_WORK);
+        budget.spend(lines.length[line] + (q - crossing.start[v]) / SCREENED_PER_WORK);
         if (found) {
-            allowance.removedLine(lines.length[line]);
+            budget.removedLine(lines.length[line]);
         }
         return found;
     }
@@ -138,7 +138,7 @@ final class Implications {
             int v = lines.index[p];
             greatest += greatestTerm(Tolerances.sum(dense[v], -ratio * lines.value[p]), v);
         }
-        allowance.spend(p - lines.start[other]);
+        budget.spend(p - lines.start[other]);
         if (greatest == Double.POSITIVE_INFINITY) {
             return false;
         }
@@ -148,7 +148,7 @@ final class Implications {
             greatest += isShared[v] ? 0 : greatestTerm(dense[v], v);
         }
         mark(other, false);
-        allowance.spend(lines.length[line] + lines.length[other]);
+        budget.spend(lines.length[line] + lines.length[other]);
         return Tolerances.boundSum(side, -greatest) >= 0;
     }
 

@@ -9,11 +9,11 @@ final class ImpliedRow {
     private static final int LONGEST_COLUMN = 200;
 
     private final Draft draft;
-    private final Allowance allowance;
+    private final SearchBudget budget;
 
     private ImpliedRow(Draft draft) {
         this.draft = draft;
-        allowance = new Allowance(draft);
+        budget = new SearchBudget(draft);
     }
 
     static void sweep(Draft draft) {
@@ -21,11 +21,11 @@ final class ImpliedRow {
         for (int row = 0; row < draft.rows.count(); row++) {
             int length = draft.rows.length[row];
             if (length > 0
-                    && rule.allowance.admits(length)
+                    && rule.budget.admits(length)
                     && !draft.isEquation(row)
                     && rule.holds(row, 1)
                     && rule.holds(row, -1)) {
-                rule.allowance.removedLine(length);
+                rule.budget.removedLine(length);
                 draft.removeRow(row);
             }
         }
@@ -61,7 +61,7 @@ final class ImpliedRow {
         if (columns.length[column] > LONGEST_COLUMN) {
             return tightest;
         }
-        allowance.spend(columns.length[column]);
+        budget.spend(columns.length[column]);
         for (int p = columns.start[column], end = columns.end(column); p < end; p++) {
             int row = columns.index[p];
             double side = draft.side(row, direction * columns.value[p]);

@@ -45,8 +45,8 @@ public final class Reduction {
     }
 
     /** Reduces {@link #reduced} further for an interior-point method, or returns null if that would not pay. */
-    public @Nullable Compression compressed(Control control) {
-        return compressible ? new Compression(reduced, classes, control) : null;
+    public @Nullable CompressedProblem compressed(Control control) {
+        return compressible ? new CompressedProblem(reduced, classes, control) : null;
     }
 
     /** Maps an answer for {@link #reduced} to the original. Duals and a basis are mapped only along with a point. */

@@ -2,13 +2,13 @@ package dev.fairway.presolve;
 
 /**
  * Subtracts a multiple of an equation from another row where that cancels more entries than it adds (Chang and McCormick,
- * 1992). If the equation ends basic and the other row does not, no basis corresponds, so this is for {@link Compression}.
+ * 1992). If the equation ends basic and the other row does not, no basis corresponds, so this is for {@link CompressedProblem}.
  */
 final class Sparsifier {
     private final Draft draft;
     private final MatrixLines rows;
     private final MatrixLines columns;
-    private final Allowance allowance;
+    private final SearchBudget budget;
     private final double[] dense;
 
     /** By row, the most entries that one equation takes from it. */
@@ -29,7 +29,7 @@ final class Sparsifier {
         this.applies = applies;
         rows = draft.rows;
         columns = draft.columns;
-        allowance = new Allowance(draft);
+        budget = new SearchBudget(draft);
         dense = new double[columns.count()];
         saved = new int[rows.count()];
     }
@@ -48,7 +48,7 @@ final class Sparsifier {
         long entries = 1;
         for (int row = 0; row < rows.count(); row++) {
             entries += rows.length[row];
-            if (rows.length[row] > 2 && allowance.admits(rows.length[row]) && draft.isEquation(row)) {
+            if (rows.length[row] > 2 && budget.admits(rows.length[row]) && draft.isEquation(row)) {
                 useEquation(row);
             }
         }
@@ -76,7 +76,7 @@ final class Sparsifier {
                 next = j;
             }
         }
-        allowance.spend(rows.length[row]);
+        budget.spend(rows.length[row]);
         if (next >= 0) {
             searchColumn(row, shortest);
             searchColumn(row, next);
@@ -88,13 +88,13 @@ final class Sparsifier {
 
     /** Backwards, because an entry that cancels is replaced by the last. */
     private void searchColumn(int row, int column) {
-        for (int k = columns.length[column] - 1; k >= 0 && allowance.admits(0); k--) {
+        for (int k = columns.length[column] - 1; k >= 0 && budget.admits(0); k--) {
             int target = columns.index[columns.start[column] + k];
             double ratio = columns.value[columns.start[column] + k] / dense[column];
-            allowance.spend(1);
+            budget.spend(1);
             int gain = target == row || 2 * rows.length[target] <= rows.length[row] ? 0 : gain(row, target, ratio);
             if (gain > 0) {
-                allowance.removedEntries(applies ? gain : Math.max(0, gain - saved[target]));
+                budget.removedEntries(applies ? gain : Math.max(0, gain - saved[target]));
                 saved[target] = Math.max(saved[target], gain);
                 if (applies) {
                     draft.stack.push(new Subtraction(row, target, ratio));
@@ -109,7 +109,7 @@ final class Sparsifier {
         if (Swamping.swampsEither(ratio * draft.rowLower[row], draft.rowLower[target], draft.rowUpper[target])) {
             return 0;
         }
-        allowance.spend(rows.length[target]);
+        budget.spend(rows.length[target]);
         int gain = -rows.length[row];
         for (int p = rows.start[target], end = rows.end(target); p < end; p++) {
             double update = ratio * dense[rows.index[p]];

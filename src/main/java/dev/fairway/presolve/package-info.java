@@ -6,7 +6,7 @@
  * {@link dev.fairway.presolve.Reduction} replays the stack backwards over a {@code Solution}. Every undo keeps the
  * optimality conditions, with z = c + Qx - A'y: a positive multiplier belongs to a lower bound and a negative one to
  * an upper bound. Certificates take the same path with costs and finite bounds read as zero.
- * {@link dev.fairway.presolve.Compression} goes further, with steps from which no basis comes back.
+ * {@link dev.fairway.presolve.CompressedProblem} goes further, with steps from which no basis comes back.
  */
 @NullMarked
 package dev.fairway.presolve;

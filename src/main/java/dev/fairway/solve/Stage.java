@@ -8,7 +8,7 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
-import dev.fairway.presolve.Compression;
+import dev.fairway.presolve.CompressedProblem;
 import dev.fairway.presolve.Presolve;
 import dev.fairway.presolve.Reduction;
 import dev.fairway.run.Control;
@@ -24,7 +24,7 @@ public final class Stage implements Referee {
     private final NamedProblem model;
     private final Problem problem;
     private final @Nullable Reduction reduction;
-    private final @Nullable Compression compression;
+    private final @Nullable CompressedProblem compression;
     private final Checker checker;
     private final Cleaning cleaning;
     private final double tolerance;
@@ -49,7 +49,7 @@ public final class Stage implements Referee {
         this.control = control;
     }
 
-    private Stage(Stage uncompressed, @Nullable Compression compression, Problem problem) {
+    private Stage(Stage uncompressed, @Nullable CompressedProblem compression, Problem problem) {
         this.model = uncompressed.model;
         this.problem = problem;
         this.reduction = uncompressed.reduction;
@@ -83,7 +83,7 @@ public final class Stage implements Referee {
     Stage compressed() {
         long began = System.nanoTime();
         try {
-            Compression found = reduction == null ? null : reduction.compressed(control);
+            CompressedProblem found = reduction == null ? null : reduction.compressed(control);
             return found == null ? this : new Stage(this, found, found.reduced());
         } finally {
             control.charge(Phase.PRESOLVE, began);

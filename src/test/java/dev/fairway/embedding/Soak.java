@@ -58,7 +58,9 @@ final class Soak {
                 result.farkas().orElse(null),
                 result.ray().orElse(null)
             };
-            return new Outcome(result.status().toString(), Arrays.deepToString(vectors));
+            // An optimum stands when time runs out on its way to a vertex.
+            boolean late = result.attempts().stream().anyMatch(attempt -> attempt.status() == Status.TIME_LIMIT);
+            return new Outcome((late ? Status.TIME_LIMIT : result.status()).toString(), Arrays.deepToString(vectors));
         }
 
         boolean wasStopped() {

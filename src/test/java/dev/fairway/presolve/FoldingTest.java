@@ -22,15 +22,15 @@ class FoldingTest {
         return Colouring.of(new Draft(problem, Presolve.Goal.INTERIOR, CONTROL));
     }
 
-    private static Compression folded(Problem problem) {
-        return new Compression(problem, classes(problem), CONTROL);
+    private static CompressedProblem folded(Problem problem) {
+        return new CompressedProblem(problem, classes(problem), CONTROL);
     }
 
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void anOptimumUnfolds(@ForAll long seed) {
         Reducible planted = new Reducible(seed, false);
         Problem problem = planted.symmetric(planted.problem());
-        Compression folding = folded(problem);
+        CompressedProblem folding = folded(problem);
         assertTrue(folding.reduced().rows() <= planted.problem().rows());
         assertTrue(folding.reduced().columns() <= planted.problem().columns());
         Answer folded = RoundTrip.simplex(folding.reduced());
@@ -46,7 +46,7 @@ class FoldingTest {
         Reducible planted = new Reducible(seed, false);
         Problem plain = planted.disturbed();
         Problem problem = planted.symmetric(plain);
-        Compression folding = folded(problem);
+        CompressedProblem folding = folded(problem);
         Answer answer = folding.restore(RoundTrip.simplex(folding.reduced()));
         assertEquals(RoundTrip.simplex(plain).ending(), answer.ending());
         RoundTrip.assertHolds(problem, answer);
@@ -107,7 +107,7 @@ class FoldingTest {
         double[] ones = Vectors.filled(5, 1);
         Problem cycle =
                 Problem.linear(entries.toMatrix(5, 5), ones, 0, new double[5], ones, ones, Vectors.filled(5, 2));
-        Compression folding = folded(cycle);
+        CompressedProblem folding = folded(cycle);
         Answer answer = folding.restore(RoundTrip.simplex(folding.reduced()));
         assertEquals(Ending.OPTIMAL, answer.ending());
         assertTrue(Arrays.stream(answer.x()).allMatch(value -> value == 0.5));

@@ -199,15 +199,15 @@ class GuardsTest {
     @Test
     void aSearchGoesOnOnlyWhileItPaysAndPresolveHasWorkLeft() {
         Draft draft = draft(free(new double[48], Vectors.filled(50, 1)), Goal.VERTEX);
-        Allowance allowance = new Allowance(draft);
-        allowance.spend(2100);
-        assertFalse(allowance.admits(400));
-        assertTrue(allowance.admits(4));
-        allowance.spend(800);
-        assertFalse(allowance.admits(0));
-        allowance.removedLine(1);
-        assertTrue(allowance.admits(0));
+        SearchBudget budget = new SearchBudget(draft);
+        budget.spend(2100);
+        assertFalse(budget.admits(400));
+        assertTrue(budget.admits(4));
+        budget.spend(800);
+        assertFalse(budget.admits(0));
+        budget.removedLine(1);
+        assertTrue(budget.admits(0));
         draft.spend(40_000);
-        assertFalse(allowance.admits(0));
+        assertFalse(budget.admits(0));
     }
 }

@@ -80,7 +80,7 @@ class PresolveTest {
         Reduction reduction = RoundTrip.reduce(problem, Sparsifier::sweep);
         Answer answer = reduction.restore(RoundTrip.simplex(reduction.reduced()).withVertex(null));
         RoundTrip.assertHolds(problem, RoundTrip.withFeasiblePoint(problem, answer));
-        Compression compression = new Compression(problem, null, RoundTrip.CONTROL);
+        CompressedProblem compression = new CompressedProblem(problem, null, RoundTrip.CONTROL);
         answer = compression.restore(RoundTrip.simplex(compression.reduced()));
         RoundTrip.assertHolds(problem, RoundTrip.withFeasiblePoint(problem, answer));
     }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StrengthTest {
     private static Problem smallest(Problem problem) {
         Reduction reduction = Presolve.reduce(problem, Goal.INTERIOR, CONTROL);
-        Compression compression = reduction.compressed(CONTROL);
+        CompressedProblem compression = reduction.compressed(CONTROL);
         return compression == null ? reduction.reduced() : compression.reduced();
     }
 

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * The reductions from which no basis comes back, {@link Folding} and the {@link Sparsifier}, and the presolve that follows
  * them. They are for an interior-point method; crossover starts from its restored point.
  */
-public final class Compression {
+public final class CompressedProblem {
     private final @Nullable Folding folding;
     private final Reduction reduction;
 
-    Compression(Problem problem, Colouring.@Nullable Classes classes, Control control) {
+    CompressedProblem(Problem problem, Colouring.@Nullable Classes classes, Control control) {
         folding = classes == null ? null : new Folding(classes);
         Problem folded = folding == null ? problem : folding.fold(problem);
         Reduction further = Presolve.reduce(folded, Presolve.Goal.POINT, control);

@@ -4,7 +4,7 @@ package dev.fairway.presolve;
  * The work that a search may still do. It earns a little for each entry that it passes and much more for each that it
  * removes, so a search that finds nothing only samples the matrix, and one that pays goes on.
  */
-final class Allowance {
+final class SearchBudget {
     private static final double PER_ENTRY_PASSED = 0.25;
 
     /** Less than the passes that an interior solve would have made over the entry. */
@@ -18,7 +18,7 @@ final class Allowance {
     private final Draft draft;
     private double balance = AT_FIRST;
 
-    Allowance(Draft draft) {
+    SearchBudget(Draft draft) {
         this.draft = draft;
     }
 
