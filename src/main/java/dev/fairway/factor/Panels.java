@@ -19,7 +19,7 @@ public final class Panels {
 
     private static final int MIN_WIDTH = 48;
     /** Panels are about this much taller than wide, so that threads can work on several of one supernode at once. */
-    private static final int ASPECT = 8;
+    private static final int ASPECT = 16;
 
     /** Reordering the columns of supernodes pays from this predicted cost of a factorisation for each listed row. */
     private static final double REORDERED_COST_PER_ROW = 100;
