@@ -188,6 +188,26 @@ class ExactSolveTest {
         }
     }
 
+    /** The data span 270 orders of magnitude, and no floating-point attempt reaches a verdict. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a <= 1           | ROUNDING  | 0
+            a <= 0.999999999 | TOLERANCE | 1
+            """)
+    void autoSettlesWhatFloatingPointCannotAndStillForgives(String row, Accuracy accuracy, int warnings)
+            throws IOException {
+        Model model = model("min / 7e-130 x0 + 7e-26 x1 + 3e-3 x2 + 6e134 x3 + 6e-109 x4 / st"
+                + " / 1e124 x2 + 1e56 x1 - 3e-138 x4 <= -4e-10 / 5e94 x2 - 3e127 x4 <= 7e15"
+                + " / 7e-143 x1 - 6e-129 x0 - 5e-92 x2 <= -4e-4 / 4e122 x1 + 6e69 x3 <= 8 / a >= 1 / " + row);
+        Result result = Fairway.solve(model);
+        assertEquals(Status.OPTIMAL, result.status(), result.attempts().toString());
+        assertEquals(8e19, result.objective(), 1e5);
+        assertEquals(accuracy, result.accuracy().orElseThrow());
+        assertEquals(warnings, result.warnings().size());
+        assertEquals(Method.PRIMAL_SIMPLEX, result.method());
+        assertTrue(result.decidingAttempt().orElseThrow().message().endsWith("in rational arithmetic"));
+    }
+
     @Test
     void bealesExampleDoesNotCycle() throws IOException {
         Model model = Fairway.read(TestData.smallCase("solve/beale_cycling.mps"), EXACT);

@@ -4,7 +4,6 @@ import dev.fairway.exact.Budget;
 import dev.fairway.exact.ExactMethod;
 import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
-import dev.fairway.model.ExactAnswer;
 import dev.fairway.model.ExactProblem;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Problem;
@@ -25,7 +24,7 @@ final class ExactRescue {
     private ExactRescue() {}
 
     /** The outcome as it is, unless it is a failure that this attempt mends or a limit cuts short. */
-    static Outcome after(Outcome failed, Session session, NamedProblem model) {
+    static Outcome after(Outcome failed, Session session, Runner runner, NamedProblem model) {
         Problem p = model.problem();
         boolean small = p.rows() + p.columns() <= MOST_VARIABLES && p.matrix().nonzeros() <= MOST_ENTRIES;
         if (!failed.isFailure()
@@ -37,18 +36,15 @@ final class ExactRescue {
         }
         Control control = session.control;
         Journal journal = session.silentJournal();
-        Outcome outcome;
-        try {
-            ExactProblem problem = ExactProblem.of(model.withProblem(p.asMinimisation()), control::checkpoint);
-            ExactAnswer exact =
-                    ExactMethod.byPivots(problem, failed.answer().vertex(), journal, new Budget(control, MOST_WORK));
-            Answer claim = ExactAudit.rounded(exact, control);
-            outcome = Stage.whole(model, session.request.tolerance, control).judge(claim);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            outcome = Outcome.of(session.asStop(e));
-        }
-        String message = Session.joined(ExactSolve.NOTE, outcome.answer().message());
-        session.record(SimplexAlgorithm.PRIMAL_SIMPLEX, false, outcome.ending(), message, journal.iterations(), null);
+        Stage whole = Stage.whole(model, session.request.tolerance, control);
+        Answer claim = runner.claimed(() -> {
+            ExactProblem problem = ExactProblem.of(model.withProblem(whole.problem()), control::checkpoint);
+            Budget budget = new Budget(control, MOST_WORK);
+            return ExactAudit.rounded(
+                    ExactMethod.byPivots(problem, failed.answer().vertex(), journal, budget), control);
+        });
+        Outcome outcome = runner.concluded(
+                SimplexAlgorithm.PRIMAL_SIMPLEX, whole, ExactSolve.NOTE, claim, journal, Long.MAX_VALUE, null);
         if (outcome.ending().isDefinite()) {
             return outcome;
         }

@@ -104,7 +104,7 @@ final class Strategy {
             outcome = tryEach(whole());
             outcome = request.presolve ? outcome : withLinearProofs(outcome);
         }
-        return ExactRescue.after(withFeasiblePoint(outcome), session, model);
+        return ExactRescue.after(withFeasiblePoint(outcome), session, runner, model);
     }
 
     private Outcome fromBasis(NamedBasis basis, Outcome otherwise) {
