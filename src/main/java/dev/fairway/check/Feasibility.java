@@ -1,6 +1,7 @@
 package dev.fairway.check;
 
 import dev.fairway.model.Numerals;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a point against the bounds of the columns, and then of the rows. */
@@ -11,6 +12,7 @@ final class Feasibility {
     private final Product activity;
     private final double[] outside;
     private final Worst largest = new Worst();
+    private @Nullable Product fixed;
 
     Feasibility(Checker checker, double[] x) {
         this.checker = checker;
@@ -54,11 +56,24 @@ final class Feasibility {
     @Nullable
     String grossMiss() {
         for (int k = n; k < outside.length; k++) {
-            if (outside[k] > Product.LAST_BITS * terms(k) && isGross(k, outside[k])) {
+            if (outside[k] > Product.LAST_BITS * terms(k) && isGross(k, outside[k]) && !isRoundedDatum(k)) {
                 return violation(k) + ", which is small only beside terms that cancel";
             }
         }
         return null;
+    }
+
+    /** A unit leaves out the fixed columns, but they are data, whose rounding may be all that a row misses by. */
+    private boolean isRoundedDatum(int k) {
+        if (excused(k) == 0) {
+            return false;
+        }
+        if (fixed == null) {
+            double[] constants = new double[n];
+            Arrays.setAll(constants, j -> checker.lower(j) == checker.upper(j) ? x[j] : 0);
+            fixed = Product.of(checker.problem().matrix(), constants);
+        }
+        return outside[k] <= RoundedData.allowance(fixed.terms(k - n));
     }
 
     boolean isGross(int k, double rowMiss) {

@@ -38,6 +38,13 @@ class ForgivenessTest {
     }
 
     @Test
+    void soDoThreeThatAreFixed() {
+        ModelBuilder builder = Model.builder();
+        builder.exactly("whole", Expression.sum(builder.variableArray("part", 3, 0.333333333, 0.333333333)), 1);
+        assertEquals(Status.OPTIMAL, Fairway.solve(builder.build()).status());
+    }
+
+    @Test
     void aFeasibleModelIsForgivenNothing() {
         Result result = Fairway.solve(shares(0.333333334, 1));
         assertEquals(List.of(), result.warnings());
