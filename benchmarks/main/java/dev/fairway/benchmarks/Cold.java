@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What a user of the command line pays: start-up, resident memory and reading. */
-@Command(name = "cold", description = "Cold start, peak resident memory, and reading against HiGHS.")
+@Command(name = "cold", description = "Cold solves and reading against HiGHS, and peak resident memory.")
 final class Cold implements Callable<Integer> {
     private static final int STARTS = 15;
     private static final int READS = 3;
@@ -25,7 +25,10 @@ final class Cold implements Callable<Integer> {
     String start = "netlib/afiro";
 
     @Option(names = "--memory", split = ",", description = "The problems for peak memory.")
-    List<String> memory = new ArrayList<>(List.of("kennington/ken-18", "large/dbic1"));
+    List<String> memory = new ArrayList<>(List.of("kennington/ken-18", "large/dbic1", "energy/genx-1"));
+
+    @Option(names = "--whole", split = ",", description = "The problems whose whole process is held against HiGHS's.")
+    List<String> whole = new ArrayList<>(List.of("netlib/25fv47", "energy/genx-7"));
 
     @Option(names = "--read", description = "The problem to read.")
     String read = "large/pds-100";
@@ -33,17 +36,22 @@ final class Cold implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, URISyntaxException {
         try (Scratch scratch = new Scratch()) {
-            Launcher.build();
+            Launcher.build(Places.launcher());
             System.out.print(Table.header("figure", "Fairway", "against", "its figure", "ratio"));
             startUp(scratch.plain(Places.problem(start)));
             reading(scratch.plain(Places.problem(read)), Peer.highs("ipx", 2, scratch));
+            for (String problem : whole) {
+                wholeProcess(problem, scratch);
+            }
             for (String problem : memory) {
-                System.out.print(Table.row(
+                Path file = scratch.plain(Places.problem(problem));
+                List<Double> released =
+                        Release.missing().isEmpty() ? List.of(peakMegabytes(Release.launcher(), file)) : List.of();
+                printMedians(
                         "peak resident MB, " + problem,
-                        peakMegabytes(scratch.plain(Places.problem(problem))),
-                        "",
-                        "",
-                        ""));
+                        List.of(peakMegabytes(Places.launcher(), file)),
+                        Release.missing().orElse(Release.VERSION),
+                        released);
             }
         }
         return 0;
@@ -65,6 +73,23 @@ final class Cold implements Callable<Integer> {
                     .seconds());
         }
         printMedians("seconds to start and solve, " + start, solve, "an empty Java program", empty);
+    }
+
+    private static void wholeProcess(String problem, Scratch scratch) throws IOException, InterruptedException {
+        String file = scratch.plain(Places.problem(problem)).toString();
+        Path settings = Files.writeString(
+                scratch.file("whole.options"), "solve_relaxation=true\nlog_file=" + scratch.file("highs.log") + "\n");
+        List<Double> ours = new ArrayList<>();
+        List<Double> theirs = new ArrayList<>();
+        for (int k = 0; k < STARTS; k++) {
+            ours.add(run(List.of(Places.launcher(), "solve", file, "--relax"), "optimal")
+                    .seconds());
+            if (Places.isOnPath("highs")) {
+                theirs.add(run(List.of("highs", file, "--options_file", settings.toString()), "optimal")
+                        .seconds());
+            }
+        }
+        printMedians("seconds for the whole process, " + problem, ours, "HiGHS", theirs);
     }
 
     /** Each read is the first in its process. A limit of no time at all ends the solve that would follow. */
@@ -91,7 +116,7 @@ final class Cold implements Callable<Integer> {
                 Statistics.median(ours) / Statistics.median(theirs)));
     }
 
-    private static double peakMegabytes(Path file) throws IOException, InterruptedException {
+    private static double peakMegabytes(String launcher, Path file) throws IOException, InterruptedException {
         if (!Files.isExecutable(Path.of(GNU_TIME))) {
             throw new IOException("peak memory needs GNU time at " + GNU_TIME);
         }
@@ -100,11 +125,10 @@ final class Cold implements Callable<Integer> {
                                 GNU_TIME,
                                 "-f",
                                 PEAK + "%M",
-                                Places.launcher(),
+                                launcher,
                                 "solve",
                                 file.toString(),
-                                "--method",
-                                "mehrotra",
+                                "--relax",
                                 "--threads",
                                 "2",
                                 "--quiet"),

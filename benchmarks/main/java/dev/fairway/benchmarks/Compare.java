@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 /** Runs each solver over a set, one after the other, so that nothing else competes for the cores. */
 @Command(name = "compare", description = "Times Fairway beside other solvers, and checks every objective.")
 final class Compare implements Callable<Integer> {
-    private static final List<String> PUBLIC_SETS = List.of("netlib", "kennington", "large", "infeasible", "qp", "sdp");
+    private static final List<String> PUBLIC_SETS =
+            List.of("netlib", "kennington", "large", "energy", "meszaros", "infeasible", "qp", "sdp");
 
     /** A solve is repeated up to so many times, while its repeats so far have taken under so many seconds. */
     private static final int MOST_REPEATS = 5;
@@ -33,7 +34,7 @@ final class Compare implements Callable<Integer> {
     @Option(
             names = "--set",
             required = true,
-            description = "netlib, kennington, large, infeasible, qp, sdp, shapes, or a folder.")
+            description = "netlib, kennington, large, energy, meszaros, infeasible, qp, sdp, shapes, or a folder.")
     String set = "";
 
     @Option(
@@ -115,7 +116,7 @@ final class Compare implements Callable<Integer> {
         return switch (setName()) {
             case "qp" -> List.of("native", "java", "highs-qp", OjAlgo.NAME);
             case "sdp" -> List.of("cli-warm", "csdp");
-            default -> List.of("native", "java", "ipx", "highs-simplex", "clp-barrier", OjAlgo.NAME);
+            default -> List.of("defaults", "auto", "java", Release.VERSION, "ipx", "highs-simplex", "clp-barrier");
         };
     }
 
@@ -127,7 +128,7 @@ final class Compare implements Callable<Integer> {
         boolean ojAlgo = name.equals(OjAlgo.NAME);
         if (!ojAlgo) {
             // Refuses an unknown name before anything has been measured.
-            Models.options(name);
+            Models.options(Release.configuration(name).orElse(name));
         }
         return new WarmJvm(
                 name,

@@ -46,8 +46,8 @@ final class Launcher implements Contestant {
     }
 
     /** Lets the launcher build whatever is stale, so that no measurement includes that. */
-    static void build() throws IOException, InterruptedException {
-        try (Child child = new Child(List.of(Places.launcher(), "--version"), Map.of())) {
+    static void build(String launcher) throws IOException, InterruptedException {
+        try (Child child = new Child(List.of(launcher, "--version"), Map.of())) {
             child.rest(child.started() + BUILD_ALLOWANCE);
         }
     }
@@ -84,7 +84,7 @@ final class Launcher implements Contestant {
     @Override
     public Measurement solve(Path file, double limit) throws IOException, InterruptedException {
         if (!built) {
-            build();
+            build(Places.launcher());
             built = true;
         }
         int solves = clock == Clock.WARM_SOLVE ? WARM_SOLVES : 1;

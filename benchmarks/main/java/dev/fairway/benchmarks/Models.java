@@ -40,6 +40,7 @@ final class Models {
         Options mehrotra = Options.defaults().withMethod(Method.MEHROTRA);
         Options onNative = mehrotra.withBackend(Backend.NATIVE);
         return switch (configuration) {
+            case "defaults" -> Options.defaults();
             case "native" -> onNative;
             case "java" -> mehrotra.withBackend(Backend.JAVA);
             case "cholmod" -> onNative.withFactoriser(Factoriser.CHOLMOD);

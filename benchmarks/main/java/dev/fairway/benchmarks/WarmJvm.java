@@ -1,10 +1,12 @@
 package dev.fairway.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Fairway or ojAlgo in a {@link Worker} that lasts from one problem to the next, as in a server. */
@@ -31,8 +33,13 @@ final class WarmJvm implements Contestant {
     }
 
     @Override
+    public Optional<String> missing() {
+        return Release.configuration(solver).flatMap(configuration -> Release.missing());
+    }
+
+    @Override
     public boolean isFairway() {
-        return !solver.equals(OjAlgo.NAME);
+        return !solver.equals(OjAlgo.NAME) && Release.configuration(solver).isEmpty();
     }
 
     @Override
@@ -75,7 +82,7 @@ final class WarmJvm implements Contestant {
         return died ? Measurement.failure("error", Double.NaN, "the JVM ended: " + chatter) : Measurement.killed(limit);
     }
 
-    private Child start() throws IOException {
+    private Child start() throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Places.java(),
                 "-XX:+UseParallelGC",
@@ -84,8 +91,10 @@ final class WarmJvm implements Contestant {
                 "-XX:InitialRAMPercentage=10",
                 "-XX:MaxRAMPercentage=60",
                 "-XX:ActiveProcessorCount=" + threads));
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName(), solver, "" + threads));
+        Optional<String> released = Release.configuration(solver);
+        String first = released.isPresent() ? Release.classPath() + File.pathSeparator : "";
+        command.addAll(List.of("-cp", first + System.getProperty("java.class.path")));
+        command.addAll(List.of(Worker.class.getName(), released.orElse(solver), "" + threads));
         return new Child(command, Map.of());
     }
 }
