@@ -88,7 +88,7 @@ class ControlTest {
         Model model = given.withCosts(Vectors.scaled(-1, given.costs())).withSense(Sense.MAXIMISE);
         List<Progress> seen = new ArrayList<>();
         AtomicReference<double[]> point = new AtomicReference<>();
-        Result result = Fairway.solve(model, DEFAULTS.withListener(progress -> {
+        Result result = Fairway.solve(model, DEFAULTS.withCrossover(false).withListener(progress -> {
             assertEquals(seen.size(), progress.iteration());
             seen.add(progress);
             point.set(progress.values().orElseThrow());

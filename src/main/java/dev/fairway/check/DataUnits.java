@@ -177,37 +177,51 @@ final class DataUnits {
 
     /** The values at which an unknown reaches its own bound, or its term a sum's unit. */
     private double typicalValue(int j) {
-        int count = offer(unknown[j], 0);
-        for (int p = byUnknown.start()[j]; p < byUnknown.start()[j + 1]; p++) {
-            count = offer(sum[byUnknown.index()[p]] / Math.abs(byUnknown.value()[p]), count);
+        double least = isSize(unknown[j]) ? unknown[j] : Double.POSITIVE_INFINITY;
+        double most = isSize(unknown[j]) ? unknown[j] : 0;
+        int[] index = byUnknown.index();
+        double[] entry = byUnknown.value();
+        for (int p = byUnknown.start()[j], end = byUnknown.start()[j + 1]; p < end; p++) {
+            double size = sum[index[p]] / Math.abs(entry[p]);
+            if (isSize(size)) {
+                least = size < least ? size : least;
+                most = size > most ? size : most;
+            }
         }
-        Arrays.sort(sizes, 0, count);
-        return count == 0 ? 0 : Math.min(sizes[count - 1], WIDEST * sizes[0]);
+        return Math.min(most, WIDEST * least);
     }
 
     /** The terms of a sum, with the unknowns at their units. */
     private double typicalTerm(int i) {
+        sizes = sizes.length < bySum.count(i) ? new double[Capacity.after(bySum.count(i))] : sizes;
+        int[] index = bySum.index();
+        double[] entry = bySum.value();
         int count = 0;
-        for (int p = bySum.start()[i]; p < bySum.start()[i + 1]; p++) {
-            int j = bySum.index()[p];
-            count = fixed[j] ? count : offer(Math.abs(bySum.value()[p]) * unknown[j], count);
+        double most = 0;
+        for (int p = bySum.start()[i], end = bySum.start()[i + 1]; p < end; p++) {
+            double size = Math.abs(entry[p]) * unknown[index[p]];
+            if (isSize(size) && !fixed[index[p]]) {
+                sizes[count++] = size;
+                most = size > most ? size : most;
+            }
+        }
+        int farBelow = 0;
+        for (int k = 0; k < count; k++) {
+            farBelow += WIDEST * sizes[k] < most ? 1 : 0;
+        }
+        if (farBelow <= (count - 1) / 2) {
+            return most;
         }
         Arrays.sort(sizes, 0, count);
-        return count == 0 ? 0 : Math.min(sizes[count - 1], WIDEST * sizes[(count - 1) / 2]);
+        return WIDEST * sizes[(count - 1) / 2];
     }
 
-    private int offer(double size, int count) {
-        if (count == sizes.length) {
-            sizes = Arrays.copyOf(sizes, Capacity.after(count));
-        }
-        sizes[count] = size;
-        return size > 0 && size < Double.POSITIVE_INFINITY ? count + 1 : count;
+    private static boolean isSize(double size) {
+        return size > 0 && size < Double.POSITIVE_INFINITY;
     }
 
     /** The smaller of two sizes, among those that are positive and finite; 0 if neither is. */
     static double smaller(double a, double b) {
-        boolean hasA = a > 0 && a < Double.POSITIVE_INFINITY;
-        boolean hasB = b > 0 && b < Double.POSITIVE_INFINITY;
-        return hasA && (!hasB || a < b) ? a : hasB ? b : 0;
+        return isSize(a) && (!isSize(b) || a < b) ? a : isSize(b) ? b : 0;
     }
 }

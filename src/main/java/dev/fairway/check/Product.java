@@ -64,7 +64,9 @@ final class Product {
         low[k] += (high[k] - (sum - taken)) + (term - taken) + Math.fma(a, b, -term);
         high[k] = sum;
         terms[k] += Math.abs(term);
-        least[k] = Math.min(least[k], Math.abs(term));
+        if (Math.abs(term) < least[k]) {
+            least[k] = Math.abs(term);
+        }
     }
 
     double value(int k) {
