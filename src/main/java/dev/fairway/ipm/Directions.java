@@ -6,6 +6,7 @@ import dev.fairway.newton.NewtonSystem.Refined;
 import dev.fairway.newton.Regularisation;
 import dev.fairway.newton.Regularisation.Trace;
 import dev.fairway.scale.Form;
+import dev.fairway.sparse.Vectors;
 
 /**
  * Newton directions at the current iterate. A direction removes a fraction eta of each side's residual, and meets a target
@@ -39,6 +40,12 @@ final class Directions {
 
     /** For that purpose no gap is below this fraction of the objective. */
     private static final double LEAST_GAP = 1e-10;
+
+    /** A dy this many times both A'dy and the form's unit lies in the null space of A'. */
+    private static final double DRIFT = 1e3;
+
+    /** Such a dy answers to inconsistent rows if delta dy is above this fraction of their residual. */
+    private static final double INCONSISTENT = 1e-2;
 
     private final Form form;
     private final Blocks blocks;
@@ -129,6 +136,25 @@ final class Directions {
         }
         blocks.addScaled(-delta, point.y, g);
         finish(1, target, Checking.MAIN, direction);
+    }
+
+    /**
+     * Whether rounding has thrown dy far along the null space of A'. The pivots of dependent rows are rounding, and those
+     * that escape repair can together amplify it without bound. The equations do not show this, and no later step undoes
+     * it, but a large y costs the reduced costs and the dual objective their digits.
+     */
+    boolean drifts(Point direction) {
+        blocks.measure(g.length, direction.y, direction.y);
+        double size = blocks.largest(1);
+        if (system.isPrecise()
+                || !(size > DRIFT * point.tau())
+                || size < Vectors.maxNorm(point.y)
+                || delta * size > INCONSISTENT * residuals.rowNorm) {
+            return false;
+        }
+        double[] effect = new double[f.length];
+        system.operator().transposedTimes(new double[f.length], 1, direction.y, effect);
+        return size > DRIFT * Vectors.maxNorm(effect);
     }
 
     /**

@@ -177,7 +177,10 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     private void iterate() {
         double targetMu;
         do {
-            targetMu = predictAndCorrect();
+            targetMu = predictAndCorrect(regularisation.delta());
+            if (directions.drifts(direction)) {
+                targetMu = predictAndCorrect(regularisation.deltaAgainstDrift(residuals.rowNorm / point.tau()));
+            }
         } while (regularisation.risesFor(directions.error));
         correctors.improve(direction, targetMu, target, this);
         steps.shorten(direction);
@@ -186,10 +189,10 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     }
 
     /** Factors, finds Mehrotra's direction, and returns the mu that it aims at. */
-    private double predictAndCorrect() {
+    private double predictAndCorrect(double delta) {
         double[] x = point.x;
         double[] z = point.z;
-        directions.factor(regularisation.rho(), regularisation.delta());
+        directions.factor(regularisation.rho(), delta);
         if (embedding != null) {
             embedding.prepare(directions, target);
         }

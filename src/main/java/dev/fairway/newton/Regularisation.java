@@ -33,6 +33,12 @@ public final class Regularisation {
     private static final double PRECISE_DELTA = 1e-26;
     private static final double PRECISE_IF_INDEFINITE = 1e-16;
 
+    /** Against drift, delta is this fraction of the row residual, so that a dy of ordinary size leaves no trace. */
+    private static final double UNFELT = 1e-4;
+
+    /** That delta need be no larger than this to stand clear of the rounding in the pivots. */
+    private static final double MOST_AGAINST_DRIFT = 1e-10;
+
     private final double leastRho;
     private final double leastDelta;
     private double rho;
@@ -76,6 +82,11 @@ public final class Regularisation {
 
     public double delta() {
         return delta;
+    }
+
+    /** A larger delta for one factorisation, in place of one whose dy drifted along the null space of A'. */
+    public double deltaAgainstDrift(double rowResidual) {
+        return Math.max(Math.min(MOST, delta * RISE), Math.min(MOST_AGAINST_DRIFT, UNFELT * rowResidual));
     }
 
     /**
