@@ -3,6 +3,7 @@ package dev.fairway.activeset;
 import dev.fairway.factor.Analysis;
 import dev.fairway.factor.Assembly;
 import dev.fairway.factor.Factorisation;
+import dev.fairway.factor.PreciseLdl;
 import dev.fairway.newton.BackEnds;
 import dev.fairway.order.Orderings;
 import dev.fairway.sparse.SparseMatrix;
@@ -30,6 +31,9 @@ final class ProximalSolver implements AutoCloseable {
     /** The work of ordering, for each row and each entry. */
     private static final double ORDERING = 100;
 
+    /** The work of an entry of the precise factor, or of a row, beside its products. */
+    private static final double OVERHEAD = 20;
+
     /** A proximal term this many times its usual size holds an unknown still, which keeps the plain factor's pattern. */
     private static final double HOLDING = 1e60;
 
@@ -42,6 +46,7 @@ final class ProximalSolver implements AutoCloseable {
     private final PreciseLdl precise;
     private @Nullable Factorisation plain;
     private int level;
+    private double preciseSolveCost;
 
     /** The unknowns that the current factor solves for; empty if there is none. */
     private boolean[] factored = {};
@@ -57,9 +62,9 @@ final class ProximalSolver implements AutoCloseable {
         Orderings orderings = backEnds.orderings();
         analysis = Analysis.byMinimumDegree(assembly, orderings, allowance.control())
                 .improved(orderings, allowance.control());
-        precise = new PreciseLdl(matrix, analysis.permutation(), allowance);
+        precise = new PreciseLdl(matrix, analysis.permutation(), allowance.control());
         double affordable = Math.max(CHEAP_FACTOR, PLAIN_FACTORS_PER_PRECISE * analysis.factorCost());
-        level = precise.analyse(open) <= affordable ? 1 : 0;
+        level = analysePrecise(open) <= affordable ? 1 : 0;
     }
 
     /** The size of the proximal terms, which is also the relative error of a step in a well-conditioned system. */
@@ -89,7 +94,7 @@ final class ProximalSolver implements AutoCloseable {
             factored = open.clone();
         }
         if (plain == null) {
-            allowance.spend(precise.solveCost());
+            allowance.spend(preciseSolveCost);
             return precise.solve(high, low);
         }
         allowance.spend(analysis.solveCost());
@@ -112,8 +117,8 @@ final class ProximalSolver implements AutoCloseable {
     private void factor(boolean[] open) {
         double[] diagonal = units.proximalTerms(size());
         if (level > 0) {
-            allowance.spend(precise.analyse(open));
-            precise.factor(diagonal);
+            allowance.spend(analysePrecise(open));
+            precise.factor(diagonal, 0);
             return;
         }
         allowance.spend(analysis.factorCost());
@@ -125,6 +130,15 @@ final class ProximalSolver implements AutoCloseable {
             plain = backEnds.forFlops(analysis.flops()).open(assembly, analysis, allowance.control());
         }
         plain.factor(new double[0], diagonal);
+    }
+
+    /** Analyses the precise factor on the open unknowns, and returns the work of finding it. */
+    private double analysePrecise(boolean[] open) {
+        PreciseLdl.Size size = precise.analyse(open);
+        preciseSolveCost = 2 * Allowance.PRECISE_PRODUCT * size.entries() + OVERHEAD * open.length;
+        return system.matrix().nonzeros()
+                + OVERHEAD * (size.entries() + open.length)
+                + Allowance.PRECISE_PRODUCT * size.products();
     }
 
     private static SparseMatrix strictLower(SparseMatrix matrix) {

@@ -1,4 +1,4 @@
-package dev.fairway.newton;
+package dev.fairway.factor;
 
 /** A vector of numbers with 32 digits, each the sum of a double and what that double misses (Dekker, 1971). */
 final class DoubleDoubles {
