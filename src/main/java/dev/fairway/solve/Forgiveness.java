@@ -61,8 +61,8 @@ final class Forgiveness {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Outcome found = Strategy.toVertex(session, elastic(), "testing for rounded data");
             double[] x = found.ending() == Ending.OPTIMAL ? found.answer().x() : null;
-            if (x != null
-                    && isAmplified(x, Objects.requireNonNull(found.answer().y()))) {
+            double[] y = found.answer().y();
+            if (x != null && (isSpread(x) || isAmplified(x, Objects.requireNonNull(y)))) {
                 break;
             }
             if (x != null && fitsAllowances(x)) {
@@ -112,6 +112,12 @@ final class Forgiveness {
         double[] lower = Arrays.copyOf(problem.columnLower(), cost.length);
         return Problem.linear(
                 entries.toMatrix(m, cost.length), cost, 0, lower, upper, problem.rowLower(), problem.rowUpper());
+    }
+
+    /** A row that takes all that any row may is passing the rest of a larger shortage on to others. */
+    private boolean isSpread(double[] elastic) {
+        return Arrays.stream(elastic, problem.columns(), elastic.length)
+                .anyMatch(miss -> miss >= USED * RoundedData.MOST);
     }
 
     /**

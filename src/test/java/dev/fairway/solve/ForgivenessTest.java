@@ -44,6 +44,17 @@ class ForgivenessTest {
         assertEquals(Status.OPTIMAL, Fairway.solve(builder.build()).status());
     }
 
+    /** Each of twenty tasks in a row could end 5e-7 early, which would meet a deadline that is 1e-5 too soon. */
+    @Test
+    void aShortageIsNotSpreadOverManyRows() {
+        ModelBuilder builder = Model.builder();
+        Variable[] start = builder.variableArray("start", 21, 100, 120 - 1e-5);
+        for (int k = 1; k < start.length; k++) {
+            builder.atLeast(start[k].minus(start[k - 1]), 1);
+        }
+        assertEquals(Status.INFEASIBLE, Fairway.solve(builder.build()).status());
+    }
+
     @Test
     void aFeasibleModelIsForgivenNothing() {
         Result result = Fairway.solve(shares(0.333333334, 1));
