@@ -62,7 +62,7 @@ final class QuadraticFinish {
         String message = Session.joined("on the active set", finish.answer().message());
         session.record(latest.algorithm(), false, finish.ending(), message, journal.iterations(), latest.use());
         boolean finished = finish.ending() == Ending.OPTIMAL;
-        if (insists && !finished && !finish.isFailure()) {
+        if (finish.ending() == Ending.CANCELLED || (insists && !finished && !finish.isFailure())) {
             return interior.endedBy(finish.ending(), message);
         }
         Outcome outcome = finished ? finish : interior;

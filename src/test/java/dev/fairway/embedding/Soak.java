@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fairway.Attempt;
 import dev.fairway.Backend;
 import dev.fairway.Factoriser;
 import dev.fairway.Fairway;
@@ -58,9 +59,13 @@ final class Soak {
                 result.farkas().orElse(null),
                 result.ray().orElse(null)
             };
-            // An optimum stands when time runs out on its way to a vertex.
-            boolean late = result.attempts().stream().anyMatch(attempt -> attempt.status() == Status.TIME_LIMIT);
-            return new Outcome((late ? Status.TIME_LIMIT : result.status()).toString(), Arrays.deepToString(vectors));
+            // A verdict may stand although a later attempt, such as the way to a vertex, was stopped.
+            Status ending = result.attempts().stream()
+                    .map(Attempt::status)
+                    .filter(status -> status == Status.TIME_LIMIT || status == Status.CANCELLED)
+                    .findFirst()
+                    .orElse(result.status());
+            return new Outcome(ending.toString(), Arrays.deepToString(vectors));
         }
 
         boolean wasStopped() {
