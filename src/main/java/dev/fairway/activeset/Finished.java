@@ -48,6 +48,7 @@ public record Finished(Answer answer, boolean doubtful) {
                 KktSystem.joined(x, prices), KktSystem.joined(least, prices), Arrays.copyOf(least, system.order()))) {
             try {
                 End end = ActiveSetMethod.from(start, system, allowance, backEnds, journal);
+                control.checkpoint();
                 if (!isDoubtful(end)) {
                     return of(end, x.length);
                 }
@@ -55,12 +56,14 @@ public record Finished(Answer answer, boolean doubtful) {
                 allowance.cutTo(WORK_FOR_NEARER);
             } catch (Stopped stop) {
                 // A later start that runs out of work does not undo what the first one's failure suggests.
-                failure = failure == null || control.mustStop() ? stop : failure;
+                failure = failure == null ? stop : failure;
                 if (stop.ending() != Ending.NUMERICAL_FAILURE) {
                     break;
                 }
             }
         }
+        // The best point so far must not depend on when the user's stop came.
+        control.checkpoint();
         if (best == null) {
             throw Objects.requireNonNull(failure);
         }
