@@ -1,12 +1,10 @@
 package dev.fairway;
 
 import dev.fairway.io.BasisFile;
-import dev.fairway.io.FormatException;
+import dev.fairway.io.Source;
 import dev.fairway.model.NamedBasis;
 import dev.fairway.model.Vertex;
-import dev.fairway.run.Stopped;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -35,14 +33,22 @@ public final class Basis {
      * @throws IOException if it cannot be read
      */
     public static Basis read(Path file, Model model) throws IOException {
-        try {
-            BasisFile read = BasisFile.read(file, model.data());
-            return new Basis(model, read.vertex(), List.copyOf(read.warnings()));
-        } catch (FormatException e) {
-            throw new ModelFileException(e);
-        } catch (Stopped stop) {
-            throw new InterruptedIOException(file + ": reading stopped: " + stop.reason());
-        }
+        return read(file, model, Options.defaults());
+    }
+
+    /**
+     * {@return the basis in an MPS basis file, read within the options' limits}
+     *
+     * @param file as for {@link #read(Path, Model)}
+     * @param model the model whose names it uses
+     * @param options of which the limits on time, memory and text, and the stop signal apply
+     * @throws IOException as for {@link Fairway#read(Path, Options)}
+     */
+    public static Basis read(Path file, Model model, Options options) throws IOException {
+        Source source = Source.of(file);
+        BasisFile read =
+                Reading.within(options.request(), source, control -> BasisFile.read(source, model.data(), control));
+        return new Basis(model, read.vertex(), List.copyOf(read.warnings()));
     }
 
     /**

@@ -109,7 +109,8 @@ public final class Fairway {
      *
      * @param file the file; its content decides the format where its extension does not
      * @throws ModelFileException if it is malformed or has integer variables
-     * @throws IOException if it cannot be read, or does not fit the heap
+     * @throws TooLargeException if it is over a {@linkplain Options#withReadLimit read limit}, or memory is short
+     * @throws IOException if it cannot be read
      */
     public static Model read(Path file) throws IOException {
         return read(file, Options.defaults());
@@ -119,7 +120,7 @@ public final class Fairway {
      * {@return the model in a file, read within the options' limits}
      *
      * @param file as for {@link #read(Path)}
-     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the limits on time, memory and text, and the stop signal apply
      * @throws InterruptedIOException if reading is cancelled or runs out of time
      * @throws IOException as for {@link #read(Path)}
      */
@@ -132,7 +133,7 @@ public final class Fairway {
      *
      * @param in the bytes of a model file
      * @param name what messages call it
-     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the limits on time, memory and text, and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Model read(InputStream in, String name, Options options) throws IOException {
@@ -143,7 +144,7 @@ public final class Fairway {
      * {@return what a file holds: a {@link Model}, or a {@link SemidefiniteModel} if it is in SDPA format}
      *
      * @param file the file, which may be compressed
-     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the limits on time, memory and text, and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Program readAny(Path file, Options options) throws IOException {
@@ -155,7 +156,7 @@ public final class Fairway {
      *
      * @param in the bytes of a model file
      * @param name what messages call it
-     * @param options of which the relaxation, exactness, the time limit and the stop signal apply
+     * @param options of which the relaxation, exactness, the limits on time, memory and text, and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static Program readAny(InputStream in, String name, Options options) throws IOException {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -34,7 +35,7 @@ public final class Options implements Serializable {
         this.request = request;
     }
 
-    /** {@return every choice automatic, one thread, a tolerance of 1e-8, presolve on, and no limits} */
+    /** {@return every choice automatic, one thread, a tolerance of 1e-8, presolve on, and no limit on a solve} */
     public static Options defaults() {
         return DEFAULTS;
     }
@@ -132,6 +133,19 @@ public final class Options implements Serializable {
     }
 
     /**
+     * {@return these options with part of the time limit used up} So a read and a solve can share one limit, which a message
+     * then quotes whole.
+     *
+     * @param spent not negative; it replaces any given before
+     */
+    public Options withTimeSpent(Duration spent) {
+        Arguments.require(!spent.isNegative(), "the time spent must not be negative");
+        Request changed = request.copy();
+        changed.nanosSpent = TimeUnit.NANOSECONDS.convert(spent);
+        return new Options(changed);
+    }
+
+    /**
      * {@return these options with a limit on iterations, counted over all attempts}
      *
      * @param iterationLimit not negative
@@ -144,7 +158,8 @@ public final class Options implements Serializable {
     }
 
     /**
-     * {@return these options with a limit on the memory of a factorisation} It is checked against the predicted size, before allocating.
+     * {@return these options with a limit on the memory of a read, and of a factorisation} A read counts what it holds as it goes,
+     * and throws {@link TooLargeException}. A factor's size is predicted before it is allocated.
      *
      * @param memoryLimit bytes, on the Java heap and off it together
      */
@@ -152,6 +167,20 @@ public final class Options implements Serializable {
         Arguments.require(memoryLimit > 0, "the memory limit must be positive");
         Request changed = request.copy();
         changed.memoryLimit = memoryLimit;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with another limit on the text of a file} By default that may be 8 GB, may unpack to 10,000
+     * times the file's size, and may run on for 64 MB with blanks, comments or repeats that add nothing to the model. This one
+     * limit replaces all three. Past a limit, a read throws {@link TooLargeException}.
+     *
+     * @param readLimit bytes, after unpacking
+     */
+    public Options withReadLimit(long readLimit) {
+        Arguments.require(readLimit > 0, "the read limit must be positive");
+        Request changed = request.copy();
+        changed.readLimit = readLimit;
         return new Options(changed);
     }
 

@@ -43,7 +43,8 @@ public final class SemidefiniteModel implements Program {
      *
      * @param file the file
      * @throws ModelFileException if it is malformed or has integer variables
-     * @throws IOException if it cannot be read, or does not fit the heap
+     * @throws TooLargeException if it is over a {@linkplain Options#withReadLimit read limit}, or memory is short
+     * @throws IOException if it cannot be read
      */
     public static SemidefiniteModel read(Path file) throws IOException {
         return read(file, Options.defaults());
@@ -53,7 +54,7 @@ public final class SemidefiniteModel implements Program {
      * {@return the program in a file, read within the options' limits}
      *
      * @param file as for {@link #read(Path)}
-     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @param options of which the relaxation, the limits on time, memory and text, and the stop signal apply
      * @throws InterruptedIOException if reading is cancelled or runs out of time
      * @throws IOException as for {@link #read(Path)}
      */
@@ -66,7 +67,7 @@ public final class SemidefiniteModel implements Program {
      *
      * @param in the bytes of an SDPA sparse file
      * @param name what messages call it
-     * @param options of which the relaxation, the time limit and the stop signal apply
+     * @param options of which the relaxation, the limits on time, memory and text, and the stop signal apply
      * @throws IOException as for {@link #read(Path, Options)}
      */
     public static SemidefiniteModel read(InputStream in, String name, Options options) throws IOException {

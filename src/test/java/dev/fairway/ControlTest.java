@@ -76,6 +76,19 @@ class ControlTest {
     }
 
     @Test
+    void timeSpentEarlierCountsAndTheWholeLimitIsQuoted() {
+        Model model = Model.builder().build();
+        Options spent = DEFAULTS.withTimeLimit(Duration.ofSeconds(100)).withTimeSpent(Duration.ofSeconds(100));
+        for (String message : List.of(
+                Fairway.solve(model, spent).message(),
+                Fairway.solve(model, spent.withExact(true)).message(),
+                Fairway.explain(model, spent).message(),
+                Fairway.analyticCentre(model, spent).message())) {
+            assertTrue(message.contains("the time limit of 100 s was reached"), message);
+        }
+    }
+
+    @Test
     void theMemoryLimitIsCheckedBeforeFactoring() {
         Result result = Fairway.solve(netlib("qap12"), DEFAULTS.withMemoryLimit(1 << 20));
         assertEquals(Status.MEMORY_LIMIT, result.status());

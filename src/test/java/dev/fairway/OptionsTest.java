@@ -59,7 +59,7 @@ class OptionsTest {
     void everyChoiceTravels() throws Exception {
         Options stored = (Options) deserialised(Base64.getMimeDecoder().decode(VERSION_1));
         Request defaults = Options.defaults().request();
-        Options exact = CHANGED.withExact(true);
+        Options exact = CHANGED.withExact(true).withReadLimit(1L << 35).withTimeSpent(Duration.ofMillis(3));
         for (Field field : Request.class.getFields()) {
             if (!Modifier.isStatic(field.getModifiers())
                     && !Set.of("startBasis", "listener", "stop", "awaited").contains(field.getName())) {

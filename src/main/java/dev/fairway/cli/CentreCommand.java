@@ -34,6 +34,8 @@ final class CentreCommand extends Command {
                         SolveOptions.TOLERANCE,
                         SolveOptions.TIME_LIMIT,
                         SolveOptions.ITERATION_LIMIT,
+                        SolveOptions.MEMORY_LIMIT,
+                        ModelInput.READ_LIMIT,
                         ModelInput.RELAX,
                         ModelInput.SENSE));
     }

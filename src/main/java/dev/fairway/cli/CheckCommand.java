@@ -8,9 +8,13 @@ import dev.fairway.Program;
 import dev.fairway.SemidefiniteCheck;
 import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
+import dev.fairway.Status;
 import dev.fairway.check.Checker;
+import dev.fairway.io.ReadMeter;
 import dev.fairway.json.JsonWriter;
 import dev.fairway.model.Numerals;
+import dev.fairway.run.Control;
+import dev.fairway.run.Stopped;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +42,14 @@ final class CheckCommand extends Command {
 
                 Exit status: 0 if the answer holds, 1 if not, 2 for bad input or usage.
                 """,
-                List.of(TOLERANCE, EXACT, ModelInput.RELAX, ModelInput.SENSE, JSON));
+                List.of(
+                        TOLERANCE,
+                        EXACT,
+                        ModelInput.RELAX,
+                        ModelInput.SENSE,
+                        SolveOptions.MEMORY_LIMIT,
+                        ModelInput.READ_LIMIT,
+                        JSON));
     }
 
     @Override
@@ -56,7 +67,7 @@ final class CheckCommand extends Command {
         }
         String file = files.get(1);
         ModelInput input = new ModelInput(file, options, terminal);
-        StoredAnswer answer = input.patiently(() -> read(file, asWritten, exact, terminal));
+        StoredAnswer answer = input.patiently(() -> read(file, asWritten, given, terminal));
         Program recordedAs =
                 asWritten instanceof Model linear && answer.sense != null ? linear.withSense(answer.sense) : asWritten;
         Program model = ModelInput.withSense(files.get(0), recordedAs, given);
@@ -89,9 +100,16 @@ final class CheckCommand extends Command {
         return verdict.holds() ? Exit.SUCCESS : Exit.UNPROVED;
     }
 
-    private static StoredAnswer read(String file, Program model, boolean exact, Terminal terminal) throws IOException {
-        try (InputStream in = file.equals(ModelInput.STANDARD_INPUT) ? terminal.in : new FileInputStream(file)) {
-            return StoredAnswer.read(in, file, model, exact);
+    private static StoredAnswer read(String file, Program model, Invocation given, Terminal terminal)
+            throws IOException {
+        long text = given.has(ModelInput.READ_LIMIT) ? given.bytes(ModelInput.READ_LIMIT) : ReadMeter.DEFAULT_LIMITS;
+        long memory = given.has(SolveOptions.MEMORY_LIMIT) ? given.bytes(SolveOptions.MEMORY_LIMIT) : Long.MAX_VALUE;
+        try (InputStream in = file.equals(ModelInput.STANDARD_INPUT) ? terminal.in : new FileInputStream(file);
+                Control control = new Control(1, Long.MAX_VALUE, memory, () -> false)) {
+            return StoredAnswer.read(in, file, model, given.has(EXACT), new ReadMeter(file, text, control));
+        } catch (Stopped stop) {
+            throw new ModelInput.Interrupted(
+                    Status.MEMORY_LIMIT, file + ": " + stop.reason() + "; raise it with --memory-limit");
         }
     }
 

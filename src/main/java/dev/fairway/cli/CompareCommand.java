@@ -46,6 +46,8 @@ final class CompareCommand extends Command {
                         BACKENDS,
                         TIME_LIMIT,
                         SolveOptions.ITERATION_LIMIT,
+                        SolveOptions.MEMORY_LIMIT,
+                        ModelInput.READ_LIMIT,
                         SolveOptions.THREADS,
                         SolveOptions.TOLERANCE,
                         SolveOptions.PRESOLVE,
@@ -103,7 +105,7 @@ final class CompareCommand extends Command {
 
     /** The time limit is for the runs, and not for reading. */
     private static Program read(String file, Invocation given, Terminal terminal) throws IOException {
-        Options reading = Options.defaults().withRelaxation(given.has(ModelInput.RELAX));
+        Options reading = SolveOptions.ofSizes(given).withRelaxation(given.has(ModelInput.RELAX));
         return ModelInput.withSense(file, new ModelInput(file, reading, terminal).readAny(), given);
     }
 

@@ -20,7 +20,7 @@ final class ConvertCommand extends Command {
                 OUT ends in .mps, .qps or .lp, and then in .gz or .bz2 if it is to be compressed. Every digit is
                 kept, and every name that is safe in the format; a warning lists those that had to change.
                 """,
-                List.of(ModelInput.RELAX, ModelInput.SENSE, EXACT));
+                List.of(ModelInput.RELAX, ModelInput.SENSE, EXACT, SolveOptions.MEMORY_LIMIT, ModelInput.READ_LIMIT));
     }
 
     @Override

@@ -41,6 +41,8 @@ final class ExplainCommand extends Command {
                         SolveOptions.THREADS,
                         SolveOptions.TIME_LIMIT,
                         SolveOptions.ITERATION_LIMIT,
+                        SolveOptions.MEMORY_LIMIT,
+                        ModelInput.READ_LIMIT,
                         ModelInput.RELAX));
     }
 

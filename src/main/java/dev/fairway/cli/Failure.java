@@ -1,6 +1,7 @@
 package dev.fairway.cli;
 
 import dev.fairway.Status;
+import dev.fairway.TooLargeException;
 import dev.fairway.json.JsonWriter;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -16,6 +17,9 @@ record Failure(Status status, String message) {
         }
         if (thrown instanceof ModelInput.Interrupted stopped) {
             return new Failure(stopped.status, String.valueOf(stopped.getMessage()));
+        }
+        if (thrown instanceof TooLargeException large && large.isMemoryLimit()) {
+            return new Failure(Status.MEMORY_LIMIT, String.valueOf(large.getMessage()));
         }
         if (thrown instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -28,9 +28,9 @@ final class HighsCommand extends Command {
                     problem.solve(pulp.HiGHS_CMD(path="/path/to/fairway/bin/fairway-highs"))
 
                 Settings come as --key=value, or as key=value lines in the file that --options_file names. The keys
-                are solution_file, log_file, log_to_console, time_limit, threads, presolve, solver, run_crossover
-                and solve_relaxation; others get a warning. A model with integer variables is refused unless the
-                relaxation is asked for, as PuLP's mip=False does.
+                are solution_file, log_file, log_to_console, time_limit, threads, presolve, solver, run_crossover,
+                solve_relaxation, memory_limit and read_limit; others get a warning. A model with integer variables
+                is refused unless the relaxation is asked for, as PuLP's mip=False does.
                 """, List.of());
     }
 

@@ -1,6 +1,9 @@
 package dev.fairway.cli;
 
+import dev.fairway.run.Control;
+import dev.fairway.sparse.Capacity;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +20,8 @@ final class HighsSettings {
     /** The keys that pass their value straight to an option. */
     private static final Map<String, Option> PASSED = Map.of(
             "time_limit", SolveOptions.TIME_LIMIT,
+            "memory_limit", SolveOptions.MEMORY_LIMIT,
+            "read_limit", ModelInput.READ_LIMIT,
             "threads", SolveOptions.THREADS,
             "run_crossover", SolveOptions.CROSSOVER,
             "presolve", SolveOptions.PRESOLVE);
@@ -38,6 +43,9 @@ final class HighsSettings {
             "parallel",
             "mip_rel_gap",
             "mip_abs_gap");
+
+    /** PuLP's options file is a few hundred bytes. */
+    private static final int MAX_FILE_BYTES = 1 << 20;
 
     /** What PuLP passes for {@code mip=False}. */
     private static final String SIMPLEX = "--solver=simplex";
@@ -65,10 +73,7 @@ final class HighsSettings {
         }
         Path file = path("options_file");
         if (file != null) {
-            if (!Files.isReadable(file)) {
-                throw new IOException(file + ": the options file cannot be read");
-            }
-            new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+            new String(contents(file), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .forEach(this::add);
@@ -134,6 +139,23 @@ final class HighsSettings {
         }
         int place = words.get(2).startsWith("--time_limit=") ? 3 : 2;
         return place < words.size() && words.get(place).equals(SIMPLEX) ? place : -1;
+    }
+
+    private byte[] contents(Path file) throws IOException {
+        if (!Files.isReadable(file) || Files.isDirectory(file)) {
+            throw new IOException(file + ": the options file cannot be read");
+        }
+        String word = ModelInput.READ_LIMIT.name() + "=" + values.getOrDefault("read_limit", "0K");
+        long most = Invocation.parse(new SolveCommand(), List.of(word)).bytes(ModelInput.READ_LIMIT);
+        int limit = (int) Math.min(Math.max(most, MAX_FILE_BYTES), Capacity.MAX_ARRAY_LENGTH);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limit);
+            if (in.read() >= 0) {
+                throw new IOException(file + ": the options file is larger than the limit of " + Control.size(limit)
+                        + "; raise it with the argument --read_limit");
+            }
+            return bytes;
+        }
     }
 
     /** The first of a repeated key counts, so arguments win over the file. */

@@ -1,7 +1,6 @@
 package dev.fairway.cli;
 
 import dev.fairway.Model;
-import dev.fairway.Options;
 import dev.fairway.Program;
 import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
@@ -25,13 +24,13 @@ final class InfoCommand extends Command {
                 "FILE",
                 "Show a model's sizes, coefficient ranges, dense columns and scaling.",
                 "Ranges are of magnitudes, leaving out zeros and infinite bounds.\n",
-                List.of(JSON));
+                List.of(JSON, SolveOptions.MEMORY_LIMIT, ModelInput.READ_LIMIT));
     }
 
     @Override
     int run(Invocation given, Terminal terminal) throws IOException {
         String file = given.operands(1, 1).get(0);
-        Program program = new ModelInput(file, Options.defaults().withRelaxation(true), terminal).readAny();
+        Program program = new ModelInput(file, SolveOptions.ofSizes(given).withRelaxation(true), terminal).readAny();
         if (program instanceof Model model && given.has(JSON)) {
             printJson(file, model, new ModelStatistics(model), terminal);
         } else if (program instanceof Model model) {

@@ -1,11 +1,13 @@
 package dev.fairway.cli;
 
+import dev.fairway.Basis;
 import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Program;
 import dev.fairway.Sense;
 import dev.fairway.Status;
+import dev.fairway.run.Control;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -25,6 +27,9 @@ final class ModelInput {
     static final Option SENSE =
             Option.among("--sense", new String[] {"min", "max"}, "Minimise or maximise, whatever the file says.");
 
+    static final Option READ_LIMIT = Option.valued(
+            "--read-limit", "SIZE", "Read up to this much unpacked text, such as 20G, in place of the default limits.");
+
     private static final long POLL_MILLIS = 20;
 
     private final long startNanos = System.nanoTime();
@@ -32,7 +37,7 @@ final class ModelInput {
     private final Options options;
     private final Terminal terminal;
 
-    /** Reading was cancelled or ran out of time. */
+    /** Reading was cancelled, or ran out of time or memory. */
     static final class Interrupted extends IOException {
         private static final long serialVersionUID = 1;
         final Status status;
@@ -95,13 +100,17 @@ final class ModelInput {
         }
     }
 
+    Basis readBasis(Path path, Model model) throws IOException {
+        try {
+            return patiently(() -> Basis.read(path, model, remaining()));
+        } catch (InterruptedIOException e) {
+            throw interrupted();
+        }
+    }
+
     /** The options for the solve, with the time that is left. */
     Options remaining() {
-        if (options.timeLimit().isEmpty()) {
-            return options;
-        }
-        Duration left = options.timeLimit().get().minusMillis(elapsed().toMillis());
-        return options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+        return options.withTimeSpent(elapsed());
     }
 
     Duration elapsed() {
@@ -151,8 +160,11 @@ final class ModelInput {
     }
 
     private Interrupted interrupted() {
-        return isOutOfTime()
-                ? new Interrupted(Status.TIME_LIMIT, file + ": the time limit was reached while reading")
-                : new Interrupted(Status.CANCELLED, file + ": cancelled before it was read");
+        if (!isOutOfTime()) {
+            return new Interrupted(Status.CANCELLED, file + ": cancelled before it was read");
+        }
+        String reached =
+                Control.timeLimitReached(options.timeLimit().orElseThrow().toNanos());
+        return new Interrupted(Status.TIME_LIMIT, file + ": " + reached + " while reading");
     }
 }

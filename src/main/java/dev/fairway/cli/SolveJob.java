@@ -54,7 +54,7 @@ final class SolveJob {
         if (!(program instanceof Model model)) {
             refuseWhatIsForLinearModels(file);
         } else if (start != null) {
-            basis = input.patiently(() -> Basis.read(start, model));
+            basis = input.readBasis(start, model);
         }
         Options chosen = basis == null ? input.remaining() : input.remaining().withStartBasis(basis);
         // An output that fails does not cost the user the answer, nor the other outputs.

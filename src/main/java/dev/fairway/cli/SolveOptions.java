@@ -30,7 +30,9 @@ final class SolveOptions {
     static final Option ITERATION_LIMIT =
             Option.valued("--iteration-limit", "N", "Stop after this many iterations, over all attempts.");
     static final Option MEMORY_LIMIT = Option.valued(
-            "--memory-limit", "SIZE", "Stop if a factorisation would need more than this, such as 512M or 4G.");
+            "--memory-limit",
+            "SIZE",
+            "Stop if reading or a factorisation would need more than this, such as 512M or 4G.");
     static final Option PRESOLVE = Option.onOff("--presolve", "Simplify the model first (default on).");
     static final Option CROSSOVER = Option.among(
             "--crossover",
@@ -62,6 +64,7 @@ final class SolveOptions {
             TIME_LIMIT,
             ITERATION_LIMIT,
             MEMORY_LIMIT,
+            ModelInput.READ_LIMIT,
             PRESOLVE,
             START,
             STEP,
@@ -80,7 +83,7 @@ final class SolveOptions {
     /** The options given, for a solve that shares the machine with {@code jobs - 1} others. */
     static Options of(Invocation given, int jobs) {
         int cores = Math.min(MAX_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
-        Options options = Options.defaults()
+        Options options = ofSizes(given)
                 .withThreads(given.has(THREADS) ? (int) given.count(THREADS, 1, MAX_THREADS) : cores)
                 .withRelaxation(given.has(ModelInput.RELAX))
                 .withExact(given.has(EXACT));
@@ -97,14 +100,11 @@ final class SolveOptions {
             options = with(options, TOLERANCE, given.number(TOLERANCE), Options::withTolerance);
         }
         if (given.has(TIME_LIMIT)) {
-            Duration limit = Duration.ofNanos((long) (given.number(TIME_LIMIT) * 1e9));
+            Duration limit = Duration.ofNanos(Math.round(given.number(TIME_LIMIT) * 1e9));
             options = with(options, TIME_LIMIT, limit, Options::withTimeLimit);
         }
         if (given.has(ITERATION_LIMIT)) {
             options = options.withIterationLimit(given.count(ITERATION_LIMIT, 0, Long.MAX_VALUE));
-        }
-        if (given.has(MEMORY_LIMIT)) {
-            options = with(options, MEMORY_LIMIT, given.bytes(MEMORY_LIMIT), Options::withMemoryLimit);
         }
         if (given.has(START)) {
             options = with(options, START, start(given), Options::withStart);
@@ -119,6 +119,18 @@ final class SolveOptions {
             options = options.withPresolve(given.isOn(PRESOLVE));
         }
         return withSimplex(options, given);
+    }
+
+    /** The default options, with the limits on memory and on text that were given. */
+    static Options ofSizes(Invocation given) {
+        Options options = Options.defaults();
+        if (given.has(MEMORY_LIMIT)) {
+            options = with(options, MEMORY_LIMIT, given.bytes(MEMORY_LIMIT), Options::withMemoryLimit);
+        }
+        if (given.has(ModelInput.READ_LIMIT)) {
+            options = with(options, ModelInput.READ_LIMIT, given.bytes(ModelInput.READ_LIMIT), Options::withReadLimit);
+        }
+        return options;
     }
 
     private static Options withSimplex(Options base, Invocation given) {

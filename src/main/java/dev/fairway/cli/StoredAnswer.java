@@ -11,6 +11,8 @@ import dev.fairway.Model;
 import dev.fairway.Program;
 import dev.fairway.SemidefiniteModel;
 import dev.fairway.Sense;
+import dev.fairway.io.Footprint;
+import dev.fairway.io.ReadMeter;
 import dev.fairway.sparse.DoubleList;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -34,6 +36,13 @@ final class StoredAnswer {
 
     /** Begins the name of a field that holds fractions. */
     private static final String EXACT = "exact_";
+
+    /** The fields of a column or row that hold a fraction, which may be far longer than any other number. */
+    private static final Set<String> FRACTIONS =
+            Set.of("exact_value", "exact_reduced_cost", "exact_activity", "exact_dual");
+
+    /** The most fields of the answer itself, whose names are kept to find repeats. */
+    private static final int MAX_FIELDS = 1000;
 
     String status = "";
     double objective = Double.NaN;
@@ -65,6 +74,7 @@ final class StoredAnswer {
     private final boolean exact;
     private final String file;
     private final JsonParser json;
+    private final ReadMeter meter;
 
     /** The numbers given for the columns or for the rows. The others are zero. */
     static final class Vector {
@@ -102,7 +112,8 @@ final class StoredAnswer {
         }
     }
 
-    private StoredAnswer(String file, JsonParser json, Program program, boolean exact) {
+    private StoredAnswer(String file, JsonParser json, Program program, boolean exact, ReadMeter meter) {
+        this.meter = meter;
         this.exact = exact;
         this.file = file;
         this.json = json;
@@ -116,13 +127,14 @@ final class StoredAnswer {
         farkas = new Vector(model.constraints().size(), row);
     }
 
-    static StoredAnswer read(InputStream in, String file, Program program, boolean exact) throws IOException {
+    static StoredAnswer read(InputStream in, String file, Program program, boolean exact, ReadMeter meter)
+            throws IOException {
         // Nearly every field name occurs once, so a table of them would only waste memory.
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
                 .build();
-        try (JsonParser json = factory.createParser(in)) {
-            StoredAnswer answer = new StoredAnswer(file, json, program, exact);
+        try (JsonParser json = factory.createParser(meter.watched(in))) {
+            StoredAnswer answer = new StoredAnswer(file, json, program, exact, meter);
             answer.readObject();
             return answer;
         } catch (JsonProcessingException e) {
@@ -143,6 +155,7 @@ final class StoredAnswer {
         Set<String> seen = new HashSet<>();
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
             require(seen.add(field), "'" + field + "' is given twice");
+            require(seen.size() <= MAX_FIELDS, "the answer has more than the limit of " + MAX_FIELDS + " fields");
             if (json.nextToken() == JsonToken.VALUE_NULL) {
                 continue;
             }
@@ -201,8 +214,22 @@ final class StoredAnswer {
             case "exact_objective" -> exactObjective = fraction(field);
             case "exact_farkas" -> readVector(field, "value", farkas);
             case "exact_ray" -> readVector(field, "value", ray);
-            default -> json.skipChildren();
+            default -> skip(field);
         }
+    }
+
+    /** A certificate's fractions are not idle text, even where they go unread. */
+    private void skip(String field) throws IOException {
+        if (json.isExpectedStartObjectToken() && (field.equals("exact_farkas") || field.equals("exact_ray"))) {
+            for (int left = values.numbers.length + duals.numbers.length; json.nextFieldName() != null; left--) {
+                if (json.nextToken() == JsonToken.VALUE_STRING && left > 0) {
+                    meter.excuse(json.getTextLength());
+                    meter.keep(0);
+                }
+                json.skipChildren();
+            }
+        }
+        json.skipChildren();
     }
 
     /** Each entry is a number, or an object that has the number under the key. */
@@ -223,6 +250,7 @@ final class StoredAnswer {
                 throw malformed("'" + name + "' is given twice in '" + field + "'");
             }
             named.set(position);
+            meter.keep(0);
             if (json.isExpectedStartObjectToken()) {
                 readMembers(name, key, position, vector);
             } else {
@@ -235,9 +263,13 @@ final class StoredAnswer {
         Set<String> seen = new HashSet<>();
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
             json.nextToken();
+            boolean isNew = (field.equals(key) || FRACTIONS.contains(field)) && seen.add(field);
+            if (isNew && json.hasToken(JsonToken.VALUE_STRING)) {
+                meter.excuse(json.getTextLength());
+            }
             if (!field.equals(key) && !(exact && field.equals(EXACT + key))) {
                 json.skipChildren();
-            } else if (seen.add(field)) {
+            } else if (isNew) {
                 readEntry(name, !field.equals(key), position, vector);
             } else {
                 throw malformed("'" + field + "' is given twice for '" + name + "'");
@@ -254,6 +286,11 @@ final class StoredAnswer {
             vector.numbers[position] = number(name);
         }
         if (exact) {
+            meter.hold(Footprint.EXACT_NUMBER + json.getTextLength() / 2);
+            if (isFraction && json.getParsingContext().getNestingDepth() == 2) {
+                // A member of an entry has been excused already.
+                meter.excuse(json.getTextLength());
+            }
             (isFraction ? vector.fractions : vector.decimals).put(name, fraction(name));
         }
     }
@@ -270,6 +307,7 @@ final class StoredAnswer {
         require(json.isExpectedStartArrayToken(), "'" + field + "' must be a list of blocks");
         List<double[]> blocks = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
+            meter.keep(2 * Footprint.NUMBER);
             blocks.add(readList(field));
         }
         return blocks.toArray(new double[0][]);
@@ -287,6 +325,7 @@ final class StoredAnswer {
             } else if (token == JsonToken.START_ARRAY && depth == 1) {
                 depth++;
             } else {
+                meter.keep(Footprint.NUMBER);
                 numbers.add(number(field));
             }
         }

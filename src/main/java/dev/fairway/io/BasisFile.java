@@ -17,15 +17,9 @@ import java.util.List;
  */
 public record BasisFile(Vertex vertex, List<String> warnings) {
 
-    public static BasisFile read(Path path, NamedProblem model) throws IOException {
-        try (Source source = Source.of(path);
-                Control control = Control.unlimited(1)) {
-            return Fields.eitherLayout(
-                    source,
-                    control,
-                    needsFixed(model),
-                    (lines, fields) -> new BasisReader(lines, fields, model).read());
-        }
+    public static BasisFile read(Source source, NamedProblem model, Control control) throws IOException {
+        return Fields.eitherLayout(
+                source, control, needsFixed(model), (lines, fields) -> new BasisReader(lines, fields, model).read());
     }
 
     /**

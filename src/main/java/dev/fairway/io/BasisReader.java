@@ -129,6 +129,7 @@ final class BasisReader {
                 throw lines.error("the " + kind + " " + fields.quoted(field) + " is named twice");
             }
             claimed.set(member);
+            lines.meter.keep(0);
             return member;
         }
 

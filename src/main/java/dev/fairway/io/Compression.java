@@ -29,13 +29,13 @@ final class Compression {
     private Compression() {}
 
     /** The text in a stream, as UTF-8 or Latin-1. */
-    static InputStream decoded(InputStream raw, String source) throws IOException {
+    static InputStream decoded(InputStream raw, String source, ReadMeter meter) throws IOException {
         InputStream layer = raw;
         for (int depth = 0; depth <= MAX_LAYERS; depth++) {
-            Peekable in = new Peekable(layer);
+            Peekable in = new Peekable(meter.packed(layer));
             String first = in.signature();
             if (first.startsWith("\037\213")) {
-                layer = new GZIPInputStream(in, BUFFER);
+                layer = new Gzip(in);
             } else if (first.startsWith("BZh") && (first.endsWith("1A") || first.endsWith("\027r"))) {
                 try {
                     layer = Bzip2.reading(in);
@@ -43,10 +43,10 @@ final class Compression {
                     throw new IOException(NO_BZIP2, e);
                 }
             } else if (first.startsWith("\377\376") || first.startsWith("\376\377")) {
-                return new FromUtf16(in);
+                return meter.text(new FromUtf16(in));
             } else {
                 refuseArchive(first, source);
-                return in;
+                return meter.text(in);
             }
         }
         throw new FormatException(source, 0, "the file is compressed more than " + MAX_LAYERS + " times over");
@@ -98,10 +98,39 @@ final class Compression {
         }
     }
 
+    /** The JDK's reader calls itself for each member that is empty, so enough of them would overflow the stack. */
+    private static final class Gzip extends GZIPInputStream {
+        private boolean reading;
+
+        Gzip(InputStream in) throws IOException {
+            super(in, BUFFER);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            if (reading || length == 0) {
+                return 0;
+            }
+            reading = true;
+            try {
+                int count;
+                do {
+                    count = super.read(into, offset, length);
+                } while (count == 0);
+                return count;
+            } finally {
+                reading = false;
+            }
+        }
+    }
+
     /** Kept apart so that the optional library is loaded only for a bzip2 file. */
     private static final class Bzip2 extends BlockStream {
         /** What tapes, block devices and transfers as text add after a stream. */
         private static final String PADDING = "\0 \t\r\n\032";
+
+        /** Small, since the meter takes what has been read ahead for what has been unpacked. */
+        private static final int READ_AHEAD = 1 << 11;
 
         private final InputStream in;
         private InputStream stream;
@@ -112,7 +141,7 @@ final class Compression {
         }
 
         static InputStream reading(InputStream in) throws IOException {
-            return new Bzip2(new BufferedInputStream(in, BUFFER));
+            return new Bzip2(new BufferedInputStream(in, READ_AHEAD));
         }
 
         @Override

@@ -30,6 +30,7 @@ final class EntryRuns {
 
     /** Starts a run at the current line. */
     void begin(int column) {
+        lines.meter.hold(Footprint.RUN);
         runColumn.add(column);
         runStart.add(index.size());
         runLine.add(lines.shortNumber());
@@ -37,6 +38,7 @@ final class EntryRuns {
 
     void add(int row, double entry) throws FormatException {
         lines.checkSize(index.size(), PartialModel.MAX_ENTRIES, "entries");
+        lines.meter.keep(Footprint.ENTRY);
         index.add(row);
         value.add(entry);
     }

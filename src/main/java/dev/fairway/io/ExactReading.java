@@ -64,13 +64,15 @@ final class ExactReading {
 
     void add(int row, int column, double value) {
         if (on) {
-            numbers.merge(new Place(row, column), of(value), BigDecimal::add);
+            BigDecimal before = numbers.get(new Place(row, column));
+            set(row, column, before == null ? of(value) : before.add(of(value)));
         }
     }
 
     void set(int row, int column, BigDecimal number) {
         if (on) {
-            numbers.put(new Place(row, column), number);
+            BigDecimal before = numbers.put(new Place(row, column), number);
+            lines.meter.hold(footprint(number) - (before == null ? 0 : footprint(before)));
         }
     }
 
@@ -106,5 +108,9 @@ final class ExactReading {
             }
         }
         return ExactData.placed(numbers, model, lines::checkpoint);
+    }
+
+    private static int footprint(BigDecimal number) {
+        return Footprint.EXACT_NUMBER + number.precision() / 2;
     }
 }

@@ -14,6 +14,11 @@ enum Format {
     /** How many lines of other text, such as a mail header, may come before Netlib's encoding. */
     private static final int MAX_PREAMBLE = 200;
 
+    /** What follows the comment sign in {@link ModelWriter}'s list of renamings, and the most bytes of that list. */
+    private static final String RENAMED = " RENAMED ";
+
+    private static final long MAX_RENAMINGS = 1 << 30;
+
     static @Nullable Format ofName(String fileName) {
         return switch (Source.extension(fileName)) {
             case "mps", "qps" -> MPS;
@@ -25,7 +30,7 @@ enum Format {
 
     static Format of(Source source, Control control) throws IOException {
         try (LineScanner lines = source.lines(control)) {
-            if (!nextStatement(lines)) {
+            if (!firstStatement(source, lines)) {
                 String reason = lines.number() == 0 ? "the file is empty" : "the file holds only comments and blanks";
                 throw new FormatException(source.name(), 0, reason);
             }
@@ -67,12 +72,33 @@ enum Format {
     /** Moves to the next line that is neither blank nor a comment in any of the formats. */
     private static boolean nextStatement(LineScanner lines) throws IOException {
         while (lines.next()) {
-            int p = lines.skipBlanks(lines.start());
-            if (p < lines.end() && "*\\\"".indexOf(lines.bytes()[p]) < 0) {
+            if (isStatement(lines)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The same from the start, where a file that we wrote lists its renamings before there is a model to pay for them. */
+    private static boolean firstStatement(Source source, LineScanner lines) throws IOException {
+        while (lines.next()) {
+            if (isStatement(lines)) {
+                return true;
+            }
+            int length = lines.end() - lines.start();
+            if (length > RENAMED.length()
+                    && source.renamings < MAX_RENAMINGS
+                    && lines.is(lines.start() + 1, lines.start() + 1 + RENAMED.length(), RENAMED)) {
+                source.renamings += length + 1;
+                lines.meter.excuse(length + 1L);
+            }
+        }
+        return false;
+    }
+
+    private static boolean isStatement(LineScanner lines) {
+        int p = lines.skipBlanks(lines.start());
+        return p < lines.end() && "*\\\"".indexOf(lines.bytes()[p]) < 0;
     }
 
     private static boolean startsNetlib(LineScanner lines) throws IOException {

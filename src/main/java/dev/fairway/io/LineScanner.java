@@ -22,7 +22,11 @@ public final class LineScanner implements Closeable {
 
     private static final int QUOTED_CHARACTERS = 60;
 
+    /** The most that a line may take, since its buffer and the next larger one must fit the heap together. */
+    private static final long HEAP_FOR_LINE = Runtime.getRuntime().maxMemory() / 3;
+
     final ExactReading exact;
+    final ReadMeter meter;
 
     private final InputStream in;
     private final String source;
@@ -37,7 +41,8 @@ public final class LineScanner implements Closeable {
     private boolean afterReturn;
     private boolean exhausted;
 
-    LineScanner(InputStream in, String source, Control control, boolean exactly) {
+    LineScanner(InputStream in, String source, ReadMeter meter, Control control, boolean exactly) {
+        this.meter = meter;
         this.exact = new ExactReading(this, exactly);
         this.in = in;
         this.source = source;
@@ -205,7 +210,11 @@ public final class LineScanner implements Closeable {
 
     /** Adds a name to the table and returns its position, or -1 if it is there already. */
     int add(Names names, int from, int to) {
-        return ascii ? names.add(buffer, from, to) : names.add(text(from, to));
+        int position = ascii ? names.add(buffer, from, to) : names.add(text(from, to));
+        if (position >= 0) {
+            meter.keep(Footprint.NAME + (long) (Footprint.TEXT * (to - from)));
+        }
+        return position;
     }
 
     boolean isInfinity(int from, int to) {
@@ -297,7 +306,6 @@ public final class LineScanner implements Closeable {
 
     /** Reads more, keeping the bytes from {@link #start} on. Returns false at the end of the text. */
     private boolean fill() throws IOException {
-        control.checkpoint();
         if (exhausted) {
             return false;
         }
@@ -306,11 +314,9 @@ public final class LineScanner implements Closeable {
             filled -= start;
             start = 0;
         }
-        if (filled > MAX_LINE_BYTES) {
-            throw error(number + 1, "the line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
-        }
+        meter.parsedAllBut(filled);
         if (filled == buffer.length) {
-            buffer = Arrays.copyOf(buffer, Math.min(filled + filled / 2, MAX_LINE_BYTES + 1));
+            lengthenBuffer();
         }
         int count;
         try {
@@ -322,6 +328,20 @@ public final class LineScanner implements Closeable {
         exhausted = count < 0;
         filled += Math.max(count, 0);
         return !exhausted;
+    }
+
+    private void lengthenBuffer() throws IOException {
+        if (filled > MAX_LINE_BYTES) {
+            throw error(number + 1, "the line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
+        }
+        long most = Math.min(MAX_LINE_BYTES, HEAP_FOR_LINE);
+        if (filled > most) {
+            String limit = (most >> 20) + " MB, a third of the Java heap, which -Xmx raises";
+            throw new LimitException(source, "line " + (number + 1) + " is longer than the limit of " + limit);
+        }
+        int length = (int) Math.min(filled + filled / 2, most + 1);
+        meter.hold((long) (Footprint.TEXT * (length - filled)));
+        buffer = Arrays.copyOf(buffer, length);
     }
 
     void checkpoint() {

@@ -191,6 +191,7 @@ final class LpReader {
         entries.begin(row);
         rowStart = entries.size();
         if (!at(Token.LABEL)) {
+            lines.meter.keep(2 * Footprint.NAME);
             unlabelled.set(row);
         } else if (lines.add(labels, lexer.from, lexer.to) < 0) {
             throw lines.error("the row " + lines.quoted(lexer.from, lexer.to) + " is declared twice");
@@ -343,6 +344,7 @@ final class LpReader {
             throw expected("'^ 2' or '* column'");
         }
         lines.checkSize(quadratic.size(), PartialModel.MAX_ENTRIES, "entries");
+        lines.meter.keep((first == second ? 1L : 2L) * Footprint.QUADRATIC_ENTRY);
         if (first == second) {
             quadratic.add(first, first, coefficient);
         } else {

@@ -6,7 +6,8 @@ import java.nio.file.Path;
 
 /**
  * Reads a linear or quadratic model in any supported format. Every failure is an {@link IOException} that names the
- * file: a {@link FormatException} if the content is at fault. Cancellation comes through as {@code Stopped}.
+ * file: a {@link FormatException} if the content is at fault. Cancellation and the limits on time and memory come through
+ * as {@code Stopped}.
  */
 public final class ModelReader {
     private ModelReader() {}
@@ -18,22 +19,16 @@ public final class ModelReader {
     }
 
     public static ModelFile read(Source source, Control control) throws IOException {
-        try {
-            Format format = Format.of(source, control);
-            if (format == Format.SDPA) {
-                throw new FormatException(
-                        source.name(),
-                        0,
-                        "this is a semidefinite program in SDPA format, not a linear or quadratic one");
-            }
-            if (format == Format.MPS) {
-                return MpsReader.read(source, control);
-            }
-            try (LineScanner lines = source.lines(control)) {
-                return format == Format.LP ? new LpReader(lines).read() : new NetlibReader(lines).read();
-            }
-        } catch (OutOfMemoryError e) {
-            throw source.tooLarge(e);
+        Format format = source.format(control);
+        if (format == Format.SDPA) {
+            throw new FormatException(
+                    source.name(), 0, "this is a semidefinite program in SDPA format, not a linear or quadratic one");
+        }
+        if (format == Format.MPS) {
+            return MpsReader.read(source, control);
+        }
+        try (LineScanner lines = source.lines(control)) {
+            return format == Format.LP ? new LpReader(lines).read() : new NetlibReader(lines).read();
         }
     }
 
@@ -44,10 +39,6 @@ public final class ModelReader {
 
     /** Whether a source is in SDPA format. It can be read afterwards, even if it is a stream. */
     public static boolean isSemidefinite(Source source, Control control) throws IOException {
-        try {
-            return Format.of(source, control) == Format.SDPA;
-        } catch (OutOfMemoryError e) {
-            throw source.tooLarge(e);
-        }
+        return source.format(control) == Format.SDPA;
     }
 }

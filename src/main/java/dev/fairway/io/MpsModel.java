@@ -274,6 +274,9 @@ final class MpsModel {
     /** In an exact reading, it also files the number. */
     private void checkUnset(double earlier, double value, Map<Integer, BigDecimal> exact, int row, String things)
             throws FormatException {
+        if (Double.isNaN(earlier)) {
+            lines.meter.keep(lines.exact.on ? Footprint.EXACT_NUMBER : 0);
+        }
         BigDecimal written = lines.exact.of(value);
         BigDecimal before = lines.exact.on ? exact.put(row, written) : null;
         if ((!Double.isNaN(earlier) && earlier != value) || (before != null && before.compareTo(written) != 0)) {

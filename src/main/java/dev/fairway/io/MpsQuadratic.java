@@ -27,6 +27,7 @@ final class MpsQuadratic {
     void add(int first, int second, double value) throws FormatException {
         positions.begin(bothTriangles ? first : Math.min(first, second));
         positions.add(bothTriangles ? second : Math.max(first, second), value);
+        lines.meter.hold(Footprint.ENTRY + 2 * Footprint.QUADRATIC_ENTRY);
         firsts.add(first);
         seconds.add(second);
         values.add(value);

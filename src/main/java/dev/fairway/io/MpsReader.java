@@ -351,7 +351,7 @@ final class MpsReader {
     private boolean isFirstSet(int field) {
         int set = fields.find(sets, field);
         if (set < 0) {
-            set = sets.add(fields.text(field));
+            set = lines.add(sets, fields.from(field), fields.to(field));
             if (set > 0) {
                 model.warnOfIgnoredSet(section.name(), fields.from(field), fields.to(field));
             }

@@ -88,6 +88,7 @@ final class NetlibReader {
         int[] moreSizes = header(3);
         position = lines.end();
         for (int k = 0; k < moreSizes[2]; k++) {
+            lines.meter.keep(lines.exact.on ? Footprint.EXACT_NUMBER : Footprint.NUMBER);
             table.add(spelledNumber(digit()));
             if (lines.exact.on) {
                 exactTable.add(lines.exact.of(table.get(k)));
@@ -146,6 +147,7 @@ final class NetlibReader {
             if (from == lines.end()) {
                 throw damaged("a column has no name");
             }
+            lines.meter.hold(Footprint.NUMBER);
             columns.add(model.selectColumn(from, nameEnd(from)));
         } else if (set > 1) {
             model.warnOfIgnoredSet(part.name(), from, nameEnd(from));

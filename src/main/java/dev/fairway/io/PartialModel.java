@@ -32,6 +32,7 @@ final class PartialModel {
     double constant;
 
     private final LineScanner lines;
+    private final BitSet hadNegativeUpper = new BitSet();
     private final IntList negativeUppers = new IntList();
     private final IntList negativeUpperLines = new IntList();
     private String firstInteger = "";
@@ -63,7 +64,8 @@ final class PartialModel {
     void setUpper(int column, double value) throws FormatException {
         setBound(column, value, upper, upperGiven, "upper", Double.NEGATIVE_INFINITY);
         lines.exact.set(Place.UPPER, column, lines.exact.of(value));
-        if (value < 0 && !lowerGiven.get(column)) {
+        if (value < 0 && !lowerGiven.get(column) && !hadNegativeUpper.get(column)) {
+            hadNegativeUpper.set(column);
             negativeUppers.add(column);
             negativeUpperLines.add(lines.shortNumber());
         }
@@ -95,6 +97,9 @@ final class PartialModel {
         if (firstIntegerLine == 0) {
             firstInteger = columns.get(column);
             firstIntegerLine = lines.number();
+        }
+        if (!integer.get(column)) {
+            lines.meter.keep(0);
         }
         integer.set(column);
     }
@@ -152,7 +157,9 @@ final class PartialModel {
             throw lines.error("the " + side + " bound of column " + quotedColumn(column) + " cannot be " + value
                     + " (magnitudes from 1e20 up count as infinite)");
         }
-        if (given.get(column) && bounds.get(column) != value && Double.isFinite(bounds.get(column))) {
+        if (!given.get(column)) {
+            lines.meter.keep(0);
+        } else if (bounds.get(column) != value && Double.isFinite(bounds.get(column))) {
             String text =
                     "column " + quotedColumn(column) + " gets a second " + side + " bound, which replaces the first";
             warnings.add("repeated bounds", lines.number(), text);

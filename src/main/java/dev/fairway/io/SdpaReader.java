@@ -31,16 +31,12 @@ public final class SdpaReader {
 
     /** Fails as {@link ModelReader} does. */
     public static SdpaFile read(Source source, Control control) throws IOException {
-        try {
-            if (Format.of(source, control) != Format.SDPA) {
-                throw new FormatException(
-                        source.name(), 0, "this is a linear or quadratic model, not a semidefinite one in SDPA format");
-            }
-            try (LineScanner lines = source.lines(control)) {
-                return new SdpaReader(lines).read();
-            }
-        } catch (OutOfMemoryError e) {
-            throw source.tooLarge(e);
+        if (source.format(control) != Format.SDPA) {
+            throw new FormatException(
+                    source.name(), 0, "this is a linear or quadratic model, not a semidefinite one in SDPA format");
+        }
+        try (LineScanner lines = source.lines(control)) {
+            return new SdpaReader(lines).read();
         }
     }
 
@@ -76,6 +72,7 @@ public final class SdpaReader {
             if (size == 0) {
                 throw lines.error("a block size must not be 0");
             }
+            lines.meter.keep(Footprint.SDPA_BLOCK);
             sizes.add(size);
         }
         refuseMore(blocks, "block sizes");
@@ -86,6 +83,7 @@ public final class SdpaReader {
         DoubleList costs = new DoubleList();
         while (costs.size() < variables) {
             nextOf(costs.size(), variables, "costs");
+            lines.meter.keep(Footprint.NUMBER);
             costs.add(lines.finite(from, to));
         }
         refuseMore(variables, "costs");
@@ -123,6 +121,7 @@ public final class SdpaReader {
         if (sizes[block] < 0 && row != column) {
             throw lines.error("block " + (block + 1) + " is diagonal, but this entry is off its diagonal");
         }
+        lines.meter.keep(Footprint.SDPA_ENTRY);
         entries.add(matrix, block, row, column, value);
         lineOfEntry.add(lines.shortNumber());
     }

@@ -1,6 +1,7 @@
 package dev.fairway.io;
 
 import dev.fairway.run.Control;
+import dev.fairway.run.Stopped;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -25,6 +26,11 @@ public final class Source implements Closeable {
     private final @Nullable Path file;
     private final @Nullable Spool spool;
     private boolean exactly;
+    private long readLimit = ReadMeter.DEFAULT_LIMITS;
+    private @Nullable Format format;
+
+    /** The bytes of the opening comments that list renamings, once the format is known. */
+    long renamings;
 
     private Source(String name, @Nullable Path file, @Nullable Spool spool) {
         this.name = name;
@@ -54,6 +60,18 @@ public final class Source implements Closeable {
         exactly = true;
     }
 
+    /** Sets the limit of each pass, as {@link ReadMeter} takes it. */
+    public void limitTo(long bytes) {
+        readLimit = bytes;
+    }
+
+    Format format(Control control) throws IOException {
+        if (format == null) {
+            format = Format.of(this, control);
+        }
+        return format;
+    }
+
     public String name() {
         return name;
     }
@@ -62,20 +80,17 @@ public final class Source implements Closeable {
     public LineScanner lines(Control control) throws IOException {
         InputStream raw =
                 file != null ? open(file) : Objects.requireNonNull(spool).fromStart();
+        ReadMeter meter = new ReadMeter(name, readLimit, control);
+        meter.excuse(renamings);
         try {
-            return new LineScanner(Compression.decoded(raw, name), name, control, exactly);
+            return new LineScanner(Compression.decoded(raw, name, meter), name, meter, control, exactly);
         } catch (IOException e) {
             raw.close();
             throw unreadable(name, e);
+        } catch (Stopped stop) {
+            raw.close();
+            throw stop;
         }
-    }
-
-    /** The refusal to give when reading this source has used up the heap. */
-    public IOException tooLarge(OutOfMemoryError cause) {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return new IOException(
-                name + ": the model does not fit in the Java heap of " + megabytes + " MB; raise the limit with -Xmx",
-                cause);
     }
 
     @Override
@@ -94,7 +109,7 @@ public final class Source implements Closeable {
     }
 
     static IOException unreadable(String name, IOException cause) {
-        if (cause instanceof FormatException) {
+        if (cause instanceof FormatException || cause instanceof LimitException) {
             return cause;
         }
         if (cause instanceof EOFException) {

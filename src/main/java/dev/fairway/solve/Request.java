@@ -2,6 +2,7 @@ package dev.fairway.solve;
 
 import dev.fairway.check.Checker;
 import dev.fairway.factor.nativelib.NativeBackEnd;
+import dev.fairway.io.ReadMeter;
 import dev.fairway.model.NamedBasis;
 import dev.fairway.run.Control;
 import dev.fairway.run.Step;
@@ -11,6 +12,7 @@ import dev.fairway.simplex.SimplexSettings;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,9 @@ public final class Request implements Cloneable, BooleanSupplier {
     public double stepFraction = Double.NaN;
     public long iterationLimit = Long.MAX_VALUE;
     public long memoryLimit = Long.MAX_VALUE;
+    public long readLimit = ReadMeter.DEFAULT_LIMITS;
     public @Nullable Duration timeLimit;
+    public long nanosSpent;
     public @Nullable NamedBasis startBasis;
     public @Nullable Map<String, Double> startPoint;
     public @Nullable Future<?> stop;
@@ -83,9 +87,9 @@ public final class Request implements Cloneable, BooleanSupplier {
 
     /** Starts the clock for work on the calling thread. */
     public Control start() {
-        boolean limited = timeLimit != null && timeLimit.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0;
-        long nanos = timeLimit != null && limited ? timeLimit.toNanos() : Long.MAX_VALUE;
-        return new Control(threads, nanos, memoryLimit, this);
+        return timeLimit == null
+                ? new Control(threads, Long.MAX_VALUE, memoryLimit, this)
+                : new Control(threads, TimeUnit.NANOSECONDS.convert(timeLimit), nanosSpent, memoryLimit, this);
     }
 
     String methodLabel() {

@@ -12,8 +12,8 @@ import java.util.zip.CRC32C;
  * allocated for more items than there are bytes left.
  */
 final class StoredInput {
-    /** Whether the layout has the parts for exact numbers. */
-    final boolean exact;
+    /** Whether the layout has what version 2 adds. */
+    final boolean extended;
 
     private final ByteBuffer bytes;
     private final String kind;
@@ -29,7 +29,7 @@ final class StoredInput {
         require(
                 version >= 1 && version <= StoredOutput.VERSION,
                 "it has format version " + version + ", and this release reads up to " + StoredOutput.VERSION);
-        exact = version > 1;
+        extended = version > 1;
         int end = stored.length - Integer.BYTES;
         CRC32C sum = new CRC32C();
         sum.update(stored, 0, end);

@@ -49,7 +49,7 @@ public record StoredModel(NamedProblem data, Origin origin) {
         out.whole(origin.readNanos());
         out.texts(origin.warnings());
         out.flag(origin.relaxed());
-        if (out.exact) {
+        if (out.extended) {
             StoredExact.writeData(data.exact(), out);
         }
     }
@@ -73,7 +73,7 @@ public record StoredModel(NamedProblem data, Origin origin) {
                 readBounds(m, in));
         Origin origin = new Origin(in.flag() ? in.text() : null, in.whole(), in.texts(), in.flag());
         NamedProblem data = new NamedProblem(name, objectiveName, problem, columns, rows);
-        return new StoredModel(in.exact ? StoredExact.readData(data, in) : data, origin);
+        return new StoredModel(in.extended ? StoredExact.readData(data, in) : data, origin);
     }
 
     static void writeNames(Names names, StoredOutput out) {

@@ -1,6 +1,7 @@
 package dev.fairway.stored;
 
 import dev.fairway.factor.nativelib.NativeBackEnd;
+import dev.fairway.io.ReadMeter;
 import dev.fairway.model.NamedBasis;
 import dev.fairway.model.Names;
 import dev.fairway.model.Vertex;
@@ -18,7 +19,8 @@ public final class StoredOptions {
     private StoredOptions() {}
 
     public static byte[] toBytes(Request request) {
-        StoredOutput out = new StoredOutput(KIND, request.exact);
+        boolean extended = request.exact || request.readLimit != ReadMeter.DEFAULT_LIMITS || request.nanosSpent > 0;
+        StoredOutput out = new StoredOutput(KIND, extended);
         StoredResult.writeAsked(request.algorithm, out);
         out.constant(request.backEnd);
         out.constant(request.factoriser);
@@ -48,8 +50,10 @@ public final class StoredOptions {
         if (request.startPoint != null) {
             writePoint(request.startPoint, out);
         }
-        if (out.exact) {
+        if (extended) {
             out.flag(request.exact);
+            out.whole(request.readLimit);
+            out.whole(request.nanosSpent);
         }
         return out.finish();
     }
@@ -83,7 +87,11 @@ public final class StoredOptions {
         request.timeLimit = in.flag() ? readDuration(in) : null;
         request.startBasis = in.flag() ? readBasis(in) : null;
         request.startPoint = in.flag() ? readPoint(in) : null;
-        request.exact = in.exact && in.flag();
+        if (in.extended) {
+            request.exact = in.flag();
+            request.readLimit = in.whole();
+            request.nanosSpent = in.whole();
+        }
         in.finish();
         return request;
     }

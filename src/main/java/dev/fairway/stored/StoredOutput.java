@@ -17,8 +17,8 @@ final class StoredOutput {
     /** Any change of layout takes a new version, and the readers keep their branch for each old one. */
     static final int VERSION = 2;
 
-    /** Version 2 adds only what is exact, so all else is written as version 1, which earlier releases can read. */
-    final boolean exact;
+    /** Version 2 adds what is exact, and two options. All else is written as version 1, which earlier releases can read. */
+    final boolean extended;
 
     /** A number's first byte is the number itself if that is a whole one up to this size, or else a tag below. */
     static final int SMALL = 120;
@@ -34,10 +34,10 @@ final class StoredOutput {
     /** The bits of the latest number written in full. */
     private long before;
 
-    StoredOutput(String kind, boolean exact) {
-        this.exact = exact;
+    StoredOutput(String kind, boolean extended) {
+        this.extended = extended;
         fixed(MAGIC, Integer.BYTES);
-        whole(exact ? VERSION : 1);
+        whole(extended ? VERSION : 1);
         text(kind);
     }
 

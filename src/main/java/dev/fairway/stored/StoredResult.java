@@ -50,7 +50,7 @@ public record StoredResult(
             out.numbers(ranging.boundUpper());
         }
         writeSummary(out);
-        if (out.exact) {
+        if (out.extended) {
             StoredExact.writeAnswer(exact, out);
         }
         return out.finish();
@@ -66,7 +66,7 @@ public record StoredResult(
         in.require(finding.holds() || !answer.ending().isDefinite(), "its verdict did not pass the check");
         Ranging ranges = in.flag() ? new Ranging(in.numbers(n), in.numbers(n), in.numbers(m), in.numbers(m)) : null;
         Summary summary = readSummary(in);
-        ExactAnswer exact = in.exact ? StoredExact.readAnswer(answer, in) : null;
+        ExactAnswer exact = in.extended ? StoredExact.readAnswer(answer, in) : null;
         in.finish();
         return new StoredResult(model, answer, finding, ranges, summary, exact);
     }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.fairway.model.NamedProblem;
 import dev.fairway.model.Names;
 import dev.fairway.model.Vertex;
+import dev.fairway.run.Control;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,13 @@ class BasisFileTest {
     }
 
     private BasisFile read(String text) throws IOException {
-        return BasisFile.read(Files.write(folder.resolve("b.bas"), Texts.bytes(text)), model());
+        return read(Files.write(folder.resolve("b.bas"), Texts.bytes(text)), model());
+    }
+
+    private static BasisFile read(Path file, NamedProblem model) throws IOException {
+        try (Source source = Source.of(file)) {
+            return BasisFile.read(source, model, Control.unlimited(1));
+        }
     }
 
     private static void assertIsTheVertex(BasisFile file) {
@@ -63,7 +70,7 @@ class BasisFileTest {
         Path file = folder.resolve("b.bas");
         BasisFile.write(file, model, VERTEX);
         assertTrue(Files.readAllLines(file).contains(" UL c         _dummy_"));
-        assertIsTheVertex(BasisFile.read(file, model));
+        assertIsTheVertex(read(file, model));
     }
 
     @Test

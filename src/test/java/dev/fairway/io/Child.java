@@ -3,7 +3,7 @@ package dev.fairway.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fairway.run.Control;
+import dev.fairway.Fairway;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,10 +24,7 @@ final class Child {
                     WholeFile.write(Path.of(path), out -> out.write(new byte[] {'o', 'k', '\n'}));
                     System.out.println("written");
                 } else {
-                    System.out.println("read "
-                            + ModelReader.read(Path.of(path), Control.unlimited(1))
-                                    .model()
-                                    .name());
+                    System.out.println("read " + Fairway.read(Path.of(path)).name());
                 }
             } catch (IOException e) {
                 System.out.println(e.getMessage());

@@ -3,6 +3,7 @@ package dev.fairway.io;
 import static dev.fairway.io.Texts.assertRefused;
 import static dev.fairway.io.Texts.assertSameModel;
 import static dev.fairway.io.Texts.bytes;
+import static dev.fairway.io.Texts.compressed;
 import static dev.fairway.io.Texts.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -19,7 +20,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,14 +34,6 @@ class SourceTest {
 
     @TempDir
     Path folder;
-
-    private static byte[] compressed(byte[] bytes, String name) throws IOException {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        try (OutputStream out = Compression.encoding(all, name)) {
-            out.write(bytes);
-        }
-        return all.toByteArray();
-    }
 
     private static InputStream trickle(byte[] bytes) {
         ByteArrayInputStream in = new ByteArrayInputStream(bytes);
@@ -198,10 +190,12 @@ class SourceTest {
         });
         Path bzip2 = Files.write(folder.resolve("m.bz2"), compressed(bytes(MODEL), ".bz2"));
         Path gzip = Files.write(folder.resolve("m.gz"), compressed(bytes(MODEL), ".gz"));
-        List<String> said = Child.run(folder, large.toString(), bzip2.toString(), gzip.toString());
+        Path line = Files.write(folder.resolve("line.gz"), compressed(bytes("x".repeat(20 << 20)), ".gz"));
+        List<String> said = Child.run(folder, large.toString(), bzip2.toString(), gzip.toString(), line.toString());
         assertTrue(said.get(0).startsWith(large + ": the model does not fit in the Java heap"), said.get(0));
         assertTrue(said.get(1).contains("commons-compress"), said.get(1));
         assertEquals("read t", said.get(2));
+        assertTrue(said.get(3).matches(".*line 1 is longer than the limit of \\d MB, .*-Xmx.*"), said.get(3));
     }
 
     private static String failure(Path path) {

@@ -12,8 +12,10 @@ import dev.fairway.model.Problem;
 import dev.fairway.run.Control;
 import dev.fairway.sparse.SparseMatrix;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -43,6 +45,14 @@ final class Texts {
 
     static byte[] bytes(String text) {
         return text.replace('|', '\n').getBytes(UTF_8);
+    }
+
+    static byte[] compressed(byte[] bytes, String name) throws IOException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        try (OutputStream out = Compression.encoding(all, name)) {
+            out.write(bytes);
+        }
+        return all.toByteArray();
     }
 
     static void assertRefused(String text, int line, String words) {
