@@ -23,10 +23,13 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <!-- The native library is under the GPL, so our part of its source goes with it. -->
-        <include>native/build</include>
-        <include>native/find-suitesparse</include>
-        <include>native/main/**</include>
+        <include>native/*</include>
+        <include>native/main/cpp/**</include>
+        <include>native/main/java/**</include>
       </includes>
+      <excludes>
+        <exclude>native/target</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${fairway.root}/native/target/classes/META-INF/licenses</directory>

@@ -11,7 +11,7 @@
 
   <artifactId>fairway-native</artifactId>
   <name>Fairway (native back end)</name>
-  <description>CHOLMOD and AMD on OpenBLAS, for Linux on x86-64. Adding it turns the native back end on.</description>
+  <description>CHOLMOD and AMD on OpenBLAS, for Linux on x86-64 and arm64. Adding it turns the native back end on.</description>
 
   <licenses>
     <license>
@@ -37,6 +37,7 @@
       <artifactId>javacpp</artifactId>
       <version>${javacpp.version}</version>
     </dependency>
+    <!-- Wherever a program is built, it may be meant for an x86-64 server, and our module requires this one. -->
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
@@ -58,11 +59,10 @@
   <profiles>
     <!-- Elsewhere the jar holds only the loader, which then says why there is nothing to load. -->
     <profile>
-      <id>linux-x86_64</id>
+      <id>linux</id>
       <activation>
         <os>
           <name>Linux</name>
-          <arch>amd64</arch>
         </os>
       </activation>
       <build>
@@ -81,6 +81,12 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>bash</executable>
+              <environmentVariables>
+                <JAVA_HOME>${java.home}</JAVA_HOME>
+              </environmentVariables>
+            </configuration>
             <executions>
               <execution>
                 <id>build-libraries</id>
@@ -89,15 +95,71 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>bash</executable>
                   <arguments>
                     <argument>${project.basedir}/build</argument>
                     <argument>${project.build.outputDirectory}</argument>
                     <argument>${org.bytedeco:javacpp:jar}</argument>
                   </arguments>
-                  <environmentVariables>
-                    <JAVA_HOME>${java.home}</JAVA_HOME>
-                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Maven also applies this in the build of a program that depends on us. -->
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-arm64</classifier>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- -Dfairway.cross puts both platforms into the jar and the archive. -->
+    <profile>
+      <id>cross</id>
+      <activation>
+        <property>
+          <name>fairway.cross</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-arm64</classifier>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cross-build-libraries</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>${project.basedir}/build</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${org.bytedeco:javacpp:jar}</argument>
+                    <argument>cross</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -24,6 +24,13 @@ constexpr int PRIVATE = RTLD_LAZY | RTLD_LOCAL;
 constexpr int PRIVATE = RTLD_LAZY | RTLD_LOCAL | RTLD_DEEPBIND;
 #endif
 
+// The names that Unpacker gives to libquadmath, libgfortran and libopenblas. Each needs the one before.
+constexpr const char* LIBRARIES[] = {
+#ifdef __x86_64__
+    "libfairquad.so.0",
+#endif
+    "libfairfort.so.5", "libfairblas.so.0"};
+
 // The constants of the CBLAS interface.
 constexpr int COLUMN_MAJOR = 102, PLAIN = 111, TRANSPOSED = 112, LOWER = 122;
 
@@ -81,8 +88,7 @@ int leading(ConstMatrix a) { return static_cast<int>(a.stride); }
 const char* open(const char* folder) {
     if (isOpen) return nullptr;
     void* library = nullptr;
-    // The names that Unpacker gives to libquadmath, libgfortran and libopenblas. Each needs the one before.
-    for (const char* name : {"libfairquad.so.0", "libfairfort.so.5", "libfairblas.so.0"}) {
+    for (const char* name : LIBRARIES) {
         char path[PATH_MAX];
         if (std::snprintf(path, sizeof path, "%s/%s", folder, name) >= PATH_MAX) return "the path is too long";
         OnOneProcessor narrow;

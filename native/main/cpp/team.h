@@ -1,4 +1,5 @@
-// The threads of one solve, which are Java's, and its way of asking whether to stop.
+// The threads of one solve, which are Java's, and its way of asking whether to stop. Native code has no flags or locks
+// between them: every hand-over passes through Java's atomics and latches, which order native memory too.
 #pragma once
 
 #include "status.h"

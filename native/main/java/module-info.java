@@ -1,5 +1,6 @@
 /** Fairway's native libraries and their binding. It has no API: its presence turns the native back end on. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // dev.fairway is compiled after this module.
 module dev.fairway.jni {
     requires static org.jspecify;
     requires org.bytedeco.javacpp;

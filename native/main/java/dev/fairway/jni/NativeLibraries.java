@@ -29,12 +29,7 @@ public final class NativeLibraries {
     }
 
     private static @Nullable String tryToLoad() throws IOException {
-        String system = System.getProperty("os.name", "");
-        String processor = System.getProperty("os.arch", "");
-        if (!system.equals("Linux") || !(processor.equals("amd64") || processor.equals("x86_64"))) {
-            return "the native libraries are for Linux on x86-64, and this is " + system + " on " + processor;
-        }
-        Path folder = new Unpacker().unpack();
+        Path folder = new Unpacker(Target.current()).unpack();
         try {
             System.load(folder.resolve(Unpacker.CHOLMOD).toString());
         } catch (UnsatisfiedLinkError e) {

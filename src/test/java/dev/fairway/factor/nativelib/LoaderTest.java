@@ -38,7 +38,8 @@ class LoaderTest {
     @Test
     void ourOpenBlasIsBytedecosUnderAnotherName() throws IOException {
         byte[] ours = Files.readAllBytes(Path.of(Blas.file()));
-        try (InputStream in = getClass().getResourceAsStream("/org/bytedeco/openblas/linux-x86_64/libopenblas.so.0")) {
+        String resource = "/org/bytedeco/openblas/" + Natives.platform() + "/libopenblas.so.0";
+        try (InputStream in = getClass().getResourceAsStream(resource)) {
             byte[] theirs = in.readAllBytes();
             assertEquals(theirs.length, ours.length);
             long changed = IntStream.range(0, ours.length)
@@ -82,10 +83,10 @@ class LoaderTest {
         }
         Path libraries = only(folder);
         try (Stream<Path> files = Files.list(libraries)) {
-            assertEquals(4, files.count());
+            assertEquals(1 + Natives.blasLibraries(Natives.platform()).size(), files.count());
         }
         Files.write(libraries.resolve("libfairfort.so.5"), new byte[10]);
-        Files.delete(libraries.resolve("libfairquad.so.0"));
+        Files.delete(libraries.resolve("libfairblas.so.0"));
         Path open = libraries.resolve("libfairwaycholmod.so");
         Files.write(open, new byte[(int) Files.size(open)]);
         Files.setPosixFilePermissions(open, PosixFilePermissions.fromString("rw-rw-rw-"));
@@ -117,6 +118,16 @@ class LoaderTest {
     @Test
     void namesTheWrongPlatform() throws Exception {
         assertReason("this is Linux on riscv64", run(List.of("-Dos.arch=riscv64"), "solve"));
+    }
+
+    @Test
+    void namesWhatTheOtherPlatformLacks() throws Exception {
+        boolean onArm = Natives.platform().equals("linux-arm64");
+        String other = onArm ? "linux-x86_64" : "linux-arm64";
+        List<String> options = List.of(onArm ? "-Dos.arch=amd64" : "-Dos.arch=aarch64");
+        assertReason(
+                (Natives.platforms().contains(other) ? "with the classifier " : "it was not built for ") + other,
+                output(start(entry -> !entry.contains("openblas-"), options, "solve")));
     }
 
     @Test

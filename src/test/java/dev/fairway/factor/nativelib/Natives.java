@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The native back end for tests. */
 public final class Natives {
@@ -24,6 +25,30 @@ public final class Natives {
         } catch (NativeUnavailableException e) {
             return abort(e.getMessage());
         }
+    }
+
+    /** The platform of this JVM, where the libraries load. */
+    static String platform() {
+        return System.getProperty("os.arch").equals("aarch64") ? "linux-arm64" : "linux-x86_64";
+    }
+
+    /** The platforms that the jar has our library for. Skips the calling test if there is none. */
+    static List<String> platforms() {
+        List<String> built = Stream.of("linux-x86_64", "linux-arm64")
+                .filter(platform -> Natives.class.getResource(library(platform)) != null)
+                .toList();
+        return built.isEmpty() ? abort("fairway-native holds no native libraries") : built;
+    }
+
+    static String library(String platform) {
+        return "/dev/fairway/jni/" + platform + "/libfairwaycholmod.so";
+    }
+
+    /** What we load from bytedeco's jar. */
+    static List<String> blasLibraries(String platform) {
+        return platform.equals("linux-arm64")
+                ? List.of("libopenblas.so.0", "libgfortran.so.5")
+                : List.of("libopenblas.so.0", "libgfortran.so.5", "libquadmath.so.0");
     }
 
     static Factorisation factorisation(LinearAlgebra algebra, TestSystem system, Control control) {
