@@ -5,18 +5,22 @@ import java.util.List;
 
 /** A platform that the native libraries are built for. */
 enum Target {
-    X86_64("linux-x86_64", List.of("libquadmath.so.0", "libgfortran.so.5", "libopenblas.so.0")),
-    ARM64("linux-arm64", List.of("libgfortran.so.5", "libopenblas.so.0"));
+    X86_64("linux-x86_64"),
+    ARM64("linux-arm64");
 
     /** The folder in our jar and in bytedeco's, and the Maven classifier of theirs. */
     final String classifier;
 
-    /** OpenBLAS and its Fortran runtime, as bytedeco's jar names them. */
-    final List<String> blasLibraries;
-
-    Target(String classifier, List<String> blasLibraries) {
+    Target(String classifier) {
         this.classifier = classifier;
-        this.blasLibraries = blasLibraries;
+    }
+
+    /** OpenBLAS and its Fortran runtime, as bytedeco's jar names them. */
+    List<String> blasLibraries() {
+        return switch (this) {
+            case X86_64 -> List.of("libquadmath.so.0", "libgfortran.so.5", "libopenblas.so.0");
+            case ARM64 -> List.of("libgfortran.so.5", "libopenblas.so.0");
+        };
     }
 
     /** The platform of this JVM. */

@@ -53,7 +53,7 @@ final class Unpacker {
         }
         add(CHOLMOD, ours, false);
         long blasBytes = 0;
-        for (String name : target.blasLibraries) {
+        for (String name : target.blasLibraries()) {
             blasBytes += add(PRIVATE_NAMES.getOrDefault(name, name), bytedecos(target, name), true);
         }
         // The host's build may have chosen another version of OpenBLAS.
