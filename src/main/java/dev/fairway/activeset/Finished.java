@@ -48,13 +48,15 @@ public record Finished(Answer answer, boolean doubtful) {
                 KktSystem.joined(x, prices), KktSystem.joined(least, prices), Arrays.copyOf(least, system.order()))) {
             try {
                 End end = ActiveSetMethod.from(start, system, allowance, backEnds, journal);
-                control.checkpoint();
                 if (!isDoubtful(end)) {
                     return of(end, x.length);
                 }
                 best = best == null || end.point().growth() < best.point().growth() / 2 ? end : best;
                 allowance.cutTo(WORK_FOR_NEARER);
             } catch (Stopped stop) {
+                if (stop.isUntimely()) {
+                    throw stop;
+                }
                 // A later start that runs out of work does not undo what the first one's failure suggests.
                 failure = failure == null ? stop : failure;
                 if (stop.ending() != Ending.NUMERICAL_FAILURE) {
@@ -62,8 +64,6 @@ public record Finished(Answer answer, boolean doubtful) {
                 }
             }
         }
-        // The best point so far must not depend on when the user's stop came.
-        control.checkpoint();
         if (best == null) {
             throw Objects.requireNonNull(failure);
         }

@@ -6,6 +6,7 @@ import dev.fairway.model.Numerals;
 import dev.fairway.model.Problem;
 import dev.fairway.model.Vertex;
 import dev.fairway.sparse.SparseMatrix;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,11 @@ public final class Checker {
     private final boolean forgiving;
 
     private @Nullable SparseMatrix transposed;
-    private @Nullable DataUnits primalUnits;
-    private @Nullable DataUnits dualUnits;
+
+    /** Read without the lock, which is safe because all that it holds is final. */
+    private @Nullable Units units;
+
+    private record Units(DataUnits primal, DataUnits dual) {}
 
     /** A checker at the default tolerance, whose messages give positions. */
     public Checker(Problem problem) {
@@ -139,18 +143,31 @@ public final class Checker {
                         : "'" + (isRow ? names.rows() : names.columns()).get(index) + "'");
     }
 
-    DataUnits primalUnits() {
-        if (primalUnits == null) {
-            primalUnits = DataUnits.primal(problem, transposed());
+    /** Finds the units of the data ahead of the first check that needs them. Any thread may call this at any time. */
+    public synchronized void prepare() {
+        if (units == null) {
+            SparseMatrix byRows = transposed();
+            DataUnits primal = DataUnits.primal(problem, byRows);
+            units = new Units(primal, DataUnits.dual(problem, byRows, primal));
+            transposed = null;
         }
-        return primalUnits;
+    }
+
+    DataUnits primalUnits() {
+        return units().primal;
     }
 
     DataUnits dualUnits() {
-        if (dualUnits == null) {
-            dualUnits = DataUnits.dual(problem, transposed(), primalUnits());
+        return units().dual;
+    }
+
+    private Units units() {
+        Units known = units;
+        if (known != null) {
+            return known;
         }
-        return dualUnits;
+        prepare();
+        return Objects.requireNonNull(units);
     }
 
     private SparseMatrix transposed() {

@@ -2,6 +2,7 @@ package dev.fairway.ipm;
 
 import dev.fairway.ipm.Directions.Checking;
 import dev.fairway.model.Answer;
+import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
 import dev.fairway.newton.NewtonSystem;
@@ -35,6 +36,12 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
 
     /** Each start lies further inside than the one before. Only the first two are made without precise factors. */
     private static final int MOST_RESTARTS = 4;
+
+    /** Before a crossover, mu is cut by this factor in at most so many steps, unless few pairs are still to part. */
+    private static final double SHARPENING = 1e-3;
+
+    private static final int MOST_SHARPENING_STEPS = 6;
+    private static final int FEW_UNPARTED = 1000;
 
     private final Conversion conversion;
     private final NewtonSystem system;
@@ -113,8 +120,12 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
         /** Allocates the factor and iterates. A definite answer has passed the referee. */
         public Answer solve(double tolerance, Referee referee, Journal journal) {
             try (NewtonSystem system = planned.open()) {
-                return new Termination<>(StoppingRules.predictorCorrector(), tolerance, referee::grade)
-                        .run(new InteriorPoint(conversion, system, selfDual), control, journal);
+                InteriorPoint method = new InteriorPoint(conversion, system, selfDual);
+                Answer answer = new Termination<>(StoppingRules.predictorCorrector(), tolerance, referee::grade)
+                        .run(method, control, journal);
+                boolean sharpens = referee.needsBasis() && answer.ending() == Ending.OPTIMAL && !journal.hasLimit();
+                Answer sharper = sharpens ? method.sharpened(control, journal) : null;
+                return sharper != null && referee.grade(sharper) == Referee.Grade.CLEAR ? sharper : answer;
             }
         }
     }
@@ -172,6 +183,35 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
     public Answer stopped(Stopped stop) {
         Point best = abandoned == null || residuals.gap.inUnits() <= abandonedGap ? point : abandoned;
         return conversion.stopped(stop, best.x, best.y, best.tau());
+    }
+
+    /**
+     * Goes on from an optimum until its pairs have parted into a zero and a positive member. Each that has not is a
+     * perturbation to crossover, which takes far dearer pivots to remove. Returns the point of least mu, if that is a new one.
+     */
+    private @Nullable Answer sharpened(Control control, Journal journal) {
+        Answer sharpest = null;
+        double least = residuals.mu;
+        double wanted = SHARPENING * least;
+        try {
+            for (int k = 0;
+                    k < MOST_SHARPENING_STEPS && residuals.mu > wanted && point.unparted() > FEW_UNPARTED;
+                    k++) {
+                control.checkpoint();
+                journal.beginIteration();
+                iterate();
+                residuals.update(point, system.isPrecise());
+                report(journal);
+                if (residuals.mu < least) {
+                    least = residuals.mu;
+                    sharpest = conversion.optimal(point.x, point.y, point.tau());
+                }
+            }
+        } catch (Stopped stop) {
+            // The optimum stands, and crossover will meet the same limit.
+            return null;
+        }
+        return sharpest;
     }
 
     private void iterate() {

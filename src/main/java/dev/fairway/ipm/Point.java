@@ -8,6 +8,9 @@ import dev.fairway.scale.Form;
  * holds their partners v and kappa. So the complementary pairs are {@code x[k], z[k]} from {@link #firstPair} on.
  */
 final class Point {
+    /** In the form's units. */
+    private static final double PARTED = 1e-9;
+
     final double[] x;
     final double[] y;
     final double[] z;
@@ -34,6 +37,15 @@ final class Point {
 
     double kappa() {
         return homogeneous ? z[z.length - 1] : 0;
+    }
+
+    /** How many pairs have two members that crossover would tell from zero. */
+    int unparted() {
+        int count = 0;
+        for (int k = firstPair; k < x.length; k++) {
+            count += Math.min(x[k], z[k]) > PARTED * tau() ? 1 : 0;
+        }
+        return count;
     }
 
     void forEachPair(Blocks.Body body) {

@@ -17,4 +17,9 @@ public interface Referee {
 
     /** Grades an optimum, a Farkas certificate, or a ray with or without its feasible point. */
     Grade grade(Answer claim);
+
+    /** Whether an optimum must go on to a basis, whatever that costs. */
+    default boolean needsBasis() {
+        return false;
+    }
 }

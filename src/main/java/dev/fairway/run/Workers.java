@@ -1,5 +1,7 @@
 package dev.fairway.run;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,6 +32,9 @@ public final class Workers implements AutoCloseable {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
+    /** What the first helper does while no loop needs it. */
+    private final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
+
     /** Written before the ticket, and read only by a thread that has drawn a task from it. */
     private @Nullable Task current;
 
@@ -57,11 +62,7 @@ public final class Workers implements AutoCloseable {
             }
             return;
         }
-        while (started < Math.min(count, tasks) - 1) {
-            Helper helper = new Helper(started + 1);
-            helper.start();
-            helpers[++started] = helper;
-        }
+        start(Math.min(count, tasks) - 1);
         current = task;
         unfinished.set(tasks);
         ticket.set((long) tasks << Integer.SIZE);
@@ -70,6 +71,26 @@ public final class Workers implements AutoCloseable {
         awaitHelpers();
         current = null;
         rethrow();
+    }
+
+    /**
+     * Offers work to an idle helper. It may never run, and what it throws is dropped: so it can only prepare what the caller
+     * would otherwise make itself. It starts no loops, and must be short, since {@link #close} waits for it.
+     */
+    public void whenIdle(Runnable chore) {
+        if (count > 1) {
+            start(1);
+            chores.add(chore);
+            wake(1, count);
+        }
+    }
+
+    private void start(int wanted) {
+        while (started < wanted) {
+            Helper helper = new Helper(started + 1);
+            helper.start();
+            helpers[++started] = helper;
+        }
     }
 
     @Override
@@ -179,6 +200,9 @@ public final class Workers implements AutoCloseable {
                     wake(2 * worker + 1, tasksOf(seen));
                     work(worker);
                     turn = 0;
+                } else if (hasChore()) {
+                    doChore();
+                    turn = 0;
                 } else if (!Spin.pause(turn++)) {
                     sleepUntilWoken();
                     turn = 0;
@@ -186,11 +210,24 @@ public final class Workers implements AutoCloseable {
             }
         }
 
+        private boolean hasChore() {
+            return worker == 1 && !chores.isEmpty();
+        }
+
+        private void doChore() {
+            try {
+                chores.remove().run();
+            } catch (RuntimeException | Error e) {
+                // The caller meets the same fault when it does the work itself.
+                chores.clear();
+            }
+        }
+
         private void sleepUntilWoken() {
             asleep = true;
             // A stray interrupt would make park return at once, for ever.
             Thread.interrupted();
-            if (!closed && !hasTask(ticket.get())) {
+            if (!closed && !hasTask(ticket.get()) && !hasChore()) {
                 LockSupport.park(this);
             }
             asleep = false;

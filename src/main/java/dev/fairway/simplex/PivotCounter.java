@@ -24,6 +24,10 @@ final class PivotCounter {
         this.journal = journal;
     }
 
+    long count() {
+        return count;
+    }
+
     boolean isWatched() {
         return journal.isWatched();
     }

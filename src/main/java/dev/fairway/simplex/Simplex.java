@@ -27,17 +27,6 @@ public final class Simplex {
         return run(problem, start, settings, control).start(false, journal).finish();
     }
 
-    /**
-     * Pushes an interior solution to a vertex and finishes with the simplex method. The rougher the point, the more of
-     * the work falls to that method; the answer may be a certificate. Each exchange counts as an iteration.
-     */
-    public static Answer crossover(
-            Problem problem, double[] x, double[] y, SimplexSettings settings, Control control, Journal journal) {
-        return new SimplexRun(problem, settings, control)
-                .crossOver(x, y, journal)
-                .finish();
-    }
-
     private static SimplexRun run(Problem problem, @Nullable Vertex start, SimplexSettings settings, Control control) {
         SimplexRun run = new SimplexRun(problem, settings, control);
         if (start != null) {

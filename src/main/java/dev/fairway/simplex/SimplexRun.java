@@ -40,6 +40,9 @@ public final class SimplexRun {
 
     private static final int MOST_MAGNIFICATIONS = 8;
 
+    /** To clean up a violation after the pushes takes at least the work of this many of their exchanges. */
+    private static final double EXCHANGES_PER_VIOLATION = 4;
+
     private final FactoredBasis basis;
     private final SimplexSettings settings;
     private final double mainTolerance;
@@ -62,6 +65,9 @@ public final class SimplexRun {
     private boolean repaired;
     private int rounds;
     private int magnifications;
+
+    /** The work at which the clean-up of the pushes is predicted to end. */
+    private double cleanUpEnd;
 
     public SimplexRun(Problem problem, SimplexSettings settings, Control control) {
         this(new FactoredBasis(new ScaledProblem(problem, settings.scale()), new Meter(control)), settings);
@@ -130,6 +136,12 @@ public final class SimplexRun {
         return this;
     }
 
+    /** Sets up the precise end now, and not when it is reached. */
+    public SimplexRun withPreciseEnd() {
+        basis.precise();
+        return this;
+    }
+
     /** Starts from an interior solution, and not from a basis. Each exchange on the way to one is an iteration. */
     public SimplexRun crossOver(double[] x, double[] y, Journal journal) {
         start(true, journal);
@@ -168,6 +180,11 @@ public final class SimplexRun {
         return pushes == null ? 0 : pushes.primalWorkLeft();
     }
 
+    /** The work that the clean-up of the pushes is predicted to take from here; 0 before it. */
+    public double cleanUpWork() {
+        return Math.max(0, cleanUpEnd - work());
+    }
+
     /** During the pushes: the optimal face, under an objective that singles out one of its vertices. */
     public Problem face() {
         return Objects.requireNonNull(pushes).face();
@@ -189,8 +206,7 @@ public final class SimplexRun {
                 } else if (pushes == null) {
                     begin();
                 } else if (pushes.run(limit)) {
-                    pushes = null;
-                    cleanUp();
+                    endPushes();
                 }
             }
         } catch (Stopped stopped) {
@@ -225,6 +241,16 @@ public final class SimplexRun {
         } else {
             startPrimal(mainTolerance, PERTURBATION).solveFromAnyBasis(perturbAtOnce);
         }
+    }
+
+    private void endPushes() {
+        pushes = null;
+        double perExchange = work() / Math.max(1.0, pivots.count());
+        basis.refactorise();
+        restore();
+        Violations violations = Violations.of(basis);
+        cleanUpEnd = work() + EXCHANGES_PER_VIOLATION * perExchange * Violations.count(basis, mainTolerance);
+        nextRound(violations);
     }
 
     private void crash(boolean keepDuals) {

@@ -14,4 +14,14 @@ record Violations(double primal, double dual) {
         }
         return new Violations(primal, dual);
     }
+
+    /** How many of either kind exceed a tolerance. */
+    static int count(FactoredBasis basis, double tolerance) {
+        int count = 0;
+        for (int j = 0; j < basis.variables; j++) {
+            int k = basis.position[j];
+            count += (k < 0 ? basis.dualInfeasibility(j) : basis.primalInfeasibility(k)) > tolerance ? 1 : 0;
+        }
+        return count;
+    }
 }

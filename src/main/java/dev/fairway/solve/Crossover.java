@@ -48,8 +48,11 @@ final class Crossover {
 
     private Answer vertex(Stage stage, Answer interior, Journal journal) {
         double[] y = Objects.requireNonNull(interior.y());
-        SimplexRun run = runner.simplex(stage).crossOver(Objects.requireNonNull(interior.x()), y, journal);
-        while (run.primalPushWork() <= worth && (insists || run.work() < worth)) {
+        stage.expectBasis();
+        SimplexRun run = stage.simplex().crossOver(Objects.requireNonNull(interior.x()), y, journal);
+        while (insists
+                ? run.primalPushWork() <= worth
+                : run.work() + run.primalPushWork() + run.cleanUpWork() < worth) {
             Answer found = run.advance((long) (SLICE * worth));
             if (found != null) {
                 return found;
@@ -59,7 +62,7 @@ final class Crossover {
             return Runner.OUT_OF_WORK;
         }
         double[] narrowed = lastPointOn(run.face(), stage);
-        return (narrowed == null ? run : runner.simplex(stage).crossOver(narrowed, y, journal)).finish();
+        return (narrowed == null ? run : stage.simplex().crossOver(narrowed, y, journal)).finish();
     }
 
     /** Where one interior solve of a face ends. Nothing checks that point: crossover can start anywhere. */

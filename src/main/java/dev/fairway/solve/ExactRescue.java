@@ -24,7 +24,8 @@ final class ExactRescue {
     private ExactRescue() {}
 
     /** The outcome as it is, unless it is a failure that this attempt mends or a limit cuts short. */
-    static Outcome after(Outcome failed, Session session, Runner runner, NamedProblem model) {
+    static Outcome after(Outcome failed, Session session, Runner runner, Subject subject) {
+        NamedProblem model = subject.model;
         Problem p = model.problem();
         boolean small = p.rows() + p.columns() <= MOST_VARIABLES && p.matrix().nonzeros() <= MOST_ENTRIES;
         if (!failed.isFailure()
@@ -36,7 +37,7 @@ final class ExactRescue {
         }
         Control control = session.control;
         Journal journal = session.silentJournal();
-        Stage whole = Stage.whole(model, session.request.tolerance, control);
+        Stage whole = Stage.whole(subject);
         Answer claim = runner.claimed(() -> {
             ExactProblem problem = ExactProblem.of(model.withProblem(whole.problem()), control::checkpoint);
             Budget budget = new Budget(control, MOST_WORK);

@@ -126,11 +126,10 @@ final class Forgiveness {
      */
     private boolean isAmplified(double[] elastic, double[] y) {
         double least = Arrays.stream(elastic, problem.columns(), elastic.length).sum() / LARGEST_SHORTAGE;
-        SparseMatrix transposed = problem.matrix().transpose();
-        double[] terms = transposed.absoluteTimes(y);
-        double[] prices = transposed.times(y);
-        for (int j = 0; j < prices.length; j++) {
-            if (Math.abs(prices[j]) > Checker.ROUNDING * terms[j] && Math.abs(prices[j]) < least) {
+        SparseMatrix matrix = problem.matrix();
+        for (int j = 0; j < matrix.columns(); j++) {
+            double price = Math.abs(matrix.columnDot(j, y));
+            if (price > Checker.ROUNDING * matrix.absoluteDot(j, y) && price < least) {
                 return true;
             }
         }

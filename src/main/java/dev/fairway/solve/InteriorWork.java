@@ -51,6 +51,8 @@ final class InteriorWork {
     }
 
     private static double ofVectors(Problem problem) {
-        return PER_NONZERO * problem.matrix().nonzeros() + PER_LINE * ((double) problem.rows() + problem.columns());
+        double nonzeros =
+                (double) problem.matrix().nonzeros() + problem.quadratic().nonzeros();
+        return PER_NONZERO * nonzeros + PER_LINE * ((double) problem.rows() + problem.columns());
     }
 }

@@ -3,9 +3,6 @@ package dev.fairway.solve;
 import dev.fairway.activeset.Finished;
 import dev.fairway.check.Level;
 import dev.fairway.model.Ending;
-import dev.fairway.model.NamedProblem;
-import dev.fairway.model.Problem;
-import dev.fairway.newton.Engine;
 import dev.fairway.run.Journal;
 import dev.fairway.sparse.Vectors;
 import java.util.function.UnaryOperator;
@@ -15,33 +12,30 @@ final class QuadraticFinish {
     /** Any finish may do this much counted work, in rough nanoseconds. */
     private static final double LEAST_WORK = 2e8;
 
-    /** The work of an interior step: for each flop and each entry of its factor, and each entry and line of the model. */
-    private static final double STEP_PER_FLOP = 0.04;
-
-    private static final double STEP_PER_FACTOR_ENTRY = 15;
-    private static final double STEP_PER_ENTRY = 20;
-    private static final double STEP_PER_LINE = 100;
-
     private final Session session;
-    private final NamedProblem model;
+    private final Subject subject;
+    private final double work;
     private final boolean insists;
 
     /** Whether the finish has cast doubt on there being an optimum at all. */
     private boolean doubtful;
 
-    private QuadraticFinish(Session session, NamedProblem model) {
+    private QuadraticFinish(Session session, Subject subject, long interiorWork) {
         this.session = session;
-        this.model = model;
+        this.subject = subject;
         insists = session.request.crossover == Request.Finish.ON;
+        work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, interiorWork);
     }
 
     /**
      * Follows an interior attempt that has just been recorded. Its optimum is finished if the request wants that, and so is
      * the point at which it stalled. Otherwise, or if the finish fails, its outcome stands.
      *
+     * @param interiorWork the counted work of that attempt, which an optional finish may spend again
      * @param disproof replaces an outcome by a proof that there is no optimum, if it finds one
      */
-    static Outcome after(Session session, NamedProblem model, Outcome interior, UnaryOperator<Outcome> disproof) {
+    static Outcome after(
+            Session session, Subject subject, Outcome interior, long interiorWork, UnaryOperator<Outcome> disproof) {
         Request request = session.request;
         boolean wanted = request.crossover == Request.Finish.ON
                 || (request.crossover == Request.Finish.AUTO && request.algorithm == null);
@@ -51,14 +45,13 @@ final class QuadraticFinish {
         if (!wanted || !ended || x == null || y == null || !Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
             return interior;
         }
-        return new QuadraticFinish(session, model).run(interior, x, y, disproof);
+        return new QuadraticFinish(session, subject, interiorWork).run(interior, x, y, disproof);
     }
 
     private Outcome run(Outcome interior, double[] x, double[] y, UnaryOperator<Outcome> disproof) {
         AttemptRecord latest = session.latestAttempt();
-        double work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, workOf(latest));
         Journal journal = session.silentJournal();
-        Outcome finish = attempt(x, y, work, journal);
+        Outcome finish = attempt(x, y, journal);
         String message = Session.joined("on the active set", finish.answer().message());
         session.record(latest.algorithm(), false, finish.ending(), message, journal.iterations(), latest.use());
         boolean finished = finish.ending() == Ending.OPTIMAL;
@@ -79,9 +72,9 @@ final class QuadraticFinish {
         return outcome;
     }
 
-    private Outcome attempt(double[] x, double[] y, double work, Journal journal) {
+    private Outcome attempt(double[] x, double[] y, Journal journal) {
         try {
-            Stage whole = Stage.whole(model, session.request.tolerance, session.control);
+            Stage whole = Stage.whole(subject);
             double[] duals = Vectors.scaled(whole.sense(), y);
             Finished finished =
                     Finished.from(whole.problem(), x, duals, work, session.backEnds(), session.control, journal);
@@ -93,16 +86,5 @@ final class QuadraticFinish {
         } catch (RuntimeException | OutOfMemoryError e) {
             return Outcome.of(session.asStop(e));
         }
-    }
-
-    private double workOf(AttemptRecord attempt) {
-        Engine.Use use = attempt.use();
-        Problem problem = model.problem();
-        double step = STEP_PER_ENTRY
-                        * ((double) problem.matrix().nonzeros()
-                                + problem.quadratic().nonzeros())
-                + STEP_PER_LINE * ((double) problem.rows() + problem.columns())
-                + (use == null ? 0 : STEP_PER_FLOP * use.flops() + STEP_PER_FACTOR_ENTRY * use.factorNonzeros());
-        return step * (attempt.iterations() + 1);
     }
 }

@@ -116,10 +116,6 @@ final class Runner {
         return heard ? session.journal(algorithm, stage.sense(), stage::values) : session.silentJournal();
     }
 
-    SimplexRun simplex(Stage stage) {
-        return new SimplexRun(stage.problem(), request.simplex(), session.control).roughly(stage.isPresolved());
-    }
-
     /** Has a claim checked, and records the attempt. An optimal basis of a presolved problem is polished first. */
     Outcome concluded(
             Algorithm algorithm,
@@ -148,7 +144,7 @@ final class Runner {
         Outcome outcome = judged(whole, claimed(() -> {
             Vertex vertex = Objects.requireNonNull(stage.restored(optimum).vertex());
             return Objects.requireNonNullElse(
-                    simplex(whole).polish(vertex, journal).advance(budget), OUT_OF_WORK);
+                    stage.polisher().polish(vertex, journal).advance(budget), OUT_OF_WORK);
         }));
         if (journal.iterations() > 0 || outcome.ending() != Ending.OPTIMAL) {
             record(algorithm, whole, "refining the basis", outcome.answer(), journal, use);

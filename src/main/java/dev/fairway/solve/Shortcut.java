@@ -30,13 +30,15 @@ final class Shortcut {
     private final Session session;
     private final Request request;
     private final Runner runner;
+    private final Subject subject;
     private final NamedProblem model;
 
-    Shortcut(Session session, Runner runner, NamedProblem model) {
+    Shortcut(Session session, Runner runner, Subject subject) {
         this.session = session;
         this.request = session.request;
         this.runner = runner;
-        this.model = model;
+        this.subject = subject;
+        this.model = subject.model;
     }
 
     /** Returns an outcome only if that ends the solve. */
@@ -47,12 +49,12 @@ final class Shortcut {
         if (model.problem().isQuadratic() || request.startBasis != null || !(warm ? allowsSimplex() : isTiny())) {
             return null;
         }
-        Stage stage = Stage.whole(model, request.tolerance, session.control);
+        Stage stage = Stage.whole(subject);
         if (sequel != null && warm) {
             SimplexRun run = sequel.basis.resume(model, stage.problem(), request.simplex(), session.control);
             return finished(run, stage, "from the last basis", sequel.workFromScratch);
         }
-        return finished(runner.simplex(stage).fromCrash(), stage, "the model is tiny", 0);
+        return finished(stage.simplex().fromCrash(), stage, "the model is tiny", 0);
     }
 
     private boolean allowsSimplex() {

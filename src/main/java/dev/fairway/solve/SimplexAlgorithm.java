@@ -12,8 +12,9 @@ public enum SimplexAlgorithm implements Algorithm {
 
     @Override
     public Prepared prepare(Stage stage, Request request, Engine engine) {
-        SimplexRun run = new SimplexRun(stage.problem(), request.simplex(), engine.control());
-        return journal -> start(run, journal).roughly(stage.isPresolved()).finish();
+        stage.expectBasis();
+        SimplexRun run = stage.simplex();
+        return journal -> start(run, journal).finish();
     }
 
     /** Without a named method, primal simplex runs from a feasible basis, as one is after costs change, and else dual. */

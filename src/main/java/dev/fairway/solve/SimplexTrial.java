@@ -85,7 +85,7 @@ final class SimplexTrial {
     }
 
     private Answer race(double rival, double hopefulShare) {
-        SimplexRun racer = run == null ? runner.simplex(stage).start(true, journal) : run;
+        SimplexRun racer = run == null ? stage.simplex().start(true, journal) : run;
         run = racer;
         while (marks.size() < 2
                 || latest().work < FREE_SHARE * rival

@@ -11,9 +11,11 @@ import dev.fairway.model.Problem;
 import dev.fairway.presolve.CompressedProblem;
 import dev.fairway.presolve.Presolve;
 import dev.fairway.presolve.Reduction;
+import dev.fairway.run.Ahead;
 import dev.fairway.run.Control;
 import dev.fairway.run.Phase;
 import dev.fairway.simplex.Cleaning;
+import dev.fairway.simplex.SimplexRun;
 import dev.fairway.sparse.Vectors;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,62 +23,58 @@ import org.jspecify.annotations.Nullable;
 
 /** The minimisation that a method is given, presolved or not, and the way from its answers back to the user's model. */
 public final class Stage implements Referee {
-    private final NamedProblem model;
+    private final Subject subject;
     private final Problem problem;
     private final @Nullable Reduction reduction;
     private final @Nullable CompressedProblem compression;
     private final Checker checker;
     private final Cleaning cleaning;
-    private final double tolerance;
     private final Control control;
+    private final Ahead<SimplexRun> simplexRuns;
+
+    /** What follows an interior optimum: no crossover, one if it is cheap, or one at any cost. */
+    private Request.Finish crossover = Request.Finish.OFF;
 
     /** The latest judgement, since a method usually returns the claim that was just graded. */
     private @Nullable Outcome lastOutcome;
 
     private Stage(
-            NamedProblem model,
-            Problem minimisation,
+            Subject subject,
             @Nullable Reduction reduction,
-            double tolerance,
-            Control control) {
-        this.model = model;
-        this.problem = reduction == null ? minimisation : reduction.reduced();
+            @Nullable CompressedProblem compression,
+            Cleaning cleaning) {
+        this.subject = subject;
         this.reduction = reduction;
-        this.compression = null;
-        this.checker = new Checker(model, tolerance);
-        this.cleaning = new Cleaning(model.problem(), control);
-        this.tolerance = tolerance;
-        this.control = control;
-    }
-
-    private Stage(Stage uncompressed, @Nullable CompressedProblem compression, Problem problem) {
-        this.model = uncompressed.model;
-        this.problem = problem;
-        this.reduction = uncompressed.reduction;
         this.compression = compression;
-        this.checker = uncompressed.checker;
-        this.cleaning = uncompressed.cleaning;
-        this.tolerance = uncompressed.tolerance;
-        this.control = uncompressed.control;
+        this.cleaning = cleaning;
+        problem = compression != null
+                ? compression.reduced()
+                : reduction != null ? reduction.reduced() : subject.minimisation;
+        checker = subject.checker;
+        control = subject.control;
+        simplexRuns = new Ahead<>(() -> new SimplexRun(problem, subject.simplex, control).roughly(reduction != null));
     }
 
-    static Stage whole(NamedProblem model, double tolerance, Control control) {
-        return new Stage(model, model.problem().asMinimisation(), null, tolerance, control);
+    private static Stage of(Subject subject, @Nullable Reduction reduction) {
+        return new Stage(subject, reduction, null, new Cleaning(subject.model.problem(), subject.control));
     }
 
-    static Stage presolved(NamedProblem model, double tolerance, Presolve.Goal goal, Control control) {
-        Problem minimisation = model.problem().asMinimisation();
+    static Stage whole(Subject subject) {
+        return of(subject, null);
+    }
+
+    static Stage presolved(Subject subject, Presolve.Goal goal) {
         long began = System.nanoTime();
         try {
-            return new Stage(model, minimisation, Presolve.reduce(minimisation, goal, control), tolerance, control);
+            return of(subject, Presolve.reduce(subject.minimisation, goal, subject.control));
         } finally {
-            control.charge(Phase.PRESOLVE, began);
+            subject.control.charge(Phase.PRESOLVE, began);
         }
     }
 
     /** The stage of the same model without presolve. */
     Stage whole() {
-        return reduction == null ? this : whole(model, tolerance, control);
+        return reduction == null ? this : whole(subject);
     }
 
     /** This presolved stage made smaller still for an interior method, if that pays. No basis comes back from there. */
@@ -84,7 +82,7 @@ public final class Stage implements Referee {
         long began = System.nanoTime();
         try {
             CompressedProblem found = reduction == null ? null : reduction.compressed(control);
-            return found == null ? this : new Stage(this, found, found.reduced());
+            return found == null ? this : new Stage(subject, reduction, found, cleaning);
         } finally {
             control.charge(Phase.PRESOLVE, began);
         }
@@ -96,7 +94,7 @@ public final class Stage implements Referee {
 
     /** The stage before compression. */
     Stage uncompressed() {
-        return compression == null || reduction == null ? this : new Stage(this, null, reduction.reduced());
+        return compression == null ? this : new Stage(subject, reduction, null, cleaning);
     }
 
     /** An answer for this stage's problem as one for that of {@link #uncompressed()}. */
@@ -105,7 +103,33 @@ public final class Stage implements Referee {
     }
 
     NamedProblem model() {
-        return model;
+        return subject.model;
+    }
+
+    /** A fresh simplex run on this stage's problem. */
+    SimplexRun simplex() {
+        return simplexRuns.take();
+    }
+
+    /** A fresh one on the whole model, to polish a basis that was restored from here. */
+    SimplexRun polisher() {
+        return subject.polishers.take();
+    }
+
+    void expectCrossover(Request.Finish finish) {
+        crossover = finish;
+    }
+
+    @Override
+    public boolean needsBasis() {
+        return crossover == Request.Finish.ON;
+    }
+
+    /** Says that an optimal basis of this stage is likely. */
+    void expectBasis() {
+        if (reduction != null) {
+            subject.expect(subject.polishers);
+        }
     }
 
     Problem problem() {
@@ -118,7 +142,7 @@ public final class Stage implements Referee {
 
     /** -1 if the user maximises, and 1 otherwise. */
     double sense() {
-        return model.problem().maximise() ? -1 : 1;
+        return model().problem().maximise() ? -1 : 1;
     }
 
     /** The outcome, if presolve has proved that there is no optimum. */
@@ -155,11 +179,15 @@ public final class Stage implements Referee {
 
     @Override
     public Grade grade(Answer claim) {
+        if (crossover != Request.Finish.OFF && compression == null && claim.ending() == Ending.OPTIMAL) {
+            subject.expect(simplexRuns);
+        }
         Outcome outcome = judge(claim);
         if (outcome.isFailure()) {
             return Grade.FAILS;
         }
         Finding finding = outcome.finding();
+        double tolerance = subject.tolerance;
         boolean rough = finding.primal() > tolerance || finding.dual() > tolerance || finding.gap() > tolerance;
         return rough ? Grade.PASSES : Grade.CLEAR;
     }

@@ -1,6 +1,5 @@
 package dev.fairway.solve;
 
-import dev.fairway.check.Checker;
 import dev.fairway.check.Finding;
 import dev.fairway.check.Level;
 import dev.fairway.model.Answer;
@@ -25,6 +24,7 @@ final class Strategy {
     private final Session session;
     private final Request request;
     private final NamedProblem model;
+    private final Subject subject;
     private final Runner runner;
     private final List<Algorithm> methods;
 
@@ -44,6 +44,7 @@ final class Strategy {
         this.session = session;
         this.request = session.request;
         this.model = model;
+        this.subject = new Subject(model, session);
         this.runner = runner;
         this.purpose = purpose;
         if (request.algorithm instanceof SimplexAlgorithm || (request.algorithm != null && purpose != Purpose.VERTEX)) {
@@ -69,12 +70,12 @@ final class Strategy {
     }
 
     private Outcome run() {
-        String crossed = new Checker(model, request.tolerance).crossedBounds();
+        String crossed = subject.checker.crossedBounds();
         if (crossed != null) {
             session.record(methods.get(0), false, Ending.INFEASIBLE, crossed, 0, null);
             return new Outcome(Answer.stopped(Ending.INFEASIBLE, crossed), Finding.of(true, crossed), null);
         }
-        Outcome quick = purpose == Purpose.USER ? new Shortcut(session, runner, model).attempt() : null;
+        Outcome quick = purpose == Purpose.USER ? new Shortcut(session, runner, subject).attempt() : null;
         if (quick != null) {
             return quick;
         }
@@ -82,11 +83,14 @@ final class Strategy {
         if (purpose == Purpose.USER && request.startBasis != null) {
             outcome = fromBasis(request.startBasis, outcome);
         }
+        if (outcome.isFailure() && methods.get(0) instanceof InteriorAlgorithm) {
+            subject.expectCheck();
+        }
         if (outcome.isFailure() && request.presolve && !request.isSteered()) {
             boolean vertex = needsBasis() || wantsBasis() || methods.get(0) instanceof SimplexAlgorithm;
             Presolve.Goal goal =
                     methods.get(0) instanceof SimplexAlgorithm ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
-            Stage stage = Stage.presolved(model, request.tolerance, goal, session.control);
+            Stage stage = Stage.presolved(subject, goal);
             Outcome settled = runner.settled(methods.get(0), stage, vertex);
             boolean interior = methods.get(0) instanceof InteriorAlgorithm;
             outcome = settled == null ? tryEach(interior ? stage.compressed() : stage) : settled;
@@ -104,7 +108,7 @@ final class Strategy {
             outcome = tryEach(whole());
             outcome = request.presolve ? outcome : withLinearProofs(outcome);
         }
-        return ExactRescue.after(withFeasiblePoint(outcome), session, runner, model);
+        return ExactRescue.after(withFeasiblePoint(outcome), session, runner, subject);
     }
 
     private Outcome fromBasis(NamedBasis basis, Outcome otherwise) {
@@ -133,9 +137,11 @@ final class Strategy {
         boolean withTrial = method == InteriorAlgorithm.MEHROTRA
                 && methods.contains(SimplexAlgorithm.DUAL_SIMPLEX)
                 && request.iterationLimit == Long.MAX_VALUE;
+        stage.expectCrossover(
+                needsBasis() ? Request.Finish.ON : wantsBasis() ? Request.Finish.AUTO : Request.Finish.OFF);
         Outcome outcome = runner.run(method, stage, withTrial);
         if (model.problem().isQuadratic()) {
-            return QuadraticFinish.after(session, model, outcome, this::unlessDisproved);
+            return QuadraticFinish.after(session, subject, outcome, runner.latestWork(), this::unlessDisproved);
         }
         Answer staged = outcome.staged();
         return staged == null ? outcome : onToVertex(method, stage.uncompressed(), outcome, stage.uncompressed(staged));
@@ -223,6 +229,6 @@ final class Strategy {
     }
 
     private Stage whole() {
-        return Stage.whole(model, request.tolerance, session.control);
+        return Stage.whole(subject);
     }
 }

@@ -50,13 +50,10 @@ class SimplexPropertiesTest {
         Planted planted = RandomProblems.planted(random, 40, random.nextInt(3));
         double noise = new double[] {0, 1e-9, 1e-4, 1, Double.NaN}[random.nextInt(5)];
         Problem problem = planted.problem();
-        Answer answer = Simplex.crossover(
-                problem,
-                blurred(planted.x(), noise, random),
-                blurred(planted.y(), noise, random),
-                SimplexSettings.DEFAULT,
-                Control.unlimited(1),
-                Journal.unlimited());
+        Answer answer = new SimplexRun(problem, SimplexSettings.DEFAULT, Control.unlimited(1))
+                .crossOver(
+                        blurred(planted.x(), noise, random), blurred(planted.y(), noise, random), Journal.unlimited())
+                .finish();
         assertOptimal(problem, answer, problem.objective(planted.x()));
     }
 
