@@ -4,25 +4,34 @@ import dev.fairway.Fairway;
 import dev.fairway.Model;
 import dev.fairway.Options;
 import dev.fairway.Result;
+import dev.fairway.TooLargeException;
+import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.SequenceInputStream;
+import java.io.Writer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Solves models that are posted to /solve on the loopback interface. Whatever a client can use up has a bound: threads,
- * places in the queue, bytes before and after unpacking, a factor's memory, and time. See README.md beside this file.
+ * places in the queue, bytes before and after unpacking, memory, and time. A quarter of the heap is for bodies, and half for
+ * reading and solving; the rest is the collector's room to work. See README.md beside this file.
  */
 public final class SolveServer {
     /** Threads beyond those of admitted requests. They read headers, and say no when the server is full. */
@@ -33,19 +42,37 @@ public final class SolveServer {
     /** The time that a client has to take its answer, also during a shutdown. */
     private static final int GRACE_SECONDS = 5;
 
+    /** Bodies are received, and memory is lent, in blocks of this size. */
+    private static final int BLOCK = 1 << 16;
+
+    /** The heap that a solve takes besides its factor, as docs/embedding.md gives it. */
+    private static final long BYTES_PER_ROW_OR_COLUMN = 500;
+
+    private static final long BYTES_PER_ENTRY = 120;
+
+    /** The memory to lend for each byte of a body. Terse text needs this much, and gzip packs it tenfold. */
+    private static final long LOAN_PER_BYTE = 64;
+
+    private static final long GZIP_RATIO = 10;
+
+    private final long heap = Runtime.getRuntime().maxMemory();
     private final int solvers = setting("solvers", 1, Runtime.getRuntime().availableProcessors());
     private final int capacity = solvers + setting("queue", 0, 16);
-    private final int maxBytes = setting("maxBytes", 1, 16 << 20);
     private final int seconds = setting("seconds", 1, 30);
+    private final int bodyBlocks = (int) (heap / 4 / BLOCK);
+    private final int workBlocks = (int) (heap / 2 / BLOCK);
+    private final long maxBytes = Math.min(setting("maxBytes", 1, 16 << 20), (long) bodyBlocks * BLOCK);
 
-    /** A request holds a place from its headers to its answer, but a turn only while it uses a processor. */
+    /** A request holds a place from its headers to its answer. */
     private final Semaphore places = new Semaphore(capacity);
 
-    private final Semaphore turns = new Semaphore(solvers, true);
+    private final Semaphore bodyMemory = new Semaphore(bodyBlocks);
+
+    /** No loan is less than one solver's share, so this also bounds the processors in use. */
+    private final Semaphore workMemory = new Semaphore(workBlocks, true);
+
     private final CompletableFuture<Void> stopping = new CompletableFuture<>();
-    private final Options options = Options.defaults()
-            .withStopSignal(stopping)
-            .withMemoryLimit(Runtime.getRuntime().maxMemory() / 2 / solvers);
+    private final Options options = Options.defaults().withStopSignal(stopping).withReadLimit(maxBytes);
 
     /** An HTTP status other than 200, and the reason for the client. */
     private static final class Refusal extends Exception {
@@ -55,6 +82,56 @@ public final class SolveServer {
         Refusal(int status, String reason) {
             super(reason);
             this.status = status;
+        }
+    }
+
+    /** What a client has sent. It is charged as it arrives, so announcing a large body reserves nothing. */
+    private final class Body implements AutoCloseable {
+        private final List<InputStream> blocks = new ArrayList<>();
+        private long size;
+        private String signature = "";
+
+        void receive(InputStream in) throws IOException, Refusal {
+            for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+                if (size == 0) {
+                    signature = new String(block, 0, Math.min(block.length, 3), StandardCharsets.ISO_8859_1);
+                }
+                size += block.length;
+                if (size > maxBytes) {
+                    throw new Refusal(413, "the model is larger than " + maxBytes + " bytes");
+                }
+                keep(block);
+            }
+            if (signature.equals("BZh")) {
+                throw new Refusal(415, "send plain text, or text compressed with gzip");
+            }
+        }
+
+        /** A body that finds no room gives up its own before any other looks, so that they cannot all fail. */
+        private void keep(byte[] block) throws Refusal {
+            synchronized (bodyMemory) {
+                if (!bodyMemory.tryAcquire()) {
+                    close();
+                    throw new Refusal(503, "the server's memory is full");
+                }
+            }
+            blocks.add(new ByteArrayInputStream(block));
+        }
+
+        int loanBlocks() {
+            long wanted = size * LOAN_PER_BYTE * (signature.startsWith("\037\213") ? GZIP_RATIO : 1) / BLOCK;
+            return (int) Math.min(workBlocks, Math.max(Math.max(1, workBlocks / solvers), wanted));
+        }
+
+        InputStream stream() {
+            return new SequenceInputStream(Collections.enumeration(blocks));
+        }
+
+        @Override
+        public void close() {
+            int held = blocks.size();
+            blocks.clear();
+            bodyMemory.release(held);
         }
     }
 
@@ -121,11 +198,19 @@ public final class SolveServer {
     }
 
     private void serveAdmitted(HttpExchange exchange) throws IOException {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-        try {
-            // The whole body comes first, so that a slow sender never holds a turn.
-            Result result = solveInTurn(bounded(exchange.getRequestBody()), deadline);
-            send(exchange, 200, "application/json", result.toJson());
+        long start = System.nanoTime();
+        try (Body body = new Body()) {
+            // The whole body comes first, so that a slow sender never holds a loan.
+            body.receive(exchange.getRequestBody());
+            int loan = body.loanBlocks();
+            if (!workMemory.tryAcquire(loan, limit().minus(since(start)).toNanos(), TimeUnit.NANOSECONDS)) {
+                throw new Refusal(503, "the deadline passed in the queue");
+            }
+            try {
+                answer(exchange, solve(body, (long) loan * BLOCK, start));
+            } finally {
+                workMemory.release(loan);
+            }
         } catch (Refusal refusal) {
             refuse(exchange, refusal);
         } catch (InterruptedException e) {
@@ -135,72 +220,65 @@ public final class SolveServer {
         }
     }
 
-    private Result solveInTurn(byte[] body, long deadline) throws Refusal, InterruptedException {
-        if (!turns.tryAcquire(left(deadline).toNanos(), TimeUnit.NANOSECONDS)) {
-            throw new Refusal(503, "the deadline passed in the queue");
-        }
+    private Result solve(Body body, long bytes, long start) throws Refusal {
+        Options timed = options.withTimeLimit(limit());
+        Model model;
         try {
-            // A time limit counts from each call, so each gets what is left.
-            InputStream text = new ByteArrayInputStream(unpacked(body));
-            Model model = Fairway.read(text, "request", options.withTimeLimit(left(deadline)));
-            return Fairway.solve(model, options.withTimeLimit(left(deadline)));
+            model = Fairway.read(body.stream(), "request", timed.withMemoryLimit(bytes / 2).withTimeSpent(since(start)));
+        } catch (TooLargeException e) {
+            throw new Refusal(413, e.isMemoryLimit() ? overMemory(bytes) : "the model is larger than " + maxBytes + " bytes");
         } catch (InterruptedIOException e) {
             throw new Refusal(503, e.getMessage());
         } catch (IOException e) {
-            throw new Refusal(400, e.getMessage() == null ? "the gzip data are cut short" : e.getMessage());
-        } finally {
-            turns.release();
+            throw new Refusal(400, e.getMessage());
         }
-    }
-
-    /** Fairway would unpack a body by itself, but to any size: a kilobyte of bzip2 can hold a gigabyte. */
-    private byte[] unpacked(byte[] body) throws IOException, Refusal {
-        byte[] text = body;
-        if (isGzip(body)) {
-            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
-                text = bounded(in);
-            }
+        long forFactor = bytes
+                - BYTES_PER_ROW_OR_COLUMN * (model.variables().size() + model.constraints().size())
+                - BYTES_PER_ENTRY * model.matrix().nonzeros()
+                - BYTES_PER_ENTRY * model.quadratic().nonzeros();
+        if (forFactor <= 0) {
+            throw new Refusal(413, overMemory(bytes));
         }
-        if (isGzip(text) || startsWith(text, "BZh")) {
-            throw new Refusal(415, "send plain text, or text compressed once with gzip");
-        }
-        return text;
+        return Fairway.solve(model, timed.withMemoryLimit(forFactor).withTimeSpent(since(start)));
     }
 
-    private byte[] bounded(InputStream in) throws IOException, Refusal {
-        byte[] bytes = in.readNBytes(maxBytes);
-        if (in.read() >= 0) {
-            throw new Refusal(413, "the model is larger than " + maxBytes + " bytes");
-        }
-        return bytes;
+    private static String overMemory(long bytes) {
+        return "the model needs more than the " + (bytes >> 20) + " MB of memory that this server can give it";
     }
 
-    private static boolean isGzip(byte[] bytes) {
-        return startsWith(bytes, "\037\213");
+    private Duration limit() {
+        return Duration.ofSeconds(seconds);
     }
 
-    private static boolean startsWith(byte[] bytes, String signature) {
-        int length = Math.min(bytes.length, signature.length());
-        return new String(bytes, 0, length, StandardCharsets.ISO_8859_1).equals(signature);
+    private static Duration since(long start) {
+        return Duration.ofNanos(System.nanoTime() - start);
     }
 
-    private static Duration left(long deadline) {
-        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    /** Streams the answer, whose text may be far larger than the model. */
+    private static void answer(HttpExchange exchange, Result result) throws IOException {
+        Writer out = begin(exchange, 200, "application/json", 0);
+        result.writeJson(out, true);
+        out.append('\n').close();
     }
 
     private static void refuse(HttpExchange exchange, Refusal refusal) throws IOException {
-        // Part of the body may be unread, so the connection cannot carry another request.
         exchange.getResponseHeaders().set("Connection", "close");
         send(exchange, refusal.status, "text/plain", refusal.getMessage());
+        // Closing on unread bytes would reset the connection, and a client that is still sending would lose the answer.
+        exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
     }
 
     private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
-        byte[] bytes = (text + "\n").getBytes(StandardCharsets.UTF_8);
+        String line = text + "\n";
+        begin(exchange, status, type, line.getBytes(StandardCharsets.UTF_8).length).append(line).flush();
+    }
+
+    /** A length of 0 means that it is not known. */
+    private static Writer begin(HttpExchange exchange, int status, String type, int length) throws IOException {
         exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-        exchange.sendResponseHeaders(status, bytes.length);
-        exchange.getResponseBody().write(bytes);
-        exchange.getResponseBody().flush();
+        exchange.sendResponseHeaders(status, length);
+        return new BufferedWriter(new OutputStreamWriter(exchange.getResponseBody(), StandardCharsets.UTF_8));
     }
 
     private static int setting(String name, int least, int otherwise) {

@@ -89,7 +89,7 @@ class ServerTest {
         byte[] smallUntilUnpacked = gzip(new byte[100 * diet.length]);
         assertTrue(smallUntilUnpacked.length < diet.length);
         post(smallUntilUnpacked).assertRefused(413, "larger than");
-        post(gzip(gzip(diet))).assertRefused(415, "once");
+        assertDiet(post(gzip(gzip(diet))));
         post("BZh91AY&SY".getBytes(UTF_8)).assertRefused(415, "gzip");
         Reply.from(open("GET /solve", "")).assertRefused(404, "POST /solve");
         Reply.from(open("POST /solve", "Origin: null\r\n")).assertRefused(403, "web pages");
@@ -131,6 +131,37 @@ class ServerTest {
     }
 
     @Test
+    void largePostsAreAdmittedByMemory() throws Exception {
+        start("-Xmx256m", "-Dseconds=600", "-Dsolvers=2");
+        byte[] padded = (("*".repeat(1023) + "\n").repeat(15 << 10) + new String(diet, UTF_8)).getBytes(UTF_8);
+        List<Socket> posts = new ArrayList<>();
+        for (int k = 0; k < 17; k++) {
+            posts.add(send(padded, padded.length - 1));
+        }
+        for (Socket socket : posts) {
+            socket.getOutputStream().write(padded[padded.length - 1]);
+        }
+        int served = 0;
+        for (Socket socket : posts) {
+            Reply reply = Reply.from(socket);
+            if (reply.status() == 200) {
+                assertDiet(reply);
+                served++;
+            } else {
+                reply.assertRefused(503, "memory is full");
+            }
+        }
+        assertTrue(served > 0 && served < posts.size(), served + " served");
+
+        // Too large to read, plain or packed; then small enough to read, but not to solve.
+        post(rows(2_000_000)).assertRefused(413, "MB of memory");
+        post(gzip(rows(2_000_000))).assertRefused(413, "MB of memory");
+        post(rows(220_000)).assertRefused(413, "MB of memory");
+        assertEquals(1, post(rows(20_000)).json().get("objective").asDouble());
+        assertEquals("stopped", server.terminate().get(1));
+    }
+
+    @Test
     void aBadSettingIsNamed() throws Exception {
         server = Jvm.start(folder, Jvm.libraryAlone(), "-Dport=0", "-Dsolvers=0", "SolveServer");
         assertEquals(2, server.process().waitFor());
@@ -138,8 +169,9 @@ class ServerTest {
     }
 
     private void start(String... settings) throws Exception {
-        List<String> words = new ArrayList<>(List.of(settings));
-        words.addAll(List.of("-Xmx2g", "-Dport=0", "SolveServer"));
+        List<String> words = new ArrayList<>(List.of("-Xmx2g", "-XX:+ExitOnOutOfMemoryError"));
+        words.addAll(List.of(settings));
+        words.addAll(List.of("-Dport=0", "SolveServer"));
         server = Jvm.start(folder, Jvm.libraryAlone(), words.toArray(String[]::new));
         port = Integer.parseInt(server.firstLine().replace("listening on port ", ""));
     }
@@ -166,7 +198,8 @@ class ServerTest {
 
     private Socket open(String route, String headers) throws IOException {
         Socket socket = connect();
-        String head = route + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n" + headers + "\r\n";
+        // In this version an answer ends with its connection, and comes in no chunks.
+        String head = route + " HTTP/1.0\r\nHost: localhost\r\n" + headers + "\r\n";
         socket.getOutputStream().write(head.getBytes(UTF_8));
         return socket;
     }
@@ -175,6 +208,10 @@ class ServerTest {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setSoTimeout(PATIENCE_MILLIS);
         return socket;
+    }
+
+    private static byte[] rows(int count) {
+        return ("min x\nst\n" + "x >= 1\n".repeat(count) + "end\n").getBytes(UTF_8);
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {
