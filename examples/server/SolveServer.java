@@ -224,16 +224,19 @@ public final class SolveServer {
         Options timed = options.withTimeLimit(limit());
         Model model;
         try {
-            model = Fairway.read(body.stream(), "request", timed.withMemoryLimit(bytes / 2).withTimeSpent(since(start)));
+            model = Fairway.read(
+                    body.stream(), "request", timed.withMemoryLimit(bytes / 2).withTimeSpent(since(start)));
         } catch (TooLargeException e) {
-            throw new Refusal(413, e.isMemoryLimit() ? overMemory(bytes) : "the model is larger than " + maxBytes + " bytes");
+            throw new Refusal(
+                    413, e.isMemoryLimit() ? overMemory(bytes) : "the model is larger than " + maxBytes + " bytes");
         } catch (InterruptedIOException e) {
             throw new Refusal(503, e.getMessage());
         } catch (IOException e) {
             throw new Refusal(400, e.getMessage());
         }
         long forFactor = bytes
-                - BYTES_PER_ROW_OR_COLUMN * (model.variables().size() + model.constraints().size())
+                - BYTES_PER_ROW_OR_COLUMN
+                        * (model.variables().size() + model.constraints().size())
                 - BYTES_PER_ENTRY * model.matrix().nonzeros()
                 - BYTES_PER_ENTRY * model.quadratic().nonzeros();
         if (forFactor <= 0) {
@@ -270,7 +273,9 @@ public final class SolveServer {
 
     private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
         String line = text + "\n";
-        begin(exchange, status, type, line.getBytes(StandardCharsets.UTF_8).length).append(line).flush();
+        begin(exchange, status, type, line.getBytes(StandardCharsets.UTF_8).length)
+                .append(line)
+                .flush();
     }
 
     /** A length of 0 means that it is not known. */

@@ -51,7 +51,7 @@ public final class AnswerTarget implements Target {
         Case one = CASES.get(Math.floorMod(input[0] - '0', CASES.size()));
         ByteArrayInputStream answer = new ByteArrayInputStream(input, 1, input.length - 1);
         Run run = Run.on(answer, new CompletableFuture<>(), false, "check", one.path(), "-", one.flag, "--json");
-        assertFalse(run.err().contains("out of memory"), run::toString);
+        assertFalse(run.err().startsWith("memory_limit"), run::toString);
         if (run.status() == Exit.BAD_INPUT) {
             assertTrue(run.json().get("message").asText().startsWith("-:"), run::toString);
             return false;

@@ -1,7 +1,5 @@
 package dev.fairway.fuzz;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import com.sun.management.ThreadMXBean;
 import dev.fairway.cli.AnswerTarget;
 import java.io.IOException;
@@ -15,8 +13,8 @@ public final class Fuzz {
     static final List<String> TARGETS = List.of("mps", "lp", "emps", "sdpa", "basis", "answer", "stored");
     static final int MAX_INPUT = 1 << 14;
 
-    /** For all passes over one small input. It leaves room for loading classes, and for bzip2's tables. */
-    private static final long MAX_ALLOCATION = 256 << 20;
+    /** For all passes over one small input. It leaves room for bzip2's tables. */
+    private static final long MAX_ALLOCATION = 64 << 20;
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static Target chosen;
@@ -37,11 +35,17 @@ public final class Fuzz {
     }
 
     static boolean accepts(Target target, byte[] input) throws IOException {
-        long before = THREADS.getCurrentThreadAllocatedBytes();
-        boolean accepted = target.accepts(input);
-        long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
-        assertTrue(allocated < MAX_ALLOCATION, () -> allocated + " bytes were allocated");
-        return accepted;
+        // A first try may pay for loading and instrumenting classes.
+        long allocated = 0;
+        for (int tries = 0; tries < 2; tries++) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            boolean accepted = target.accepts(input);
+            allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
+            if (allocated < MAX_ALLOCATION) {
+                return accepted;
+            }
+        }
+        throw new AssertionError(allocated + " bytes were allocated");
     }
 
     /** Takes a target's name, and the folder of its corpus, to which the seeds are added. */

@@ -11,9 +11,12 @@ import dev.fairway.Model;
 import dev.fairway.ModelFileException;
 import dev.fairway.Options;
 import dev.fairway.Program;
+import dev.fairway.TooLargeException;
+import dev.fairway.testing.TestData;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** A model file, read in doubles and exactly. A model must survive being stored, and being written in both formats. */
@@ -22,7 +25,17 @@ record ModelTarget(String name, String seedPattern) implements Target {
 
     @Override
     public List<byte[]> seeds() throws IOException {
-        return Target.files(seedPattern);
+        List<byte[]> seeds = Target.files(seedPattern);
+        if (name.endsWith(".lp")) {
+            Model model = Fairway.read(TestData.root().resolve("examples/workshop.lp"));
+            for (String format : List.of("lp.gz", "lp.bz2")) {
+                ByteArrayOutputStream file = new ByteArrayOutputStream();
+                Fairway.write(model, file, format);
+                seeds.add(file.toByteArray());
+            }
+            seeds.add("min x st x >= 1 end".getBytes(StandardCharsets.UTF_16));
+        }
+        return seeds;
     }
 
     @Override
@@ -31,12 +44,11 @@ record ModelTarget(String name, String seedPattern) implements Target {
         return accepts(input, RELAXED);
     }
 
-    /** A refusal names the file, and the line unless the fault is in the wrapping or in the whole. */
+    /** A refusal names the file, and then a fault in it or a limit. A full heap is none. */
     static void assertClear(IOException refusal, String name) {
-        String message = refusal.getMessage();
-        boolean plain = message.startsWith(name + ":") && !message.matches("(?s).*(Java heap|: null$).*");
-        if (!plain
-                || !(refusal instanceof ModelFileException || message.matches("(?s).*(compress|zip|UTF-16|limit).*"))) {
+        boolean clear = refusal instanceof ModelFileException
+                || (refusal instanceof TooLargeException && !(refusal.getCause() instanceof OutOfMemoryError));
+        if (!clear || !refusal.getMessage().startsWith(name + ":")) {
             throw new AssertionError("an unclear refusal", refusal);
         }
     }
