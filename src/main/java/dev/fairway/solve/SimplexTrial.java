@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SimplexTrial {
     /** Against a cheaper interior solve there is little to win, and the set-up alone would show. */
-    private static final double LEAST_RIVAL_BEFORE_ORDERING = 1e8;
-
-    private static final double LEAST_RIVAL = 4e8;
+    private static final double LEAST_RIVAL = 1e8;
 
     /** The trial always gets this share of its rival's cost. */
     private static final double FREE_SHARE = 0.01;
@@ -28,6 +26,15 @@ final class SimplexTrial {
 
     /** Or within this share, at the rate at which the infeasibilities fell over the latter half of its work. */
     private static final double LIKELY_SHARE = 0.4;
+
+    /**
+     * Or within this share at one pivot for each row, as on networks, whose infeasibilities fall only at the very end. A
+     * pivot's cost is taken to grow in proportion to the number before it.
+     */
+    private static final double PACED_SHARE = 0.6;
+
+    /** That pace says nothing after so many pivots for each row. */
+    private static final double MOST_PACED_PIVOTS = 1.2;
 
     /** The fewest pivots that a model on which simplex wins takes for each basic variable outside its bounds. */
     private static final double PIVOTS_PER_INFEASIBILITY = 1.5;
@@ -59,7 +66,7 @@ final class SimplexTrial {
     @Nullable
     Outcome beforeOrdering() {
         double rival = InteriorWork.beforeOrdering(stage.problem());
-        if (rival < LEAST_RIVAL_BEFORE_ORDERING) {
+        if (rival < LEAST_RIVAL) {
             return null;
         }
         Answer claim = runner.claimed(() -> race(rival, HOPEFUL_SHARE_BEFORE_ORDERING));
@@ -89,7 +96,8 @@ final class SimplexTrial {
         run = racer;
         while (marks.size() < 2
                 || latest().work < FREE_SHARE * rival
-                || isPromising(hopefulShare * rival, LIKELY_SHARE * rival)) {
+                || isPromising(hopefulShare * rival, LIKELY_SHARE * rival)
+                || keepsPace(PACED_SHARE * rival)) {
             double done = marks.isEmpty() ? 0 : latest().work;
             long before = racer.work();
             Answer answer = racer.advance(marks.isEmpty() ? 1 : (long) Math.max(FREE_SHARE * rival, SLICE * done));
@@ -116,6 +124,11 @@ final class SimplexTrial {
         int fall = then.infeasible - now.infeasible;
         return (now.work + hoped <= hopeful && now.pivots <= HOPELESS_PIVOTS * mostInfeasible)
                 || (fall > 0 && now.work + now.infeasible * spent / fall <= likely);
+    }
+
+    private boolean keepsPace(double affordable) {
+        double perRow = (double) latest().pivots / stage.problem().rows();
+        return perRow <= MOST_PACED_PIVOTS && latest().work <= affordable * Math.min(1, perRow * perRow);
     }
 
     private Mark latest() {
