@@ -33,7 +33,12 @@ public enum Method {
     /** Karmarkar's projective method, on a big-M problem. It is meant for a tolerance of 1e-6. */
     KARMARKAR,
     /** Khachiyan's ellipsoid method with deep cuts. It refuses models with more than 50 degrees of freedom. */
-    ELLIPSOID;
+    ELLIPSOID,
+    /**
+     * Restarted primal-dual hybrid gradient, in pure Java. It factors nothing, so it suits linear models whose factor is too
+     * large or too dear. It is at its best at a tolerance of 1e-4 to 1e-6.
+     */
+    PDLP;
 
     /** {@return the name used in JSON and on the command line, such as {@code self-dual}} */
     @Override

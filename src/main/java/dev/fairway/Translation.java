@@ -7,6 +7,7 @@ import dev.fairway.model.Ending;
 import dev.fairway.model.Vertex;
 import dev.fairway.simplex.PricingRule;
 import dev.fairway.solve.Algorithm;
+import dev.fairway.solve.FirstOrderAlgorithm;
 import dev.fairway.solve.InteriorAlgorithm;
 import dev.fairway.solve.Request;
 import dev.fairway.solve.SimplexAlgorithm;
@@ -35,6 +36,7 @@ final class Translation {
             case DUAL_AFFINE -> new TextbookAlgorithm(ClassicMethod.DUAL_AFFINE);
             case KARMARKAR -> new TextbookAlgorithm(ClassicMethod.KARMARKAR);
             case ELLIPSOID -> new TextbookAlgorithm(ClassicMethod.ELLIPSOID);
+            case PDLP -> FirstOrderAlgorithm.PDLP;
         };
     }
 

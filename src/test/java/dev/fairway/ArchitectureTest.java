@@ -31,7 +31,7 @@ class ArchitectureTest {
             Set.of("factor"),
             Set.of("newton"),
             Set.of("io", "presolve", "check", "simplex", "ipm", "activeset"),
-            Set.of("classic", "sdp", "conflict", "exact"),
+            Set.of("classic", "pdlp", "sdp", "conflict", "exact"),
             Set.of("solve"),
             Set.of("stored"),
             Set.of(""),

@@ -90,7 +90,8 @@ class ControlTest {
 
     @Test
     void theMemoryLimitIsCheckedBeforeFactoring() {
-        Result result = Fairway.solve(netlib("qap12"), DEFAULTS.withMemoryLimit(1 << 20));
+        Result result = Fairway.solve(
+                netlib("qap12"), DEFAULTS.withMethod(Method.MEHROTRA).withMemoryLimit(1 << 20));
         assertEquals(Status.MEMORY_LIMIT, result.status());
         assertEquals(Duration.ZERO, result.timings().factorisation());
     }

@@ -57,6 +57,10 @@ public final class Control implements AutoCloseable {
         }
     }
 
+    public boolean allowsMemory(long bytes) {
+        return bytes <= bytesAllowed;
+    }
+
     /** Throws {@link Stopped} if a predicted allocation, named as in "the factor", is over the memory limit. */
     public void requireMemory(long bytes, String purpose) {
         if (bytes > bytesAllowed) {

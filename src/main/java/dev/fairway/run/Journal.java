@@ -31,6 +31,10 @@ public final class Journal {
         return count;
     }
 
+    public long iterationsLeft() {
+        return limit - count;
+    }
+
     /** Whether the user set a limit, which then replaces the method's own. */
     public boolean hasLimit() {
         return limit != Long.MAX_VALUE;

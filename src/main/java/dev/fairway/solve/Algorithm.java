@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A method for linear or quadratic programs, as the order of attempts knows it. */
-public sealed interface Algorithm permits InteriorAlgorithm, SimplexAlgorithm, TextbookAlgorithm {
+public sealed interface Algorithm permits FirstOrderAlgorithm, InteriorAlgorithm, SimplexAlgorithm, TextbookAlgorithm {
 
     /** The name in stored results, such as SELF_DUAL. */
     String name();
@@ -32,6 +32,7 @@ public sealed interface Algorithm permits InteriorAlgorithm, SimplexAlgorithm, T
         for (ClassicMethod method : ClassicMethod.values()) {
             all.add(new TextbookAlgorithm(method));
         }
+        all.add(FirstOrderAlgorithm.PDLP);
         return all;
     }
 

@@ -61,7 +61,7 @@ final class Runner {
         return outcome;
     }
 
-    /** Runs a method from scratch. With a trial, the dual simplex method may answer in its place. */
+    /** Runs a method from scratch. With a trial, the dual simplex or the first-order method may answer in its place. */
     Outcome run(Algorithm algorithm, Stage stage, boolean withTrial) {
         SimplexTrial trial = withTrial ? new SimplexTrial(this, stage) : null;
         Outcome early = trial == null ? null : trial.beforeOrdering();
@@ -74,7 +74,10 @@ final class Runner {
         if (session.sequel != null && heard) {
             session.sequel.workFromScratch = InteriorWork.EXPECTED_ITERATIONS * iteration;
         }
-        early = trial == null ? null : trial.against(InteriorWork.EXPECTED_ITERATIONS * iteration);
+        double rival = InteriorWork.EXPECTED_ITERATIONS * iteration;
+        boolean withFirstOrder = withTrial && request.algorithm == null && FirstOrderTrial.isDue(rival, stage);
+        early = trial == null ? null : trial.against(withFirstOrder ? FirstOrderTrial.cheaperOf(rival, stage) : rival);
+        early = early == null && withFirstOrder ? FirstOrderTrial.against(rival, session, this, stage) : early;
         if (early != null) {
             return early;
         }

@@ -99,7 +99,8 @@ final class Session {
             Engine.@Nullable Use use) {
         boolean isNative = use != null
                 ? use.nativeBackEnd()
-                : !(algorithm instanceof SimplexAlgorithm) && backEnds().isNativeOnly();
+                : !(algorithm instanceof SimplexAlgorithm || algorithm instanceof FirstOrderAlgorithm)
+                        && backEnds().isNativeOnly();
         attempts.add(new AttemptRecord(algorithm, isNative, presolved, ending, message, steps, use));
         iterations += steps;
         if (ending == Ending.NUMERICAL_FAILURE) {

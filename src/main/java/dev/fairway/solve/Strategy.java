@@ -27,6 +27,7 @@ final class Strategy {
     private final Subject subject;
     private final Runner runner;
     private final List<Algorithm> methods;
+    private final MemoryTurn turn;
 
     private final Purpose purpose;
 
@@ -47,6 +48,7 @@ final class Strategy {
         this.subject = new Subject(model, session);
         this.runner = runner;
         this.purpose = purpose;
+        turn = new MemoryTurn(session, runner, model.problem());
         if (request.algorithm instanceof SimplexAlgorithm || (request.algorithm != null && purpose != Purpose.VERTEX)) {
             methods = List.of(request.algorithm);
         } else if (request.algorithm instanceof InteriorAlgorithm) {
@@ -83,6 +85,10 @@ final class Strategy {
         if (purpose == Purpose.USER && request.startBasis != null) {
             outcome = fromBasis(request.startBasis, outcome);
         }
+        if (outcome.isFailure() && turn.isDueAtOnce()) {
+            Stage whole = whole();
+            return withFeasiblePoint(onToVertex(whole, turn.atOnce(whole)));
+        }
         if (outcome.isFailure() && methods.get(0) instanceof InteriorAlgorithm) {
             subject.expectCheck();
         }
@@ -92,7 +98,8 @@ final class Strategy {
                     methods.get(0) instanceof SimplexAlgorithm ? Presolve.Goal.VERTEX : Presolve.Goal.INTERIOR;
             Stage stage = Stage.presolved(subject, goal);
             Outcome settled = runner.settled(methods.get(0), stage, vertex);
-            boolean interior = methods.get(0) instanceof InteriorAlgorithm;
+            boolean interior =
+                    methods.get(0) instanceof InteriorAlgorithm || methods.get(0) instanceof FirstOrderAlgorithm;
             outcome = settled == null ? tryEach(interior ? stage.compressed() : stage) : settled;
         }
         Vertex restored = outcome.answer().vertex();
@@ -127,7 +134,7 @@ final class Strategy {
     private Outcome tryEach(Stage stage) {
         Outcome outcome = attempt(methods.get(0), stage);
         for (int k = 1; k < methods.size() && outcome.isFailure(); k++) {
-            outcome = attempt(methods.get(k), stage);
+            outcome = turn.rulesOut(methods.get(k)) ? outcome : attempt(methods.get(k), stage);
         }
         return outcome;
     }
@@ -139,10 +146,16 @@ final class Strategy {
                 && request.iterationLimit == Long.MAX_VALUE;
         stage.expectCrossover(
                 needsBasis() ? Request.Finish.ON : wantsBasis() ? Request.Finish.AUTO : Request.Finish.OFF);
-        Outcome outcome = runner.run(method, stage, withTrial);
+        Outcome outcome = turn.after(method, runner.run(method, stage, withTrial), stage);
         if (model.problem().isQuadratic()) {
             return QuadraticFinish.after(session, subject, outcome, runner.latestWork(), this::unlessDisproved);
         }
+        return onToVertex(stage, outcome);
+    }
+
+    /** Goes on in the name of the method that gave the outcome. */
+    private Outcome onToVertex(Stage stage, Outcome outcome) {
+        Algorithm method = session.latestAttempt().algorithm();
         Answer staged = outcome.staged();
         return staged == null ? outcome : onToVertex(method, stage.uncompressed(), outcome, stage.uncompressed(staged));
     }
@@ -166,7 +179,9 @@ final class Strategy {
     private Outcome finished(Algorithm method, Stage stage, Outcome interior, Answer point) {
         boolean exact = interior.finding().level() == Level.ROUNDING;
         boolean insists = needsBasis() || (purpose == Purpose.PROOF && !exact);
-        if (!insists && (purpose == Purpose.PROOF || !wantsBasis())) {
+        boolean affordable =
+                method != FirstOrderAlgorithm.PDLP || FirstOrderAlgorithm.affordsCrossover(stage.problem());
+        if (!insists && (purpose == Purpose.PROOF || !wantsBasis() || !affordable)) {
             return interior;
         }
         Crossover crossover = new Crossover(session, runner, insists);

@@ -117,11 +117,15 @@ final class Soak {
                 natively.withMethod(Method.SELF_DUAL).withPresolve(false),
                 natively.withRanging(true),
                 Options.defaults().withBackend(Backend.JAVA),
-                Options.defaults().withMethod(Method.DUAL_SIMPLEX));
+                Options.defaults().withMethod(Method.DUAL_SIMPLEX),
+                Options.defaults().withMethod(Method.PDLP).withThreads(2).withTolerance(1e-5));
         for (int k = 0; k < choices.size(); k++) {
             Options options = choices.get(k);
             for (Planted.Kind kind : Planted.Kind.values()) {
-                add(Planted.of(kind, k % 2 == 1, k).model(), options);
+                add(
+                        Planted.of(kind, k % 2 == 1 && options.method() != Method.PDLP, k)
+                                .model(),
+                        options);
             }
             add(Workloads.scattered(40, k), options);
             add(Workloads.scattered(k < 3 ? 300 : 100, k), options);
