@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fairway.sparse.Vectors;
 import dev.fairway.testing.TestData;
+import dev.fairway.testing.Verdicts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -40,6 +41,26 @@ class AutoTest {
         Result result = Fairway.solve(model);
         assertProved(Status.OPTIMAL, result);
         assertEquals(List.of(Method.DUAL_SIMPLEX), methods(result));
+    }
+
+    /** Its infeasibilities hardly fall until the last pivots. */
+    @Test
+    void simplexAnswersANetworkOnWhichItKeepsPace() {
+        TestData.Reference network = TestData.problem("kennington", "pds-10");
+        Result result = Fairway.solve(Verdicts.read(network.file()));
+        assertOptimum(network.objective(), result);
+        assertEquals(Method.DUAL_SIMPLEX, result.method());
+    }
+
+    /** From the point at which the tolerance is first met, crossover takes over 11,000 exchanges. */
+    @Test
+    void aPointThatMustBecomeABasisIsSharpenedFirst() {
+        TestData.Reference plant = TestData.problem("energy", "spineopt");
+        Options options = Options.defaults().withMethod(Method.MEHROTRA).withCrossover(true);
+        Result result = Fairway.solve(Verdicts.read(plant.file()), options);
+        assertOptimum(plant.objective(), result);
+        assertTrue(result.basis().isPresent());
+        assertTrue(result.iterations() < 8000, result.attempts().toString());
     }
 
     @Test

@@ -45,13 +45,16 @@ final class Cold implements Callable<Integer> {
             }
             for (String problem : memory) {
                 Path file = scratch.plain(Places.problem(problem));
-                List<Double> released =
-                        Release.missing().isEmpty() ? List.of(peakMegabytes(Release.launcher(), file)) : List.of();
-                printMedians(
-                        "peak resident MB, " + problem,
-                        List.of(peakMegabytes(Places.launcher(), file)),
-                        Release.missing().orElse(Release.VERSION),
-                        released);
+                List<Double> released = Release.missing().isEmpty()
+                        ? List.of(peakMegabytes(Release.launcher(), file, "off"))
+                        : List.of();
+                for (String crossover : List.of("off", "auto")) {
+                    printMedians(
+                            "peak resident MB with crossover " + crossover + ", " + problem,
+                            List.of(peakMegabytes(Places.launcher(), file, crossover)),
+                            Release.missing().orElse(Release.VERSION),
+                            released);
+                }
             }
         }
         return 0;
@@ -116,7 +119,8 @@ final class Cold implements Callable<Integer> {
                 Statistics.median(ours) / Statistics.median(theirs)));
     }
 
-    private static double peakMegabytes(String launcher, Path file) throws IOException, InterruptedException {
+    private static double peakMegabytes(String launcher, Path file, String crossover)
+            throws IOException, InterruptedException {
         if (!Files.isExecutable(Path.of(GNU_TIME))) {
             throw new IOException("peak memory needs GNU time at " + GNU_TIME);
         }
@@ -129,6 +133,8 @@ final class Cold implements Callable<Integer> {
                                 "solve",
                                 file.toString(),
                                 "--relax",
+                                "--crossover",
+                                crossover,
                                 "--threads",
                                 "2",
                                 "--quiet"),

@@ -8,13 +8,14 @@ import dev.fairway.factor.Analysis;
  * @param sweepCost the predicted nanoseconds of the products and vector work around one solve
  */
 record Plan(Layout layout, Analysis analysis, double sweepCost) {
-    private static final int SOLVES_PER_ITERATION = 4;
+    /** The predictor, the corrector and two more. A plan with dearer solves gets fewer of the optional ones. */
+    private static final int LEAST_SOLVES = 4;
 
     double solveCost() {
         return analysis.solveCost() + sweepCost;
     }
 
     double iterationCost() {
-        return analysis.factorCost() + SOLVES_PER_ITERATION * solveCost();
+        return analysis.factorCost() + LEAST_SOLVES * solveCost();
     }
 }
