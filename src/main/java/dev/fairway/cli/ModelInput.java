@@ -84,7 +84,8 @@ final class ModelInput {
         if (readAny() instanceof Model model) {
             return model;
         }
-        throw new IOException(file + ": this is a semidefinite program, which only solve, check and info take");
+        throw new IOException(
+                file + ": this is a semidefinite program, which only solve, check, info and compare take");
     }
 
     /** Reads a program of any kind, and prints its warnings. */

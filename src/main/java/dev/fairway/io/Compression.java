@@ -1,6 +1,7 @@
 package dev.fairway.io;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -124,6 +125,39 @@ final class Compression {
         }
     }
 
+    /** The input of a decoder that throws the same exception for damaged data, for too few, and for a failed read. */
+    private static final class Watched extends BlockStream {
+        private final InputStream in;
+        private boolean failed;
+        private boolean ended;
+
+        Watched(InputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            failed = true;
+            int count = in.read(into, offset, length);
+            failed = false;
+            ended = count < 0;
+            return count;
+        }
+
+        /** The decoder's exception, as the gzip reader would have thrown it. */
+        IOException blame(IOException e) {
+            if (failed) {
+                return e;
+            }
+            return ended ? new EOFException() : new ZipException(Source.reason(e));
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+
     /** Kept apart so that the optional library is loaded only for a bzip2 file. */
     private static final class Bzip2 extends BlockStream {
         /** What tapes, block devices and transfers as text add after a stream. */
@@ -132,25 +166,36 @@ final class Compression {
         /** Small, since the meter takes what has been read ahead for what has been unpacked. */
         private static final int READ_AHEAD = 1 << 11;
 
+        private final Watched packed;
         private final InputStream in;
         private InputStream stream;
 
-        private Bzip2(InputStream in) throws IOException {
-            this.in = in;
+        private Bzip2(Watched packed) throws IOException {
+            this.packed = packed;
+            in = new BufferedInputStream(packed, READ_AHEAD);
             stream = new BZip2CompressorInputStream(in, false);
         }
 
         static InputStream reading(InputStream in) throws IOException {
-            return new Bzip2(new BufferedInputStream(in, READ_AHEAD));
+            Watched packed = new Watched(in);
+            try {
+                return new Bzip2(packed);
+            } catch (IOException e) {
+                throw packed.blame(e);
+            }
         }
 
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
-            int count = stream.read(into, offset, length);
-            while (count < 0 && nextStream()) {
-                count = stream.read(into, offset, length);
+            try {
+                int count = stream.read(into, offset, length);
+                while (count < 0 && nextStream()) {
+                    count = stream.read(into, offset, length);
+                }
+                return count;
+            } catch (IOException e) {
+                throw packed.blame(e);
             }
-            return count;
         }
 
         @Override

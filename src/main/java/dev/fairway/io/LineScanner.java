@@ -23,7 +23,7 @@ public final class LineScanner implements Closeable {
     private static final int QUOTED_CHARACTERS = 60;
 
     /** The most that a line may take, since its buffer and the next larger one must fit the heap together. */
-    private static final long HEAP_FOR_LINE = Runtime.getRuntime().maxMemory() / 3;
+    private static final long HEAP_FOR_LINE = Runtime.getRuntime().maxMemory() / 4;
 
     final ExactReading exact;
     final ReadMeter meter;
@@ -336,7 +336,7 @@ public final class LineScanner implements Closeable {
         }
         long most = Math.min(MAX_LINE_BYTES, HEAP_FOR_LINE);
         if (filled > most) {
-            String limit = (most >> 20) + " MB, a third of the Java heap, which -Xmx raises";
+            String limit = (most >> 20) + " MB, a quarter of the Java heap, which -Xmx raises";
             throw new LimitException(source, "line " + (number + 1) + " is longer than the limit of " + limit);
         }
         int length = (int) Math.min(filled + filled / 2, most + 1);

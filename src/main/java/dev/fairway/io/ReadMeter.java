@@ -18,7 +18,7 @@ public final class ReadMeter {
 
     private static final long MAX_TEXT = 8L << 30;
 
-    /** Bytes unpacked for each byte of the file. Public models reach 21, and rows that are all alike some thousands. */
+    /** Bytes unpacked for each byte of the file. Public models reach 16 in gzip, and rows that are all alike some thousands. */
     private static final long MAX_EXPANSION = 10_000;
 
     private static final long EXPANDS_FREELY = 16 << 20;

@@ -35,7 +35,8 @@ final class Child {
     static List<String> run(Path folder, String... paths) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classes = home(Child.class) + File.pathSeparator + home(ModelReader.class);
-        List<String> command = new ArrayList<>(List.of(java, "-Xmx16m", "-cp", classes, Child.class.getName()));
+        List<String> command =
+                new ArrayList<>(List.of(java, "-Xmx16m", "-XX:+UseSerialGC", "-cp", classes, Child.class.getName()));
         command.addAll(List.of(paths));
         Path output = folder.resolve("output.txt");
         Process process = new ProcessBuilder(command)

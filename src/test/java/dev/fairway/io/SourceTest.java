@@ -20,6 +20,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -108,14 +109,27 @@ class SourceTest {
         for (String name : List.of("m.gz", "m.bz2")) {
             byte[] whole = compressed(bytes(MODEL), name);
             byte[] cut = Arrays.copyOf(whole, whole.length - 3);
-            assertTrue(assertThrows(IOException.class, () -> read(cut, name))
-                    .getMessage()
-                    .startsWith(name + ": "));
+            assertEquals(
+                    name + ": the compressed data end too soon: the file is cut short",
+                    assertThrows(FormatException.class, () -> read(cut, name)).getMessage());
             whole[whole.length - (name.endsWith("gz") ? 6 : 2)] ^= 1;
-            assertTrue(assertThrows(IOException.class, () -> read(whole, name))
+            assertTrue(assertThrows(FormatException.class, () -> read(whole, name))
                     .getMessage()
-                    .startsWith(name + ": "));
+                    .startsWith(name + ": the compressed data are damaged"));
         }
+    }
+
+    @Test
+    void aFailedReadIsNotBlamedOnTheCompressedData() throws IOException {
+        InputStream start = new ByteArrayInputStream(compressed(bytes(MODEL), ".bz2"), 0, 30);
+        InputStream failing = new SequenceInputStream(start, new BlockStream() {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                throw new IOException("the disk is gone");
+            }
+        });
+        IOException e = assertThrows(IOException.class, () -> read(failing, "m", Control.unlimited(1)));
+        assertEquals("m: cannot be read: the disk is gone", e.getMessage());
     }
 
     @Test
@@ -128,7 +142,7 @@ class SourceTest {
                 damaged[bit / 8] ^= (byte) (1 << (bit % 8));
                 try {
                     assertSameModel(plain, read(damaged, name).model());
-                } catch (IOException e) {
+                } catch (FormatException e) {
                     assertTrue(e.getMessage().startsWith(name + ":"), e.getMessage());
                 }
             }
