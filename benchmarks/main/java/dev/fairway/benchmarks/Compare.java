@@ -53,7 +53,7 @@ final class Compare implements Callable<Integer> {
     int threads = 2;
 
     @Option(names = "--warm-up", description = "Seconds for which each new JVM solves small problems.")
-    double warmUp = 8;
+    double warmUp = 15;
 
     @Option(names = "--again", description = "Measures again what the folder has already.")
     boolean again;

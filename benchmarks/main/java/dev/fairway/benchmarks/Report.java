@@ -91,15 +91,25 @@ final class Report implements Callable<Integer> {
         Map<String, Measurement> baseline = bySolver.values().iterator().next();
         StringBuilder text = new StringBuilder("\n## " + Table.escape(set)
                 + "\n\nSeconds. The mean is geometric, shifted by " + shift
-                + " s; a miss counts as the limit. Ratios are to " + first + ", on the problems that both ran.\n\n");
+                + " s; a miss counts as the limit. Ratios are of such means, to that of " + first + ".\n\n");
         text.append(Table.header(
-                "solver", "solved", "limit", "mean", "ratio", "total", "ratio of totals", "mean iterations", "missed"));
+                "solver",
+                "solved",
+                "limit",
+                "mean",
+                "ratio where both solve",
+                "ratio with misses",
+                "total",
+                "mean iterations",
+                "missed"));
         bySolver.forEach((solver, rows) -> {
             List<String> shared =
                     rows.keySet().stream().filter(baseline::containsKey).toList();
             double[] all = counted(rows, rows.keySet());
-            double[] ours = counted(rows, shared);
-            double[] theirs = counted(baseline, shared);
+            List<String> bothSolve = shared.stream()
+                    .filter(problem -> rows.get(problem).isSolved()
+                            && baseline.get(problem).isSolved())
+                    .toList();
             List<Measurement> solved =
                     rows.values().stream().filter(Measurement::isSolved).toList();
             long unchecked = solved.stream()
@@ -113,9 +123,9 @@ final class Report implements Callable<Integer> {
                             .distinct()
                             .collect(Collectors.joining(", ")),
                     Statistics.shiftedGeometricMean(all, shift),
-                    Statistics.shiftedGeometricMean(ours, shift) / Statistics.shiftedGeometricMean(theirs, shift),
+                    ratio(rows, baseline, bothSolve, shift),
+                    ratio(rows, baseline, shared, shift),
                     Arrays.stream(all).sum(),
-                    Arrays.stream(ours).sum() / Arrays.stream(theirs).sum(),
                     solved.stream()
                             .mapToDouble(row -> row.number("iterations"))
                             .filter(Double::isFinite)
@@ -127,6 +137,12 @@ final class Report implements Callable<Integer> {
                             .collect(Collectors.joining(" "))));
         });
         return text.toString();
+    }
+
+    private static double ratio(
+            Map<String, Measurement> rows, Map<String, Measurement> baseline, List<String> problems, double shift) {
+        return Statistics.shiftedGeometricMean(counted(rows, problems), shift)
+                / Statistics.shiftedGeometricMean(counted(baseline, problems), shift);
     }
 
     private static double[] counted(Map<String, Measurement> rows, Collection<String> problems) {

@@ -29,6 +29,22 @@ class CompareTest {
     }
 
     @Test
+    void aMissDoesNotEnterTheRatioWhereBothSolve() throws IOException {
+        List<Measurement> rows = List.of(
+                ran("ours", "a", 99, 1), ran("ours", "b", 99, 1), ran("peer", "a", 99, 3.123), ran("peer", "b", 0, 3));
+        String summary = Report.write(rows, folder).get("set");
+        // With the miss, (3.123 + 1)(60 + 1) has the root 15.9.
+        assertTrue(summary.contains("| peer | 1 of 2 | 60.0 | 14.9 | 3.12 | 14.9 |"), summary);
+    }
+
+    private static Measurement ran(String solver, String problem, double objective, double seconds) {
+        return judged(objective, seconds)
+                .with("set", "set")
+                .with("solver", solver)
+                .with("problem", problem);
+    }
+
+    @Test
     void aComparisonChecksReportsAndResumes() throws IOException {
         Path set = Files.createDirectory(folder.resolve("set"));
         for (String name : List.of("right", "a<b")) {
