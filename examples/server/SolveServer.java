@@ -46,7 +46,7 @@ public final class SolveServer {
     private static final int BLOCK = 1 << 16;
 
     /** The heap that a solve takes besides its factor, as docs/embedding.md gives it. */
-    private static final long BYTES_PER_ROW_OR_COLUMN = 500;
+    private static final long BYTES_PER_ROW_OR_COLUMN = 700;
 
     private static final long BYTES_PER_ENTRY = 120;
 

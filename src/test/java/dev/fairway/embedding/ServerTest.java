@@ -156,7 +156,7 @@ class ServerTest {
         // Too large to read, plain or packed; then small enough to read, but not to solve.
         post(rows(2_000_000)).assertRefused(413, "MB of memory");
         post(gzip(rows(2_000_000))).assertRefused(413, "MB of memory");
-        post(rows(220_000)).assertRefused(413, "MB of memory");
+        post(rows(190_000)).assertRefused(413, "MB of memory");
         assertEquals(1, post(rows(20_000)).json().get("objective").asDouble());
         assertEquals("stopped", server.terminate().get(1));
     }
