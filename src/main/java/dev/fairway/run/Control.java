@@ -66,7 +66,7 @@ public final class Control implements AutoCloseable {
         if (bytes > bytesAllowed) {
             // Rounded up, so that it never reads as the limit itself.
             String needs =
-                    purpose + " needs " + (bytes < 10 << 20 ? bytes + " bytes" : ((bytes - 1 >> 20) + 1) + " MB");
+                    purpose + " needs " + (bytes < 10 << 20 ? bytes + " bytes" : (((bytes - 1) >> 20) + 1) + " MB");
             throw new Stopped(Ending.MEMORY_LIMIT, needs + ", over the memory limit of " + size(bytesAllowed));
         }
     }
