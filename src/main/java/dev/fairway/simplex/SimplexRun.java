@@ -245,7 +245,7 @@ public final class SimplexRun {
 
     private void endPushes() {
         pushes = null;
-        double perExchange = work() / Math.max(1.0, pivots.count());
+        double perExchange = work() / Math.max(1.0, (double) pivots.count());
         basis.refactorise();
         restore();
         Violations violations = Violations.of(basis);
