@@ -24,7 +24,7 @@ final class QuadraticFinish {
         this.session = session;
         this.subject = subject;
         insists = session.request.crossover == Request.Finish.ON;
-        work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, interiorWork);
+        work = insists ? Double.POSITIVE_INFINITY : Math.max(LEAST_WORK, (double) interiorWork);
     }
 
     /**
