@@ -107,8 +107,7 @@ final class Report implements Callable<Integer> {
                     rows.keySet().stream().filter(baseline::containsKey).toList();
             double[] all = counted(rows, rows.keySet());
             List<String> bothSolve = shared.stream()
-                    .filter(problem -> rows.get(problem).isSolved()
-                            && baseline.get(problem).isSolved())
+                    .filter(problem -> isSolved(rows.get(problem)) && isSolved(baseline.get(problem)))
                     .toList();
             List<Measurement> solved =
                     rows.values().stream().filter(Measurement::isSolved).toList();
@@ -137,6 +136,10 @@ final class Report implements Callable<Integer> {
                             .collect(Collectors.joining(" "))));
         });
         return text.toString();
+    }
+
+    private static boolean isSolved(@Nullable Measurement row) {
+        return row != null && row.isSolved();
     }
 
     private static double ratio(
