@@ -63,6 +63,12 @@ class AutoTest {
         assertTrue(result.iterations() < 8000, result.attempts().toString());
     }
 
+    /** Its pushes are few and dear, and leave many small violations. */
+    @Test
+    void aSmallModelIsNotGivenUpOnAPrediction() {
+        assertTrue(Fairway.solve(netlib("pilot87")).basis().isPresent());
+    }
+
     @Test
     void aTrialThatDoesNotFinishIsListedAndGivesWay() {
         Result result = Fairway.solve(netlib("dfl001"));

@@ -245,11 +245,14 @@ public final class SimplexRun {
 
     private void endPushes() {
         pushes = null;
-        double perExchange = work() / Math.max(1.0, (double) pivots.count());
+        double pushed = (double) work();
         basis.refactorise();
         restore();
         Violations violations = Violations.of(basis);
-        cleanUpEnd = work() + EXCHANGES_PER_VIOLATION * perExchange * Violations.count(basis, mainTolerance);
+        int count = Violations.count(basis, mainTolerance);
+        // Over a few exchanges, the starting basis would be most of their mean work.
+        double perExchange = pushed / (double) Math.max(1, Math.max(count, pivots.count()));
+        cleanUpEnd = (double) work() + EXCHANGES_PER_VIOLATION * perExchange * count;
         nextRound(violations);
     }
 

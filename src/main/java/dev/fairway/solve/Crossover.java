@@ -50,9 +50,7 @@ final class Crossover {
         double[] y = Objects.requireNonNull(interior.y());
         stage.expectBasis();
         SimplexRun run = stage.simplex().crossOver(Objects.requireNonNull(interior.x()), y, journal);
-        while (insists
-                ? run.primalPushWork() <= worth
-                : run.work() + run.primalPushWork() + run.cleanUpWork() < worth) {
+        while (run.primalPushWork() <= worth && (insists || isWithinWorth(run))) {
             Answer found = run.advance((long) (SLICE * worth));
             if (found != null) {
                 return found;
@@ -63,6 +61,11 @@ final class Crossover {
         }
         double[] narrowed = lastPointOn(run.face(), stage);
         return (narrowed == null ? run : stage.simplex().crossOver(narrowed, y, journal)).finish();
+    }
+
+    /** A prediction from the first few exchanges errs widely, so none ends a crossover within the least worth. */
+    private boolean isWithinWorth(SimplexRun run) {
+        return run.work() < LEAST_WORTH || run.work() + run.primalPushWork() + run.cleanUpWork() < worth;
     }
 
     /** Where one interior solve of a face ends. Nothing checks that point: crossover can start anywhere. */
