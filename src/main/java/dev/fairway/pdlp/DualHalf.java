@@ -34,6 +34,11 @@ final class DualHalf extends Half {
         sums[MOVE] = squaredDistance(value, from, to);
     }
 
+    @Override
+    double residual(int i) {
+        return Math.max(0, Math.max(lower[i] - sweep.product[i], sweep.product[i] - upper[i]));
+    }
+
     private static double imageOf(double y, double sigma, double toLower, double toUpper) {
         return Math.max(y + sigma * toLower, Math.min(y + sigma * toUpper, 0));
     }
@@ -45,7 +50,7 @@ final class DualHalf extends Half {
         double gap = 0;
         double bounds = 0;
         for (int i = from; i < to; i++) {
-            double outside = Math.max(0, Math.max(lower[i] - activity[i], activity[i] - upper[i]));
+            double outside = residual(i);
             residual += (outside * scale[i]) * (outside * scale[i]);
             if (image[i] != 0) {
                 double bound = image[i] > 0 ? lower[i] : upper[i];

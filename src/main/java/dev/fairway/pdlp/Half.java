@@ -89,6 +89,18 @@ abstract class Half {
     /** Sums the errors of the image, from the products with the other half's. */
     abstract void measure(int from, int to, double[] sums);
 
+    /** A line's residual, right after {@link #measure}. */
+    abstract double residual(int k);
+
+    /** The mean of the image's scaled entries, without their signs. */
+    final double meanSize() {
+        double sum = 0;
+        for (int k = 0; k < image.length; k++) {
+            sum += Math.abs(image[k]) / scale[k];
+        }
+        return sum / Math.max(1, image.length);
+    }
+
     /** Moves {@link #reach} towards the distances from the anchor to the image. */
     final void learnReach() {
         sweep.forEach(sumDistances);

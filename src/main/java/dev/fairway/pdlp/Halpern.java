@@ -3,6 +3,7 @@ package dev.fairway.pdlp;
 import dev.fairway.model.Problem;
 import dev.fairway.run.Control;
 import dev.fairway.scale.Scaling;
+import dev.fairway.sparse.Vectors;
 
 /**
  * The reflected Halpern iteration (Lu and Yang, 2024): {@code z <- w (2 T(z) - z) + (1 - w) anchor}, where w is
@@ -12,33 +13,50 @@ final class Halpern {
     /** The root of tau sigma. At 1, T would cease to be nonexpansive in a norm. */
     private static final double STEP_FRACTION = 0.998;
 
+    final Problem problem;
     final PrimalHalf primal;
     final DualHalf dual;
-
-    /** The scaled lengths of the bounds and of the costs, or 1 for want of any. */
-    final double boundSize;
-
-    final double costSize;
 
     private long sinceRestart;
 
     Halpern(Problem problem, boolean sliced, Control control) {
+        this.problem = problem;
         Scaling scaling = Scaling.of(problem.matrix(), problem.quadratic(), control);
         primal = new PrimalHalf(problem, new Sweep(problem.matrix(), sliced, control), scaling.column());
         dual = new DualHalf(problem, new Sweep(problem.matrix().transpose(), sliced, control), scaling.row());
-        double rowBounds = 0;
+        setMetrics();
+    }
+
+    /** An iteration on other costs or bounds, which shares the first one's matrix and starts with its step lengths. */
+    Halpern(Halpern first, Problem problem) {
+        this.problem = problem;
+        primal = new PrimalHalf(problem, first.primal.sweep, first.primal.scale);
+        dual = new DualHalf(problem, first.dual.sweep, first.dual.scale);
+        Vectors.copy(first.primal.reach, primal.reach);
+        Vectors.copy(first.dual.reach, dual.reach);
+        setMetrics();
+    }
+
+    /** The scaled length of the rows' bounds, or else of the columns', or 1 for want of any. */
+    double boundSize() {
+        double rows = 0;
         for (int i = 0; i < problem.rows(); i++) {
-            rowBounds += square(nearerBound(dual, i) * dual.scale[i]);
+            rows += square(nearerBound(dual, i) * dual.scale[i]);
         }
-        double columnBounds = 0;
+        double columns = 0;
+        for (int j = 0; j < problem.columns(); j++) {
+            columns += square(nearerBound(primal, j) / primal.scale[j]);
+        }
+        return rows > 0 ? Math.sqrt(rows) : columns > 0 ? Math.sqrt(columns) : 1;
+    }
+
+    /** The scaled length of the costs, or 1 for want of any. */
+    double costSize() {
         double costs = 0;
         for (int j = 0; j < problem.columns(); j++) {
-            columnBounds += square(nearerBound(primal, j) / primal.scale[j]);
             costs += square(primal.cost[j] * primal.scale[j]);
         }
-        boundSize = rowBounds > 0 ? Math.sqrt(rowBounds) : columnBounds > 0 ? Math.sqrt(columnBounds) : 1;
-        costSize = costs > 0 ? Math.sqrt(costs) : 1;
-        setMetrics();
+        return costs > 0 ? Math.sqrt(costs) : 1;
     }
 
     long sinceRestart() {

@@ -16,17 +16,26 @@ import org.jspecify.annotations.Nullable;
  * say only when a claim is worth making: no definite answer leaves here without having passed the referee.
  */
 public final class Pdlp {
-    /** The iterate is measured and reported after this many steps. */
-    private static final int PROBE_INTERVAL = 48;
-
-    /** Between two looks at the clock lie about so many nanoseconds of counted work. */
-    private static final double CHECKPOINT_WORK = 1e5;
-
     /** A claim is worth checking if the errors are within this many tolerances. */
     private static final double NEAR = 4;
 
     /** After a claim has failed, the iterations grow by this fraction before the next. Far from an optimum they double. */
     private static final double CLAIM_SPACING = 0.03;
+
+    /** Witnesses are sought if the check passes, or if the errors are within this many tolerances all the same. */
+    private static final double WELL_WITHIN = 0.3;
+
+    /** Or if so many steps, and half of all, do not halve the error: the search may then end in a certificate. */
+    private static final long STUCK = 2000;
+
+    /** A search for a witness may take this share of the steps so far, or this many, or this much counted work. */
+    private static final double WITNESS_SHARE = 0.15;
+
+    private static final int LEAST_WITNESS_STEPS = 96;
+    private static final double LEAST_WITNESS_WORK = 3e6;
+
+    /** After a search has failed, the steps grow by this fraction before the next. */
+    private static final double WITNESS_SPACING = 0.3;
 
     /** The gap is relative to the objective, or near zero to this fraction of the product of the data's scaled lengths. */
     private static final double OBJECTIVE_FLOOR = 1e-8;
@@ -39,7 +48,9 @@ public final class Pdlp {
 
     private static final double ROUNDING = 1e-13;
 
-    /** The counted nanoseconds of a step: for each nonzero, and for each row or column. */
+    /** The counted nanoseconds of a step: by itself, for each nonzero, and for each row or column. */
+    private static final double PER_STEP = 100;
+
     private static final double PER_NONZERO = 1.2;
 
     private static final double PER_LINE = 3;
@@ -60,9 +71,9 @@ public final class Pdlp {
     private final Control control;
     private final Journal journal;
     private final Halpern iteration;
-    private final Restarts restarts;
-    private final Divergence divergence;
-    private final long checkpointInterval;
+    private final RestartedRun run;
+    private final double boundSize;
+    private final double costSize;
     private final boolean hasObjective;
     private final double[] bestX;
     private final double[] bestY;
@@ -70,6 +81,7 @@ public final class Pdlp {
     private double halvedError = Double.POSITIVE_INFINITY;
     private long halvedAt;
     private long claimedAt;
+    private long nextWitness;
 
     /** Scales a problem whose own bounds do not cross, and reports the start. */
     public Pdlp(Problem problem, double tolerance, Referee referee, Control control, Journal journal) {
@@ -83,20 +95,18 @@ public final class Pdlp {
         boolean hasRoom = control.allowsMemory(sliced)
                 && sliced <= SLICED_SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
         iteration = new Halpern(problem, hasRoom, control);
-        restarts = new Restarts(iteration.costSize / iteration.boundSize);
-        divergence = new Divergence(iteration, referee);
-        checkpointInterval = 1 + (long) (CHECKPOINT_WORK / (1 + stepWork(problem)));
+        boundSize = iteration.boundSize();
+        costSize = iteration.costSize();
+        run = new RestartedRun(iteration, new Restarts(costSize / boundSize), referee, control, journal);
         hasObjective = Vectors.maxNorm(problem.cost()) > 0;
         bestX = iteration.primal.image.clone();
         bestY = new double[problem.rows()];
-        iteration.restart(restarts.weight());
-        iteration.measure();
         assess();
     }
 
     /** The counted nanoseconds of one iteration. */
     public static double stepWork(Problem problem) {
-        return PER_NONZERO * problem.matrix().nonzeros() + PER_LINE * ((double) problem.rows() + problem.columns());
+        return PER_STEP + PER_NONZERO * problem.matrix().nonzeros() + PER_LINE * ((double) problem.rows() + problem.columns());
     }
 
     /** The memory that the method takes beside the problem's own. */
@@ -115,7 +125,7 @@ public final class Pdlp {
         try {
             Answer answer = null;
             while (answer == null && journal.iterations() < iterations) {
-                answer = runToProbe();
+                answer = toNextProbe();
             }
             return answer;
         } catch (Stopped stop) {
@@ -123,28 +133,16 @@ public final class Pdlp {
         }
     }
 
-    private @Nullable Answer runToProbe() {
-        if (iteration.sinceRestart() == 0) {
-            beginIteration();
-            iteration.probe();
-            restarts.begin(iteration.fixedPointError());
-            iteration.completeStep();
+    private @Nullable Answer toNextProbe() {
+        run.runToProbe();
+        double error = assess();
+        Answer answer = run.goOn();
+        answer = answer == null ? verdict(error) : answer;
+        long patience = bestError < ROUNDING ? PATIENCE_AT_ROUNDING : PATIENCE;
+        if (answer == null && !journal.hasLimit() && run.steps() - halvedAt > Math.max(patience, halvedAt)) {
+            throw Termination.failure("the iterates stalled");
         }
-        while ((journal.iterations() + 1) % PROBE_INTERVAL != 0 && journal.iterationsLeft() > 1) {
-            beginIteration();
-            iteration.step();
-        }
-        beginIteration();
-        iteration.probe();
-        Answer optimum = optimum(assess());
-        return optimum == null ? goOn() : optimum;
-    }
-
-    private void beginIteration() {
-        if (journal.iterations() % checkpointInterval == 0) {
-            control.checkpoint();
-        }
-        journal.beginIteration();
+        return answer;
     }
 
     /** Reports the image, keeps it if it is the best so far, and returns its error. */
@@ -152,10 +150,10 @@ public final class Pdlp {
         Sweep columns = iteration.primal.sweep;
         Sweep rows = iteration.dual.sweep;
         double cost = columns.sum(PrimalHalf.COST);
-        double floor = OBJECTIVE_FLOOR * iteration.boundSize * iteration.costSize;
+        double floor = OBJECTIVE_FLOOR * boundSize * costSize;
         double size = Math.max(floor, Math.max(Math.abs(cost), Math.abs(cost + problem.constant())));
-        double primal = Math.sqrt(rows.sum(Half.RESIDUAL)) / iteration.boundSize;
-        double dual = Math.sqrt(columns.sum(Half.RESIDUAL)) / iteration.costSize;
+        double primal = Math.sqrt(rows.sum(Half.RESIDUAL)) / boundSize;
+        double dual = Math.sqrt(columns.sum(Half.RESIDUAL)) / costSize;
         double gap = (columns.sum(Half.GAP) + rows.sum(Half.GAP)) / size;
         double error = hasObjective ? Math.max(gap, Math.max(primal, dual)) : primal;
         if (journal.isWatched()) {
@@ -176,40 +174,47 @@ public final class Pdlp {
         }
         if (error < halvedError / 2) {
             halvedError = error;
-            halvedAt = journal.iterations();
+            halvedAt = run.steps();
         }
         return error;
     }
 
-    private @Nullable Answer optimum(double error) {
+    /** An optimum or a certificate, if the image is worth a look and leads to one. */
+    private @Nullable Answer verdict(double error) {
         double spacing = error <= NEAR * tolerance ? CLAIM_SPACING : 1;
-        if (journal.iterations() < (1 + spacing) * claimedAt && journal.iterationsLeft() > 0) {
+        if (run.steps() < Math.max(nextWitness, (1 + spacing) * claimedAt)) {
             return null;
         }
-        claimedAt = journal.iterations();
-        double[] y = hasObjective ? iteration.dual.image.clone() : new double[problem.rows()];
-        Answer claim = Answer.optimal(iteration.primal.image.clone(), y);
-        return referee.grade(claim) == Referee.Grade.CLEAR ? claim : null;
+        claimedAt = run.steps();
+        boolean isStuck = run.steps() - halvedAt > Math.max(STUCK, halvedAt);
+        boolean isReady = error < WELL_WITHIN * tolerance;
+        return isStuck || isReady || isClear(claim(iteration.primal.image, iteration.dual.image)) ? polished() : null;
     }
 
-    /** Ends the step that was probed, by a restart if one is due. Returns a certificate if that turns one up. */
-    private @Nullable Answer goOn() {
-        long done = journal.iterations();
-        double error = iteration.fixedPointError();
-        if (!Double.isFinite(error)) {
-            throw Termination.failure("the iterates overflowed");
+    /** Claims the two witnesses as the optimum, so that its objective rests on no residual. */
+    private @Nullable Answer polished() {
+        nextWitness = (long) ((1 + WITNESS_SPACING) * run.steps());
+        long steps = (long) Math.max(WITNESS_SHARE * run.steps(), LEAST_WITNESS_WORK / stepWork(problem));
+        steps = Math.max(steps, LEAST_WITNESS_STEPS);
+        Witness.Found primal = Witness.primal(iteration, referee, control, journal).seek(steps);
+        double[] x = primal.point();
+        if (x == null) {
+            return primal.proof();
         }
-        long patience = bestError < ROUNDING ? PATIENCE_AT_ROUNDING : PATIENCE;
-        if (!journal.hasLimit() && done - halvedAt > Math.max(patience, halvedAt)) {
-            throw Termination.failure("the iterates stalled");
+        Witness.Found dual = hasObjective ? Witness.dual(iteration, referee, control, journal).seek(steps) : new Witness.Found(iteration.dual.image, null);
+        double[] y = dual.point();
+        if (y == null) {
+            return dual.proof();
         }
-        if (!restarts.isDue(error, iteration.sinceRestart(), done)) {
-            iteration.completeStep();
-            return null;
-        }
-        Answer proof = restarts.hasConverged() ? null : divergence.proof();
-        restarts.rebalance(iteration.adapt(), iteration.dual.sweep.sum(Half.GAP), iteration.primal.sweep.sum(Half.GAP));
-        iteration.restart(restarts.weight());
-        return proof;
+        Answer claim = claim(x, y);
+        return isClear(claim) ? claim : null;
+    }
+
+    private Answer claim(double[] x, double[] y) {
+        return Answer.optimal(x.clone(), hasObjective ? y.clone() : new double[y.length]);
+    }
+
+    private boolean isClear(Answer claim) {
+        return referee.grade(claim) == Referee.Grade.CLEAR;
     }
 }

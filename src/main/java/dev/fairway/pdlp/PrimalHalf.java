@@ -53,6 +53,12 @@ final class PrimalHalf extends Half {
     }
 
     @Override
+    double residual(int j) {
+        double reduced = cost[j] - sweep.product[j];
+        return Double.isInfinite(reduced > 0 ? lower[j] : upper[j]) ? Math.abs(reduced) : 0;
+    }
+
+    @Override
     void measure(int from, int to, double[] sums) {
         double[] price = sweep.product;
         double residual = 0;

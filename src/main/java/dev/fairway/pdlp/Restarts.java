@@ -26,13 +26,24 @@ final class Restarts {
     private static final double RETREAT = 2;
 
     private final double firstWeight;
+    private final boolean balances;
     private double weight;
     private double firstError;
     private double latestError;
 
     Restarts(double weight) {
+        this(weight, true);
+    }
+
+    private Restarts(double weight, boolean balances) {
+        this.balances = balances;
         firstWeight = weight;
         this.weight = weight;
+    }
+
+    /** For a problem without costs or without bounds, in which the weight only sets the units of one half. */
+    static Restarts atFixedWeight() {
+        return new Restarts(1, false);
     }
 
     double weight() {
@@ -62,7 +73,7 @@ final class Restarts {
      * rows' is negligible already; and the other way round.
      */
     void rebalance(double travelRatio, double rowGap, double columnGap) {
-        if (!(travelRatio > 0 && travelRatio < Double.POSITIVE_INFINITY)) {
+        if (!(balances && travelRatio > 0 && travelRatio < Double.POSITIVE_INFINITY)) {
             return;
         }
         if (travelRatio > weight && LOPSIDED * rowGap < columnGap) {

@@ -118,6 +118,11 @@ final class Sweep implements Workers.Task {
         body.run(from, to, sums[block]);
     }
 
+    /** The absolute terms of one line's product with a vector. */
+    double terms(int line, double[] vector) {
+        return matrix.absoluteDot(line, vector);
+    }
+
     /** The total of the blocks' k-th sums. */
     double sum(int k) {
         double total = 0;
