@@ -48,9 +48,21 @@ public final class Matrix {
         Arguments.require(
                 columns >= 0 && start[0] == 0 && start[columns] == value.length,
                 "start must run from 0 to the number of entries");
-        int[] column = new int[value.length];
+        boolean tidy = rows >= 0 && row.length == value.length;
         for (int j = 0; j < columns; j++) {
             Arguments.require(start[j] <= start[j + 1] && start[j + 1] <= value.length, "start must never fall");
+            for (int p = start[j]; tidy && p < start[j + 1]; p++) {
+                tidy = value[p] != 0 && (p == start[j] || row[p - 1] < row[p]);
+            }
+        }
+        if (tidy) {
+            // Sorting would take five times the memory.
+            Arguments.indices(row, rows, "row");
+            double[] checked = Arguments.finite(value, value.length, "value");
+            return new Matrix(new SparseMatrix(rows, columns, start.clone(), row.clone(), checked));
+        }
+        int[] column = new int[value.length];
+        for (int j = 0; j < columns; j++) {
             Arrays.fill(column, start[j], start[j + 1], j);
         }
         return ofTriplets(rows, columns, row, column, value);

@@ -13,6 +13,9 @@ final class Divergence {
     /** A candidate is offered if its violations are worth less than this fraction of its margin. */
     private static final double LIKELY = 1e-2;
 
+    /** Or less than this fraction of the margin's terms, which is all that rounding may let a narrow conflict show. */
+    private static final double NOISE = 1e-6;
+
     /** A scaled entry below this fraction of the largest is dust. */
     private static final double DUST = 1e-9;
 
@@ -38,10 +41,12 @@ final class Divergence {
     private @Nullable Answer farkas(double[] earlier) {
         double[] y = difference(dual, earlier);
         double margin = 0;
+        double terms = 0;
         for (int i = 0; i < y.length; i++) {
             double bound = y[i] > 0 ? dual.lower[i] : dual.upper[i];
             y[i] = Double.isFinite(bound) ? y[i] : 0;
             margin += y[i] == 0 ? 0 : y[i] * bound;
+            terms += y[i] == 0 ? 0 : Math.abs(y[i] * bound);
         }
         primal.sweep.multiply(y, (from, to, sums) -> {});
         double least = typicalSize(primal);
@@ -51,11 +56,12 @@ final class Divergence {
             double bound = price > 0 ? primal.upper[j] : primal.lower[j];
             if (Double.isFinite(bound)) {
                 margin -= price * bound;
+                terms += Math.abs(price * bound);
             } else {
                 violation += Math.abs(price) * size(primal, j, least);
             }
         }
-        return violation < LIKELY * margin ? passed(Answer.infeasible(y)) : null;
+        return margin > 0 && violation < LIKELY * margin + NOISE * terms ? passed(Answer.infeasible(y)) : null;
     }
 
     private @Nullable Answer ray(double[] earlier) {

@@ -12,6 +12,10 @@ final class DualHalf extends Half {
         super(sweep, problem.rowLower(), problem.rowUpper(), scale);
     }
 
+    DualHalf(Problem problem, DualHalf first) {
+        super(first, problem.rowLower(), problem.rowUpper());
+    }
+
     @Override
     void advance(int from, int to, double[] sums) {
         double[] activity = sweep.product;

@@ -80,6 +80,19 @@ abstract class Half {
         image = new double[scale.length];
     }
 
+    /** A half for other bounds or costs. It starts with the first one's reach, and overwrites all of it but that and its image. */
+    Half(Half first, double[] lower, double[] upper) {
+        this.lower = lower;
+        this.upper = upper;
+        sweep = first.sweep;
+        scale = first.scale;
+        reach = first.reach.clone();
+        metric = first.metric;
+        value = first.value;
+        anchor = first.anchor;
+        image = new double[scale.length];
+    }
+
     /** Takes a whole step, from the products with the other half. */
     abstract void advance(int from, int to, double[] sums);
 

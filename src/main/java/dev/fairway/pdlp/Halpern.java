@@ -3,7 +3,6 @@ package dev.fairway.pdlp;
 import dev.fairway.model.Problem;
 import dev.fairway.run.Control;
 import dev.fairway.scale.Scaling;
-import dev.fairway.sparse.Vectors;
 
 /**
  * The reflected Halpern iteration (Lu and Yang, 2024): {@code z <- w (2 T(z) - z) + (1 - w) anchor}, where w is
@@ -27,13 +26,14 @@ final class Halpern {
         setMetrics();
     }
 
-    /** An iteration on other costs or bounds, which shares the first one's matrix and starts with its step lengths. */
+    /**
+     * An iteration on other costs or bounds, from zero. It borrows the first one's matrix and most of its vectors, so that
+     * one needs {@link #setMetrics} and a restart before it goes on.
+     */
     Halpern(Halpern first, Problem problem) {
         this.problem = problem;
-        primal = new PrimalHalf(problem, first.primal.sweep, first.primal.scale);
-        dual = new DualHalf(problem, first.dual.sweep, first.dual.scale);
-        Vectors.copy(first.primal.reach, primal.reach);
-        Vectors.copy(first.dual.reach, dual.reach);
+        primal = new PrimalHalf(problem, first.primal);
+        dual = new DualHalf(problem, first.dual);
         setMetrics();
     }
 
@@ -118,7 +118,7 @@ final class Halpern {
         return Math.sqrt(Math.max(0, squared));
     }
 
-    private void setMetrics() {
+    void setMetrics() {
         primal.sweep.multiplyAbsolute(dual.reach, primal.setMetric);
         dual.sweep.multiplyAbsolute(primal.reach, dual.setMetric);
     }

@@ -58,7 +58,7 @@ public final class Pdlp {
     /** The method's own memory: A by rows, and its vectors. */
     private static final long BYTES_PER_NONZERO = 12;
 
-    private static final long BYTES_PER_LINE = 72;
+    private static final long BYTES_PER_LINE = 110;
 
     /** {@link Slices} take this much more. They are made if the whole then fits the limit, and this share of the heap. */
     private static final long SLICED_BYTES_PER_NONZERO = 25;
@@ -188,7 +188,12 @@ public final class Pdlp {
         claimedAt = run.steps();
         boolean isStuck = run.steps() - halvedAt > Math.max(STUCK, halvedAt);
         boolean isReady = error < WELL_WITHIN * tolerance;
-        return isStuck || isReady || isClear(claim(iteration.primal.image, iteration.dual.image)) ? polished() : null;
+        if (!isStuck && !isReady && !isClear(claim(iteration.primal.image.clone(), iteration.dual.image.clone()))) {
+            return null;
+        }
+        Answer answer = polished();
+        run.resume();
+        return answer;
     }
 
     /** Claims the two witnesses as the optimum, so that its objective rests on no residual. */
@@ -211,7 +216,7 @@ public final class Pdlp {
     }
 
     private Answer claim(double[] x, double[] y) {
-        return Answer.optimal(x.clone(), hasObjective ? y.clone() : new double[y.length]);
+        return Answer.optimal(x, hasObjective ? y : new double[y.length]);
     }
 
     private boolean isClear(Answer claim) {

@@ -16,16 +16,25 @@ final class PrimalHalf extends Half {
     final double[] cost;
 
     /** Keeps A'y for {@link #measure}. */
-    final Sweep.Body keepProducts;
+    final Sweep.Body keepProducts = this::keepProducts;
 
     PrimalHalf(Problem problem, Sweep sweep, double[] scale) {
         super(sweep, problem.columnLower(), problem.columnUpper(), scale);
         cost = problem.cost();
         reflection = new double[cost.length];
-        keepProducts = (from, to, sums) -> System.arraycopy(sweep.product, from, reflection, from, to - from);
         for (int j = 0; j < cost.length; j++) {
             image[j] = Math.max(lower[j], Math.min(upper[j], 0));
         }
+    }
+
+    PrimalHalf(Problem problem, PrimalHalf first) {
+        super(first, problem.columnLower(), problem.columnUpper());
+        cost = problem.cost();
+        reflection = first.reflection;
+    }
+
+    private void keepProducts(int from, int to, double[] sums) {
+        System.arraycopy(sweep.product, from, reflection, from, to - from);
     }
 
     @Override

@@ -68,9 +68,16 @@ final class RestartedRun {
             return null;
         }
         Answer proof = restarts.hasConverged() ? null : divergence.proof();
-        restarts.rebalance(iteration.adapt(), iteration.dual.sweep.sum(Half.GAP), iteration.primal.sweep.sum(Half.GAP));
+        Sweep columns = iteration.primal.sweep;
+        restarts.rebalance(iteration.adapt(), iteration.dual.sweep.sum(Half.GAP), columns.sum(Half.GAP), columns.sum(PrimalHalf.COST));
         iteration.restart(restarts.weight());
         return proof;
+    }
+
+    /** Starts again at the image, after another iteration has borrowed the vectors. */
+    void resume() {
+        iteration.setMetrics();
+        iteration.restart(restarts.weight());
     }
 
     private void beginStep() {

@@ -19,8 +19,10 @@ final class Restarts {
 
     private static final double WIDEST = 1e12;
 
-    /** A half's share of the gap is negligible if the other's is this many times larger. */
-    private static final double LOPSIDED = 10;
+    /** A half's share of the gap is negligible below this fraction of the objective, and the next of the other's share. */
+    private static final double SETTLED = 1e-7;
+
+    private static final double LOPSIDED = 0.1;
 
     /** The factor by which the weight then backs away. */
     private static final double RETREAT = 2;
@@ -72,13 +74,14 @@ final class Restarts {
      * alone can run away. A high weight closes the rows' share of the gap at the cost of the columns', so it falls if the
      * rows' is negligible already; and the other way round.
      */
-    void rebalance(double travelRatio, double rowGap, double columnGap) {
+    void rebalance(double travelRatio, double rowGap, double columnGap, double objective) {
         if (!(balances && travelRatio > 0 && travelRatio < Double.POSITIVE_INFINITY)) {
             return;
         }
-        if (travelRatio > weight && LOPSIDED * rowGap < columnGap) {
+        double settled = SETTLED * Math.abs(objective);
+        if (travelRatio > weight && rowGap < Math.min(settled, LOPSIDED * columnGap)) {
             weight /= RETREAT;
-        } else if (travelRatio < weight && LOPSIDED * columnGap < rowGap) {
+        } else if (travelRatio < weight && columnGap < Math.min(settled, LOPSIDED * rowGap)) {
             weight *= RETREAT;
         } else {
             weight = within(travelRatio, weight, MOST_CHANGE);

@@ -22,6 +22,7 @@ public enum FirstOrderAlgorithm implements Algorithm {
 
     static Pdlp start(Stage stage, Request request, Control control, Journal journal) {
         control.requireMemory(Pdlp.bytes(stage.problem()), "the first-order method");
+        stage.prepareCheck();
         return new Pdlp(stage.problem(), request.tolerance, stage, control, journal);
     }
 

@@ -132,6 +132,11 @@ public final class Stage implements Referee {
         }
     }
 
+    /** Does now the part of the check that takes a copy of the matrix for a while. */
+    void prepareCheck() {
+        checker.prepare();
+    }
+
     Problem problem() {
         return problem;
     }
