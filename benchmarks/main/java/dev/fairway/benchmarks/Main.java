@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             Jmh.class,
             Rate.class,
             Growth.class,
+            Huge.class,
             Cold.class,
             Cancel.class,
             Warm.class,

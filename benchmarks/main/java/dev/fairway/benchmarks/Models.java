@@ -46,6 +46,7 @@ final class Models {
             case "cholmod" -> onNative.withFactoriser(Factoriser.CHOLMOD);
             case "own" -> onNative.withFactoriser(Factoriser.OWN);
             case "crossover" -> onNative.withCrossover(true);
+            case "pdlp-1e-6" -> Options.defaults().withMethod(Method.PDLP).withTolerance(HighsPdlp.TOLERANCE);
             case "exact" -> Options.defaults().withExact(true);
             default -> Options.defaults().withMethod(method(configuration)).withCrossover(false);
         };

@@ -26,7 +26,7 @@ final class Peer implements Contestant {
                 "^(LP|QP|MIP) .* has \\d+ rows?",
                 "^Model (name|status) +:",
                 "^Objective value +: +(\\S+)",
-                "^(?:IPM|Simplex|QP ASM) +iterations: (\\d+)"),
+                "^(?:IPM|Simplex|QP ASM|PDLP) +iterations: (\\d+)"),
         CLP(
                 "^Model was imported|errors on input",
                 " objective .* iterations time",
@@ -117,6 +117,8 @@ final class Peer implements Contestant {
                     case "ipx" -> highs("ipx", threads, scratch);
                     case "highs-simplex" -> highs("simplex", threads, scratch);
                     case "highs-qp" -> highs("choose", threads, scratch);
+                    case "highs-pdlp" -> new HighsPdlp(threads, scratch);
+                    case "highs-pdlp-unchecked" -> highs("pdlp", threads, scratch, "kkt_tolerance=" + HighsPdlp.TOLERANCE);
                     case "clp-barrier" -> new Peer(Dialect.CLP, threads, "-crossover", "off", "-barrier");
                     case "clp-dual" -> new Peer(Dialect.CLP, threads, "-dualsimplex");
                     case "soplex" ->
@@ -134,18 +136,22 @@ final class Peer implements Contestant {
                 });
     }
 
-    static Peer highs(String solver, int threads, Scratch scratch) throws IOException {
+    static Peer highs(String solver, int threads, Scratch scratch, String... more) throws IOException {
         Path settings = scratch.file("highs-" + solver + ".options");
         Files.writeString(
                 settings,
                 "solver=" + solver + "\nthreads=" + threads + "\nrun_crossover=off\nsolve_relaxation=true\nlog_file="
-                        + scratch.file("highs.log") + "\n");
+                        + scratch.file("highs.log") + "\n" + String.join("\n", more) + "\n");
         return new Peer(Dialect.HIGHS, threads, "--options_file", settings.toString());
     }
 
     @Override
     public Optional<String> missing() {
-        return Stream.of(program(), "stdbuf")
+        return missing(program());
+    }
+
+    static Optional<String> missing(String program) {
+        return Stream.of(program, "stdbuf")
                 .filter(name -> !Places.isOnPath(name))
                 .findFirst()
                 .map(name -> name + " is not on the PATH");
