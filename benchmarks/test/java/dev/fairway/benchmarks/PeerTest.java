@@ -3,7 +3,12 @@ package dev.fairway.benchmarks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fairway.Matrix;
+import dev.fairway.Model;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +48,29 @@ class PeerTest {
         assertEquals(-464.75314285, unknown.objective());
         assertEquals(7, unknown.number("iterations"));
         assertEquals("infeasible", highs("Infeasible", "0.00").status());
+    }
+
+    @Test
+    void aSolutionOfHighsIsJudgedByTheCheck() throws IOException {
+        Model model = Model.builder()
+                .variables(new double[] {2}, new double[] {0}, new double[] {9})
+                .constraints(new double[] {3}, Matrix.ofRows(new double[] {1}), new double[] {9})
+                .build();
+        String file = """
+                # Primal solution values
+                # Columns 1
+                x 1 %s
+                # Rows 1
+                r 3
+                # Dual solution values
+                # Columns 1
+                x 1 0
+                # Rows 1
+                r 2
+                """;
+        assertTrue(HighsPdlp.check(model, file.formatted("3").lines().toList()).holds());
+        assertFalse(HighsPdlp.check(model, file.formatted("2.999").lines().toList()).holds());
+        assertThrows(IOException.class, () -> HighsPdlp.check(model, List.of("Model status")));
     }
 
     @Test
