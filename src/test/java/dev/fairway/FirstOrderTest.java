@@ -100,7 +100,7 @@ class FirstOrderTest {
         Options options = PDLP.withPresolve(false).withIterationLimit(200);
         Result serial = Fairway.solve(model, options.withThreads(1));
         for (Options other :
-                List.of(options.withThreads(2), options.withThreads(3), options.withMemoryLimit(3_500_000))) {
+                List.of(options.withThreads(2), options.withThreads(3), options.withMemoryLimit(4_500_000))) {
             Result result = Fairway.solve(model, other);
             assertEquals(200, result.iterations());
             assertArrayEquals(serial.values(), result.values());

@@ -66,8 +66,16 @@ final class HighsPdlp implements Contestant {
 
     /** Checks the lines of a solution file. */
     static Check check(Model model, List<String> solution) throws IOException {
-        double[] values = section(solution, "# Primal solution values", "# Columns ", model.variables().size());
-        double[] duals = section(solution, "# Dual solution values", "# Rows ", model.constraints().size());
+        double[] values = section(
+                solution,
+                "# Primal solution values",
+                "# Columns ",
+                model.variables().size());
+        double[] duals = section(
+                solution,
+                "# Dual solution values",
+                "# Rows ",
+                model.constraints().size());
         return Check.ofOptimum(model, values, duals, TOLERANCE);
     }
 

@@ -121,7 +121,8 @@ final class Huge implements Callable<Integer> {
             return;
         }
         List<Double> steps = IntStream.range(1, seen.size())
-                .mapToObj(k -> Models.seconds(seen.get(k).elapsed().minus(seen.get(k - 1).elapsed()))
+                .mapToObj(k -> Models.seconds(
+                                seen.get(k).elapsed().minus(seen.get(k - 1).elapsed()))
                         / (seen.get(k).iteration() - seen.get(k - 1).iteration()))
                 .toList();
         double traffic = BYTES_PER_NONZERO * model.matrix().nonzeros()

@@ -118,7 +118,8 @@ final class Peer implements Contestant {
                     case "highs-simplex" -> highs("simplex", threads, scratch);
                     case "highs-qp" -> highs("choose", threads, scratch);
                     case "highs-pdlp" -> new HighsPdlp(threads, scratch);
-                    case "highs-pdlp-unchecked" -> highs("pdlp", threads, scratch, "kkt_tolerance=" + HighsPdlp.TOLERANCE);
+                    case "highs-pdlp-unchecked" ->
+                        highs("pdlp", threads, scratch, "kkt_tolerance=" + HighsPdlp.TOLERANCE);
                     case "clp-barrier" -> new Peer(Dialect.CLP, threads, "-crossover", "off", "-barrier");
                     case "clp-dual" -> new Peer(Dialect.CLP, threads, "-dualsimplex");
                     case "soplex" ->

@@ -22,8 +22,8 @@ record StagedProgram(Model model, double optimum) {
         double[] y = new double[m];
         double[] lower = new double[m];
         for (int i = 0; i < m; i++) {
-            y[i] = i % 3 == 0 ? random.nextDouble(-1, 1) : i % 3 == 1 ? random.nextDouble() : 0;
-            lower[i] = i % 3 == 2 ? -random.nextDouble() : 0;
+            y[i] = i % 3 == 0 ? random.nextDouble(-1, 1) : i % 3 == 1 ? random.nextDouble(0.1, 1) : 0;
+            lower[i] = i % 3 == 2 ? -random.nextDouble(0.1, 1) : 0;
         }
         int[] start = new int[n + 1];
         int[] row = new int[n * ENTRIES_PER_COLUMN];
@@ -32,10 +32,11 @@ record StagedProgram(Model model, double optimum) {
         double optimum = 0;
         int stride = Math.min(2 * ROWS_PER_PERIOD, m) / ENTRIES_PER_COLUMN;
         for (int j = 0; j < n; j++) {
-            int first = Math.min(j / COLUMNS_PER_ROW / ROWS_PER_PERIOD * ROWS_PER_PERIOD, m - stride * ENTRIES_PER_COLUMN);
+            int first =
+                    Math.min(j / COLUMNS_PER_ROW / ROWS_PER_PERIOD * ROWS_PER_PERIOD, m - stride * ENTRIES_PER_COLUMN);
             boolean isUsed = random.nextInt(4) == 0;
-            double x = isUsed ? random.nextDouble() : 0;
-            cost[j] = isUsed ? 0 : random.nextDouble();
+            double x = isUsed ? random.nextDouble(0.1, 1) : 0;
+            cost[j] = isUsed ? 0 : random.nextDouble(0.1, 1);
             start[j + 1] = start[j] + ENTRIES_PER_COLUMN;
             for (int p = start[j]; p < start[j + 1]; p++) {
                 row[p] = first + (p - start[j]) * stride + random.nextInt(stride);

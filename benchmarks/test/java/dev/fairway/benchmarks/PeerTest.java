@@ -69,7 +69,8 @@ class PeerTest {
                 r 2
                 """;
         assertTrue(HighsPdlp.check(model, file.formatted("3").lines().toList()).holds());
-        assertFalse(HighsPdlp.check(model, file.formatted("2.999").lines().toList()).holds());
+        assertFalse(
+                HighsPdlp.check(model, file.formatted("2.999").lines().toList()).holds());
         assertThrows(IOException.class, () -> HighsPdlp.check(model, List.of("Model status")));
     }
 

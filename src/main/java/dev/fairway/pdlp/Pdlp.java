@@ -106,7 +106,9 @@ public final class Pdlp {
 
     /** The counted nanoseconds of one iteration. */
     public static double stepWork(Problem problem) {
-        return PER_STEP + PER_NONZERO * problem.matrix().nonzeros() + PER_LINE * ((double) problem.rows() + problem.columns());
+        return PER_STEP
+                + PER_NONZERO * problem.matrix().nonzeros()
+                + PER_LINE * ((double) problem.rows() + problem.columns());
     }
 
     /** The memory that the method takes beside the problem's own. */
@@ -201,12 +203,15 @@ public final class Pdlp {
         nextWitness = (long) ((1 + WITNESS_SPACING) * run.steps());
         long steps = (long) Math.max(WITNESS_SHARE * run.steps(), LEAST_WITNESS_WORK / stepWork(problem));
         steps = Math.max(steps, LEAST_WITNESS_STEPS);
-        Witness.Found primal = Witness.primal(iteration, referee, control, journal).seek(steps);
+        Witness.Found primal =
+                Witness.primal(iteration, referee, control, journal).seek(steps);
         double[] x = primal.point();
         if (x == null) {
             return primal.proof();
         }
-        Witness.Found dual = hasObjective ? Witness.dual(iteration, referee, control, journal).seek(steps) : new Witness.Found(iteration.dual.image, null);
+        Witness.Found dual = hasObjective
+                ? Witness.dual(iteration, referee, control, journal).seek(steps)
+                : new Witness.Found(iteration.dual.image, null);
         double[] y = dual.point();
         if (y == null) {
             return dual.proof();

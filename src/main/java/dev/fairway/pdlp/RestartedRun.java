@@ -69,7 +69,11 @@ final class RestartedRun {
         }
         Answer proof = restarts.hasConverged() ? null : divergence.proof();
         Sweep columns = iteration.primal.sweep;
-        restarts.rebalance(iteration.adapt(), iteration.dual.sweep.sum(Half.GAP), columns.sum(Half.GAP), columns.sum(PrimalHalf.COST));
+        restarts.rebalance(
+                iteration.adapt(),
+                iteration.dual.sweep.sum(Half.GAP),
+                columns.sum(Half.GAP),
+                columns.sum(PrimalHalf.COST));
         iteration.restart(restarts.weight());
         return proof;
     }
