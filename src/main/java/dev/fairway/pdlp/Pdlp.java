@@ -184,7 +184,7 @@ public final class Pdlp {
     /** An optimum or a certificate, if the image is worth a look and leads to one. */
     private @Nullable Answer verdict(double error) {
         double spacing = error <= NEAR * tolerance ? CLAIM_SPACING : 1;
-        if (run.steps() < Math.max(nextWitness, (1 + spacing) * claimedAt)) {
+        if (run.steps() < nextWitness || run.steps() < (1 + spacing) * claimedAt) {
             return null;
         }
         claimedAt = run.steps();
