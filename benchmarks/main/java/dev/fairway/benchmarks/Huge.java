@@ -86,7 +86,7 @@ final class Huge implements Callable<Integer> {
                 "-XX:+UseG1GC",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
-                "-Xmx" + (FIXED_MEGABYTES + ((long) heap * nonzeros >> 20)) + "m",
+                "-Xmx" + (FIXED_MEGABYTES + (((long) heap * nonzeros) >> 20)) + "m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Huge.class.getName(),
