@@ -88,7 +88,10 @@ final class WarmJvm implements Contestant {
                 "-XX:+UseParallelGC",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
-                "-XX:InitialRAMPercentage=10",
+                // In a virtual machine the first touch of a page can cost more than the solve does with it.
+                "-XX:+AlwaysPreTouch",
+                "-Xmn1g",
+                "-XX:InitialRAMPercentage=12",
                 "-XX:MaxRAMPercentage=60",
                 "-XX:ActiveProcessorCount=" + threads));
         Optional<String> released = Release.configuration(solver);

@@ -25,7 +25,7 @@ final class SimplexTrial {
     private static final double HOPEFUL_SHARE = 0.08;
 
     /** Or within this share, at the rate at which the infeasibilities fell over the latter half of its work. */
-    private static final double LIKELY_SHARE = 0.4;
+    private static final double LIKELY_SHARE = 0.3;
 
     /**
      * Or within this share at one pivot for each row, as on networks, whose infeasibilities fall only at the very end. A
