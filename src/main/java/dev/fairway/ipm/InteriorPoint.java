@@ -98,13 +98,18 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
         private final Conversion conversion;
         private final boolean selfDual;
         private final Control control;
-        private final Engine.Planned planned;
+        private Engine.Planned planned;
 
         private Prepared(Conversion conversion, boolean selfDual, Engine engine) {
             this.conversion = conversion;
             this.selfDual = selfDual;
             control = engine.control();
-            planned = engine.plan(conversion.form().a(), conversion.form().q());
+            planned = engine.draft(conversion.form().a(), conversion.form().q());
+        }
+
+        /** Finishes the ordering, as a solve would. Until then the costs are those of a draft, and may fall. */
+        public void improve() {
+            planned = planned.improved();
         }
 
         /** The predicted nanoseconds of one factorisation. */
@@ -119,6 +124,7 @@ public final class InteriorPoint implements Iterates<Answer>, Correctors.Solver 
 
         /** Allocates the factor and iterates. A definite answer has passed the referee. */
         public Answer solve(double tolerance, Referee referee, Journal journal) {
+            improve();
             try (NewtonSystem system = planned.open()) {
                 InteriorPoint method = new InteriorPoint(conversion, system, selfDual);
                 Answer answer = new Termination<>(StoppingRules.predictorCorrector(), tolerance, referee::grade)

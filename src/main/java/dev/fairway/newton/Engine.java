@@ -50,14 +50,24 @@ public final class Engine {
 
     /** Chooses and orders the system for A and a symmetric Q with both triangles. */
     public Planned plan(SparseMatrix a, SparseMatrix q) {
+        return draft(a, q).improved();
+    }
+
+    /** The same by minimum degree alone. Under heavy fill, {@link Planned#improved} takes ten times as long. */
+    public Planned draft(SparseMatrix a, SparseMatrix q) {
         Operator operator = new Operator(a, control.workers());
         Plan known = plans.find(a, q, backEnds.rule());
         if (known != null) {
-            return new Planned(operator, q, known, known.layout().eliminate(operator, q), true);
+            return new Planned(operator, q, known, known.layout().eliminate(operator, q), Standing.REUSED);
         }
         Planner.Choice choice = Planner.choose(operator, q, backEnds.orderings(), control);
-        plans.keep(a, q, backEnds.rule(), choice.plan());
-        return new Planned(operator, q, choice.plan(), choice.elimination(), false);
+        return new Planned(operator, q, choice.plan(), choice.elimination(), Standing.DRAFT);
+    }
+
+    private enum Standing {
+        DRAFT,
+        FINAL,
+        REUSED
     }
 
     /** A system that is analysed, but has no factor yet. Its costs come from counted work, so they never vary. */
@@ -66,14 +76,25 @@ public final class Engine {
         private final SparseMatrix q;
         private final Plan plan;
         private final ReducedSystem elimination;
-        private final boolean reused;
+        private final Standing standing;
 
-        private Planned(Operator operator, SparseMatrix q, Plan plan, ReducedSystem elimination, boolean reused) {
+        private Planned(Operator operator, SparseMatrix q, Plan plan, ReducedSystem elimination, Standing standing) {
             this.operator = operator;
             this.q = q;
             this.plan = plan;
             this.elimination = elimination;
-            this.reused = reused;
+            this.standing = standing;
+        }
+
+        /** The final plan, which is by nested dissection if that pays, and is kept for later solves. */
+        public Planned improved() {
+            if (standing != Standing.DRAFT) {
+                return this;
+            }
+            Plan best =
+                    new Plan(plan.layout(), plan.analysis().improved(backEnds.orderings(), control), plan.sweepCost());
+            plans.keep(operator.byColumns(), q, backEnds.rule(), best);
+            return new Planned(operator, q, best, elimination, Standing.FINAL);
         }
 
         /** The predicted nanoseconds of one factorisation. */
@@ -98,7 +119,7 @@ public final class Engine {
                         elimination.kind(),
                         analysis.factorNonzeros(),
                         analysis.flops(),
-                        reused);
+                        standing == Standing.REUSED);
                 return new NewtonSystem(operator, q, elimination, factors, plan, control);
             } catch (RuntimeException | Error e) {
                 factors.close();

@@ -33,7 +33,7 @@ final class Planner {
 
     private Planner() {}
 
-    /** A plan, and the elimination that its layout gives for these numbers. */
+    /** A plan by minimum degree, and the elimination that its layout gives for these numbers. */
     record Choice(Plan plan, ReducedSystem elimination) {}
 
     private record Candidate(Layout layout, ReducedSystem elimination, Graph graph) {
@@ -69,8 +69,7 @@ final class Planner {
                 best = normal;
             }
         }
-        return new Choice(
-                new Plan(plan.layout(), plan.analysis().improved(orderings, control), sweep), best.elimination);
+        return new Choice(plan, best.elimination);
     }
 
     private static Candidate formed(Layout layout, Operator a, SparseMatrix q, Control control) {

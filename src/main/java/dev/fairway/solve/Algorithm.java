@@ -40,6 +40,11 @@ public sealed interface Algorithm permits FirstOrderAlgorithm, InteriorAlgorithm
     interface Prepared {
         Answer solve(Journal journal);
 
+        /** Does the dearer part of the analysis, which may lower the costs. */
+        default Prepared improved() {
+            return this;
+        }
+
         /** The predicted nanoseconds of one factorisation; 0 if the method cannot tell. */
         default double factorCost() {
             return 0;

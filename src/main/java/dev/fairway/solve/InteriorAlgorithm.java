@@ -25,6 +25,12 @@ public enum InteriorAlgorithm implements Algorithm {
             }
 
             @Override
+            public Prepared improved() {
+                planned.improve();
+                return this;
+            }
+
+            @Override
             public double factorCost() {
                 return planned.factorCost();
             }

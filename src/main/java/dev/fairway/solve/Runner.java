@@ -16,6 +16,9 @@ final class Runner {
     static final Answer OUT_OF_WORK =
             Answer.stopped(Ending.ITERATION_LIMIT, "it would take more than its share of the work");
 
+    /** Nested dissection is taken to cut the work of minimum degree's order by at most this factor. */
+    private static final double MOST_SAVED_BY_DISSECTION = 8;
+
     private final Session session;
     private final Request request;
     private final PlanCache plans;
@@ -69,18 +72,20 @@ final class Runner {
             return early;
         }
         Engine engine = new Engine(session.backEnds(), plans, session.control);
-        Algorithm.Prepared prepared = prepared(algorithm, stage, engine);
-        double iteration = InteriorWork.ofIteration(stage.problem(), prepared);
-        if (session.sequel != null && heard) {
-            session.sequel.workFromScratch = InteriorWork.EXPECTED_ITERATIONS * iteration;
-        }
-        double rival = InteriorWork.EXPECTED_ITERATIONS * iteration;
-        boolean withFirstOrder = withTrial && request.algorithm == null && FirstOrderTrial.isDue(rival, stage);
-        early = trial == null ? null : trial.against(withFirstOrder ? FirstOrderTrial.cheaperOf(rival, stage) : rival);
-        early = early == null && withFirstOrder ? FirstOrderTrial.against(rival, session, this, stage) : early;
+        Algorithm.Prepared draft = prepared(() -> algorithm.prepare(stage, request, engine));
+        // A factor that is ruinous however it is ordered meets its trials before the time goes into dissection.
+        double least = workOf(draft, stage) / MOST_SAVED_BY_DISSECTION;
+        boolean ruinous = trial != null && triesFirstOrder(least, stage);
+        early = ruinous ? afterTrials(trial, least, stage) : null;
         if (early != null) {
             return early;
         }
+        Algorithm.Prepared prepared = prepared(draft::improved);
+        early = ruinous ? null : afterTrials(trial, workOf(prepared, stage), stage);
+        if (early != null) {
+            return early;
+        }
+        double iteration = InteriorWork.ofIteration(stage.problem(), prepared);
         Journal journal = journal(algorithm, stage);
         Answer claim = claimed(() -> prepared.solve(journal));
         latestWork = (long) (journal.iterations() * iteration);
@@ -88,10 +93,33 @@ final class Runner {
         return concluded(algorithm, stage, "", claim, journal, Long.MAX_VALUE, latestUse);
     }
 
+    private static double workOf(Algorithm.Prepared prepared, Stage stage) {
+        return InteriorWork.EXPECTED_ITERATIONS * InteriorWork.ofIteration(stage.problem(), prepared);
+    }
+
+    private boolean triesFirstOrder(double rival, Stage stage) {
+        return request.algorithm == null && FirstOrderTrial.isDue(rival, stage);
+    }
+
+    /** Holds the trials against the predicted work of a method. Returns an outcome only if that ends the solve. */
+    private @Nullable Outcome afterTrials(@Nullable SimplexTrial trial, double rival, Stage stage) {
+        if (session.sequel != null && heard) {
+            session.sequel.workFromScratch = rival;
+        }
+        if (trial == null) {
+            return null;
+        }
+        if (!triesFirstOrder(rival, stage)) {
+            return trial.against(rival);
+        }
+        Outcome bySimplex = trial.against(FirstOrderTrial.cheaperOf(rival, stage));
+        return bySimplex == null ? FirstOrderTrial.against(rival, session, this, stage) : bySimplex;
+    }
+
     /** A method that cannot be prepared gives its reason when it is run. */
-    private Algorithm.Prepared prepared(Algorithm algorithm, Stage stage, Engine engine) {
+    private Algorithm.Prepared prepared(Supplier<Algorithm.Prepared> preparation) {
         try {
-            return algorithm.prepare(stage, request, engine);
+            return preparation.get();
         } catch (RuntimeException | OutOfMemoryError e) {
             Answer stop = stopped(e);
             return journal -> stop;
