@@ -26,7 +26,7 @@ final class Rate implements Callable<Integer> {
     private static final int MOST_ITERATIONS = 8;
 
     @Parameters(paramLabel = "PROBLEM", description = "Files, or SET/NAME under FAIRWAY_DATA.")
-    List<String> problems = new ArrayList<>(List.of("netlib/qap15", "large/nug08-3rd"));
+    List<String> problems = new ArrayList<>(List.of("large/pds-40", "large/pds-100"));
 
     @Option(names = "--solvers", split = ",", description = "native, cholmod, own or java.")
     List<String> solvers = new ArrayList<>(List.of("native"));
