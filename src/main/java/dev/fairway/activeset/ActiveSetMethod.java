@@ -97,7 +97,7 @@ final class ActiveSetMethod {
             CleanPoint point = iterate(solver, journal);
             return point == null ? null : new End(point, false);
         } catch (Stopped stop) {
-            if (best == null || best.growth() > LOST || stop.isUntimely()) {
+            if (best == null || best.growth() > LOST || stop.ending().isUntimely()) {
                 throw stop;
             }
             return new End(best, stop.ending() == Ending.NUMERICAL_FAILURE);

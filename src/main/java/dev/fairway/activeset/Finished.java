@@ -54,7 +54,7 @@ public record Finished(Answer answer, boolean doubtful) {
                 best = best == null || end.point().growth() < best.point().growth() / 2 ? end : best;
                 allowance.cutTo(WORK_FOR_NEARER);
             } catch (Stopped stop) {
-                if (stop.isUntimely()) {
+                if (stop.ending().isUntimely()) {
                     throw stop;
                 }
                 // A later start that runs out of work does not undo what the first one's failure suggests.

@@ -34,8 +34,6 @@ public final class Checker {
     private final double tolerance;
     private final boolean forgiving;
 
-    private @Nullable SparseMatrix transposed;
-
     /** Read without the lock, which is safe because all that it holds is final. */
     private @Nullable Units units;
 
@@ -146,10 +144,9 @@ public final class Checker {
     /** Finds the units of the data ahead of the first check that needs them. Any thread may call this at any time. */
     public synchronized void prepare() {
         if (units == null) {
-            SparseMatrix byRows = transposed();
+            SparseMatrix byRows = problem.matrix().transpose();
             DataUnits primal = DataUnits.primal(problem, byRows);
             units = new Units(primal, DataUnits.dual(problem, byRows, primal));
-            transposed = null;
         }
     }
 
@@ -168,13 +165,6 @@ public final class Checker {
         }
         prepare();
         return Objects.requireNonNull(units);
-    }
-
-    private SparseMatrix transposed() {
-        if (transposed == null) {
-            transposed = problem.matrix().transpose();
-        }
-        return transposed;
     }
 
     private Finding optimum(double @Nullable [] x, double @Nullable [] y, @Nullable Vertex vertex) {

@@ -23,4 +23,9 @@ public enum Ending {
     public boolean isFailure() {
         return this == NUMERICAL_FAILURE || this == INTERNAL_ERROR;
     }
+
+    /** Whether it came by the clock or a signal, and so at no repeatable point. Nothing half done may then be an answer. */
+    public boolean isUntimely() {
+        return this == CANCELLED || this == TIME_LIMIT;
+    }
 }

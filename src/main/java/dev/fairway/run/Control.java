@@ -63,7 +63,7 @@ public final class Control implements AutoCloseable {
 
     /** Throws {@link Stopped} if a predicted allocation, named as in "the factor", is over the memory limit. */
     public void requireMemory(long bytes, String purpose) {
-        if (bytes > bytesAllowed) {
+        if (!allowsMemory(bytes)) {
             // Rounded up, so that it never reads as the limit itself.
             String needs =
                     purpose + " needs " + (bytes < 10 << 20 ? bytes + " bytes" : (((bytes - 1) >> 20) + 1) + " MB");

@@ -24,11 +24,6 @@ public final class Stopped extends RuntimeException {
         return ending;
     }
 
-    /** Whether it came by the clock or a signal, and so at no repeatable point. Nothing half done may then be an answer. */
-    public boolean isUntimely() {
-        return ending == Ending.CANCELLED || ending == Ending.TIME_LIMIT;
-    }
-
     public String reason() {
         return reason;
     }

@@ -1,5 +1,6 @@
 package dev.fairway.solve;
 
+import dev.fairway.model.Answer;
 import dev.fairway.model.Problem;
 import dev.fairway.newton.Engine;
 import dev.fairway.pdlp.Pdlp;
@@ -16,8 +17,11 @@ public enum FirstOrderAlgorithm implements Algorithm {
 
     @Override
     public Prepared prepare(Stage stage, Request request, Engine engine) {
-        return journal -> Objects.requireNonNull(
-                start(stage, request, engine.control(), journal).advanceTo(Long.MAX_VALUE));
+        return journal -> solve(stage, request, engine.control(), journal);
+    }
+
+    static Answer solve(Stage stage, Request request, Control control, Journal journal) {
+        return Objects.requireNonNull(start(stage, request, control, journal).advanceTo(Long.MAX_VALUE));
     }
 
     static Pdlp start(Stage stage, Request request, Control control, Journal journal) {

@@ -58,7 +58,7 @@ final class FirstOrderTrial {
                 Long.MAX_VALUE,
                 null);
         Ending ending = outcome.ending();
-        return ending.isDefinite() || ending == Ending.CANCELLED || ending == Ending.TIME_LIMIT ? outcome : null;
+        return ending.isDefinite() || ending.isUntimely() ? outcome : null;
     }
 
     /** The rival costs as much as the affordable number of iterations. */

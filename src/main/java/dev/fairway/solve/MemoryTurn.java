@@ -4,7 +4,6 @@ import dev.fairway.model.Answer;
 import dev.fairway.model.Ending;
 import dev.fairway.model.Problem;
 import dev.fairway.run.Journal;
-import java.util.Objects;
 
 /** The turn to the first-order method for want of memory. */
 final class MemoryTurn {
@@ -55,9 +54,8 @@ final class MemoryTurn {
     private Outcome take(Stage stage, String why) {
         taken = true;
         Journal journal = runner.journal(FirstOrderAlgorithm.PDLP, stage);
-        Answer claim = runner.claimed(
-                () -> Objects.requireNonNull(FirstOrderAlgorithm.start(stage, session.request, session.control, journal)
-                        .advanceTo(Long.MAX_VALUE)));
+        Answer claim =
+                runner.claimed(() -> FirstOrderAlgorithm.solve(stage, session.request, session.control, journal));
         return runner.concluded(FirstOrderAlgorithm.PDLP, stage, why, claim, journal, Long.MAX_VALUE, null);
     }
 }

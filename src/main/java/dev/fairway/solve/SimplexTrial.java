@@ -88,7 +88,7 @@ final class SimplexTrial {
         Outcome outcome = runner.concluded(
                 SimplexAlgorithm.DUAL_SIMPLEX, stage, "on trial", claim, journal, Long.MAX_VALUE, null);
         Ending ending = outcome.ending();
-        return ending.isDefinite() || ending == Ending.CANCELLED || ending == Ending.TIME_LIMIT ? outcome : null;
+        return ending.isDefinite() || ending.isUntimely() ? outcome : null;
     }
 
     private Answer race(double rival, double hopefulShare) {
